@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.whereabouts</groupId>
+    <artifactId>whereabouts-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>whereabouts-bots</artifactId>
+  <description>Strategies, and the kit that plays them against a server.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.whereabouts</groupId>
+      <artifactId>whereabouts-rules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.whereabouts</groupId>
+      <artifactId>whereabouts-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
