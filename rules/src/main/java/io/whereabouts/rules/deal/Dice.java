@@ -1,0 +1,65 @@
+package io.whereabouts.rules.deal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+/**
+ * The draws for one purpose, round and seat: HMAC-SHA256 under the seed, in counter mode. No draw
+ * tells anything about another without the seed, and the numbers are the same on every JVM. Not
+ * safe for use by several threads.
+ */
+public final class Dice {
+  private static final String ALGORITHM = "HmacSHA256";
+
+  private final Mac mac;
+  private final String label;
+  private ByteBuffer block = ByteBuffer.allocate(0);
+  private int blocks;
+
+  /** Starts the draws. The purpose is a word that keeps different uses of one seed apart. */
+  public Dice(String seed, String purpose, int round, int seat) {
+    try {
+      mac = Mac.getInstance(ALGORITHM);
+      mac.init(new SecretKeySpec(("whereabouts/" + seed).getBytes(UTF_8), ALGORITHM));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every Java platform has " + ALGORITHM, e);
+    }
+    label = purpose + "/" + round + "/" + seat + "/";
+  }
+
+  /** The next 64 bits. */
+  public long next() {
+    if (!block.hasRemaining()) {
+      block = ByteBuffer.wrap(mac.doFinal((label + blocks++).getBytes(UTF_8)));
+    }
+    return block.getLong();
+  }
+
+  /** A whole number from 0 to {@code most}, each equally likely. */
+  public long upTo(long most) {
+    long count = most + 1;
+    long fair = Long.MAX_VALUE - Long.MAX_VALUE % count;
+    while (true) {
+      long draw = next() >>> 1;
+      if (draw < fair) {
+        return draw % count;
+      }
+    }
+  }
+
+  /** The items in a random order. */
+  public <T> List<T> shuffled(List<T> items) {
+    List<T> order = new ArrayList<>(items);
+    for (int i = order.size() - 1; i > 0; i--) {
+      Collections.swap(order, i, (int) upTo(i));
+    }
+    return order;
+  }
+}

@@ -1,0 +1,42 @@
+package io.whereabouts.rules.mechanism;
+
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Interval;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A rule that places the facility. A mechanism is deterministic and keeps no state, so any thread
+ * may call it. Reports given to it are on the street and no wider than delta.
+ */
+public interface Mechanism {
+  /** The name used in files and flags: lower-case words joined by hyphens. */
+  String name();
+
+  /** What it does, in a sentence or two that a player can follow. */
+  String summary();
+
+  /** The numbers that can be set for it. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /** Throws {@link IllegalArgumentException}, saying what is allowed, if a parameter is unfit. */
+  default void check(Setting setting) {}
+
+  /** What is claimed for it under this setting. */
+  default Claims claims(Setting setting) {
+    return Claims.NONE;
+  }
+
+  /** The facility for one or more reports. */
+  Exact place(Setting setting, List<Interval> reports);
+
+  /** Where each player could have moved the facility. There may be no reports at all. */
+  Influence influence(Setting setting, List<Interval> reports);
+
+  /** How it works by votes, if it does, so that screens can show its working. */
+  default Optional<Voting> voting(Setting setting) {
+    return Optional.empty();
+  }
+}

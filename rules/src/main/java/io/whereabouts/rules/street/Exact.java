@@ -1,0 +1,216 @@
+package io.whereabouts.rules.street;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact rational number of size below 2.3 × 10¹², which holds the sum of two million locations.
+ * Going past that throws {@link ArithmeticException}; nothing is ever rounded unless asked.
+ *
+ * <p>Midpoints and grid points of six-place decimals are whole numbers of quarter-millionths
+ * ("ticks"), so most arithmetic is on one long. Only means leave a fraction of a tick.
+ */
+public final class Exact implements Comparable<Exact> {
+  /** Nought. */
+  public static final Exact ZERO = new Exact(0, null);
+
+  private static final long TICKS_PER_MILLIONTH = 4;
+  private static final long BILLIONTHS_PER_TICK = 250;
+  private static final long TICKS_PER_UNIT = 4_000_000;
+  private static final BigInteger BIG_TICKS_PER_UNIT = BigInteger.valueOf(TICKS_PER_UNIT);
+
+  /** Fractions are reduced only past this size, since a gcd costs more than the rest together. */
+  private static final int REDUCE_PAST_BITS = 128;
+
+  /** A part of a tick, strictly between 0 and 1. */
+  private record Fraction(BigInteger numerator, BigInteger denominator) {}
+
+  private final long ticks;
+  private final @Nullable Fraction rest;
+
+  private Exact(long ticks, @Nullable Fraction rest) {
+    this.ticks = ticks;
+    this.rest = rest;
+  }
+
+  /** A whole number. */
+  public static Exact of(long whole) {
+    return new Exact(Math.multiplyExact(whole, TICKS_PER_UNIT), null);
+  }
+
+  /** A decimal such as {@code "41.5"}. */
+  public static Exact of(String decimal) {
+    return of(new BigDecimal(decimal));
+  }
+
+  /** A decimal with at most 100 digits on either side of the point. */
+  public static Exact of(BigDecimal decimal) {
+    if (Math.abs((long) decimal.scale()) > 100) {
+      throw new ArithmeticException("The number is too large or has too many decimal places.");
+    }
+    BigDecimal plain = decimal.setScale(Math.max(0, decimal.scale()));
+    return ofTicks(
+        plain.unscaledValue().multiply(BIG_TICKS_PER_UNIT), BigInteger.TEN.pow(plain.scale()));
+  }
+
+  /** So many millionths. */
+  public static Exact ofMillionths(long millionths) {
+    return new Exact(Math.multiplyExact(millionths, TICKS_PER_MILLIONTH), null);
+  }
+
+  private static Exact ofTicks(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() < 0) {
+      return ofTicks(numerator.negate(), denominator.negate());
+    }
+    BigInteger[] parts = numerator.divideAndRemainder(denominator);
+    long ticks = parts[0].longValueExact();
+    BigInteger remainder = parts[1];
+    if (remainder.signum() == 0) {
+      return new Exact(ticks, null);
+    }
+    if (remainder.signum() < 0) {
+      ticks = Math.decrementExact(ticks);
+      remainder = remainder.add(denominator);
+    }
+    if (denominator.bitLength() > REDUCE_PAST_BITS) {
+      BigInteger common = remainder.gcd(denominator);
+      return new Exact(ticks, new Fraction(remainder.divide(common), denominator.divide(common)));
+    }
+    return new Exact(ticks, new Fraction(remainder, denominator));
+  }
+
+  private BigInteger numerator() {
+    BigInteger whole = BigInteger.valueOf(ticks);
+    return rest == null ? whole : whole.multiply(rest.denominator).add(rest.numerator);
+  }
+
+  private BigInteger denominator() {
+    return rest == null ? BigInteger.ONE : rest.denominator;
+  }
+
+  /** The sum. */
+  public Exact plus(Exact other) {
+    if (rest == null || other.rest == null) {
+      return new Exact(Math.addExact(ticks, other.ticks), rest == null ? other.rest : rest);
+    }
+    return ofTicks(
+        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
+        denominator().multiply(other.denominator()));
+  }
+
+  /** The difference. */
+  public Exact minus(Exact other) {
+    if (other.rest == null) {
+      return new Exact(Math.subtractExact(ticks, other.ticks), rest);
+    }
+    BigInteger denominator = other.rest.denominator;
+    Fraction complement = new Fraction(denominator.subtract(other.rest.numerator), denominator);
+    return plus(new Exact(-1 - other.ticks, complement));
+  }
+
+  /** The size of the difference. */
+  public Exact distanceTo(Exact other) {
+    return compareTo(other) >= 0 ? minus(other) : other.minus(this);
+  }
+
+  /** The product. */
+  public Exact times(long factor) {
+    return rest == null
+        ? new Exact(Math.multiplyExact(ticks, factor), null)
+        : ofTicks(numerator().multiply(BigInteger.valueOf(factor)), denominator());
+  }
+
+  /** The product. */
+  public Exact times(Exact other) {
+    return ofTicks(
+        numerator().multiply(other.numerator()),
+        denominator().multiply(other.denominator()).multiply(BIG_TICKS_PER_UNIT));
+  }
+
+  /** The quotient. */
+  public Exact dividedBy(long divisor) {
+    return rest == null && ticks % divisor == 0
+        ? new Exact(ticks / divisor, null)
+        : ofTicks(numerator(), denominator().multiply(BigInteger.valueOf(divisor)));
+  }
+
+  /** The quotient. */
+  public Exact dividedBy(Exact other) {
+    return ofTicks(
+        numerator().multiply(other.denominator()).multiply(BIG_TICKS_PER_UNIT),
+        denominator().multiply(other.numerator()));
+  }
+
+  /** The lesser of the two. */
+  public Exact min(Exact other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  /** The greater of the two. */
+  public Exact max(Exact other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  /** Whether this is strictly less than the other. */
+  public boolean isBelow(Exact other) {
+    return compareTo(other) < 0;
+  }
+
+  /** The greatest whole number that is not above this. */
+  public long floor() {
+    return Math.floorDiv(ticks, TICKS_PER_UNIT);
+  }
+
+  /** This in millionths, rounded down. */
+  public long millionths() {
+    return Math.floorDiv(ticks, TICKS_PER_MILLIONTH);
+  }
+
+  /** This in billionths, rounded half to even: the precision of stored and exported results. */
+  public long billionths() {
+    return rest == null
+        ? Math.multiplyExact(ticks, BILLIONTHS_PER_TICK)
+        : rounded(9).unscaledValue().longValueExact();
+  }
+
+  /** This to so many decimal places, rounded half to even. */
+  public BigDecimal rounded(int places) {
+    BigDecimal divisor = new BigDecimal(denominator().multiply(BIG_TICKS_PER_UNIT));
+    return new BigDecimal(numerator()).divide(divisor, places, RoundingMode.HALF_EVEN);
+  }
+
+  /** A close double, for drawing and statistics. */
+  public double toDouble() {
+    return rest == null ? (double) ticks / TICKS_PER_UNIT : rounded(18).doubleValue();
+  }
+
+  @Override
+  public int compareTo(Exact other) {
+    if (ticks != other.ticks) {
+      return Long.compare(ticks, other.ticks);
+    }
+    if (rest == null || other.rest == null) {
+      return Boolean.compare(rest != null, other.rest != null);
+    }
+    BigInteger mine = rest.numerator.multiply(other.rest.denominator);
+    return mine.compareTo(other.rest.numerator.multiply(rest.denominator));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Exact exact && compareTo(exact) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(ticks);
+  }
+
+  /** A plain decimal of up to nine places, the same in every locale. */
+  @Override
+  public String toString() {
+    return rounded(9).stripTrailingZeros().toPlainString();
+  }
+}
