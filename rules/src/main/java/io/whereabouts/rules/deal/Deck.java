@@ -41,11 +41,13 @@ public record Deck(Street street, Centres centres, Widths widths, Locations loca
   /** The mean of this many uniform draws is a bell that stays on the street. */
   private static final int DRAWS_IN_A_BELL = 4;
 
-  /** Refuses a step that is not above 0 and up to the length. */
+  /** Refuses a step that is not above 0, up to the length and of six places at most. */
   public Deck {
-    if (step.millionths() <= 0 || street.length().isBelow(step)) {
+    if (step.millionths() <= 0
+        || street.length().isBelow(step)
+        || !Exact.ofMillionths(step.millionths()).equals(step)) {
       throw new IllegalArgumentException(
-          "step (%s) is out of range. Use a step above 0 and up to %s."
+          "step (%s) is out of range. Use a step above 0 and up to %s, to 6 decimal places."
               .formatted(step, street.length()));
     }
   }

@@ -10,10 +10,19 @@ public record Location(long millionths) implements Comparable<Location> {
   /**
    * The place written as a decimal, such as {@code "41.5"}.
    *
-   * @throws IllegalArgumentException if it is no number or has more than six places
+   * @throws IllegalArgumentException if it is no number, is far too large or has more than six
+   *     places
    */
   public static Location of(String decimal) {
-    Exact exact = Exact.of(decimal);
+    Exact exact;
+    try {
+      exact = Exact.of(decimal);
+    } catch (ArithmeticException e) {
+      throw new IllegalArgumentException(
+          decimal
+              + " is not a place on any street: it is too large or has too many decimal places.",
+          e);
+    }
     Location location = new Location(exact.millionths());
     if (!location.exact().equals(exact)) {
       throw new IllegalArgumentException(decimal + " has more than 6 decimal places.");

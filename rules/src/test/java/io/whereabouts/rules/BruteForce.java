@@ -1,0 +1,110 @@
+package io.whereabouts.rules;
+
+import io.whereabouts.rules.Game.Span;
+import io.whereabouts.rules.mechanism.Objective;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The mechanisms as they are defined, in cells. Halves of cells are exact in a double. */
+record BruteForce(String mechanism, int length, int delta) {
+  double place(List<Span> reports) {
+    double middle = length / 2.0;
+    if (reports.isEmpty()) {
+      return middle;
+    }
+    DoubleStream midpoints = reports.stream().mapToDouble(Span::middle);
+    return switch (mechanism) {
+      case "equispaced-median" -> median(reports.stream().mapToDouble(r -> vote(r, 0)));
+      case "equispaced-phantom-half" ->
+          phantomHalf(reports.stream().mapToDouble(r -> vote(r, middle)));
+      case "snapped-median" ->
+          median(midpoints.map(m -> delta == 0 ? m : nearest(grid(0), m, new Span(m, m))));
+      case "constant" -> middle;
+      case "midpoint-median" -> median(midpoints);
+      case "midpoint-phantom-half" -> phantomHalf(midpoints);
+      case "midpoint-mean" -> midpoints.average().orElseThrow();
+      case "minimax-average" -> new BruteRegret(Objective.AVERAGE, reports).minimaxLocation(length);
+      case "minimax-maximum" -> new BruteRegret(Objective.MAXIMUM, reports).minimaxLocation(length);
+      default -> throw new AssertionError("Write down the definition of " + mechanism);
+    };
+  }
+
+  /**
+   * The facility after each report that the player could make, on a lattice that holds the grid.
+   */
+  double[] outcomes(Game game, int player) {
+    return Game.spans(length, delta, hasGrid() ? 2 : 1).stream()
+        .mapToDouble(report -> place(game.reportsWith(player, report)))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  double regret(double location, double facility, double[] outcomes) {
+    // Without a grid the facility moves continuously with a report, so it passes all in between.
+    boolean passed =
+        !hasGrid() && outcomes[0] <= location && location <= outcomes[outcomes.length - 1];
+    double best =
+        passed ? 0 : Arrays.stream(outcomes).map(o -> Math.abs(o - location)).min().orElseThrow();
+    return Math.max(0, Math.abs(location - facility) - best);
+  }
+
+  double maxRegret(Span known, double facility, double[] outcomes) {
+    return places(known).map(place -> regret(place, facility, outcomes)).max().orElseThrow();
+  }
+
+  static DoubleStream places(Span span) {
+    return DoubleStream.iterate(span.low(), place -> place <= span.high(), place -> place + 0.25);
+  }
+
+  private boolean hasGrid() {
+    return delta > 0 && (mechanism.startsWith("equispaced") || mechanism.startsWith("snapped"));
+  }
+
+  private double vote(Span report, double anchor) {
+    if (delta == 0) {
+      return report.low();
+    }
+    double[] grid = grid(anchor);
+    double x = nearest(grid, report.low(), report);
+    double y = nearest(grid, report.high(), report);
+    double[] held = Arrays.stream(grid).filter(new Span(x, y)::holds).toArray();
+    if (held.length != 2) {
+      return held[held.length / 2];
+    }
+    if (report.holds(x) && report.holds(y)) {
+      return x;
+    }
+    return report.low() + report.high() <= x + y ? x : y;
+  }
+
+  private double[] grid(double anchor) {
+    return IntStream.rangeClosed(-2 * length, 2 * length)
+        .mapToDouble(i -> anchor + i * delta / 2.0)
+        .filter(new Span(0, length)::holds)
+        .toArray();
+  }
+
+  private static double nearest(double[] grid, double place, Span preferred) {
+    double best = grid[0];
+    for (double point : grid) {
+      double gain = Math.abs(best - place) - Math.abs(point - place);
+      if (gain > 0 || (gain == 0 && preferred.holds(point) && !preferred.holds(best))) {
+        best = point;
+      }
+    }
+    return best;
+  }
+
+  private double phantomHalf(DoubleStream votes) {
+    var all = votes.summaryStatistics();
+    return median(DoubleStream.of(all.getMin(), length / 2.0, all.getMax()));
+  }
+
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[sorted.length / 2];
+  }
+}
