@@ -1,0 +1,201 @@
+package io.whereabouts.client.terminal;
+
+import io.whereabouts.proto.v1.Interval;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.RoundResult;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the terminal shows and asks as a session goes on. One thread calls it; whatever may block is
+ * handed to its {@link Errands}.
+ */
+final class Game {
+  /** Slow work, whose outcome comes back later as a call to the game. */
+  interface Errands {
+    /** Leads to {@link #onLine} or {@link #onEndOfInput}. */
+    void readLine();
+
+    /** Leads to {@link #onStored} or {@link #onRefused}. */
+    void submit(int round, Interval report);
+
+    void ready(int round);
+  }
+
+  private final Screen screen;
+  private final Errands errands;
+  private final int firstResultToShow;
+  private PlayerView view;
+  private long viewedAt = System.nanoTime();
+  private @Nullable String scripted;
+  private boolean reading;
+  private boolean inputEnded;
+  private boolean lost;
+  private boolean scored;
+  private int block = -1;
+  // The latest round for which each thing has happened.
+  private int dealt;
+  private int sent;
+  private int stored;
+  private int readied;
+
+  Game(Screen screen, Errands errands, PlayerView first) {
+    this.screen = screen;
+    this.errands = errands;
+    this.view = first;
+    this.firstResultToShow = first.getLastResult().getRound();
+  }
+
+  void onView(PlayerView next) {
+    if (next.getProgress().getRound() != round() || next.getProgress().getPhase() != phase()) {
+      screen.discardTyping();
+    }
+    view = next;
+    viewedAt = System.nanoTime();
+    if (lost) {
+      lost = false;
+      say(Ink.GOOD, "Connected again.");
+    }
+    if (view.getRemoved() || phase() == Phase.PHASE_FINISHED) {
+      return;
+    }
+    if (scored) {
+      scored = false;
+      say(Ink.PLAIN, Pages.standing(view));
+    }
+    if (view.getRules().getBlock() != block) {
+      block = view.getRules().getBlock();
+      show(page -> Pages.rules(page, view.getRules()));
+      if (!screen.isLive() && !view.hasTurn()) {
+        say(Ink.FAINT, Pages.prompt(view, false, 0));
+      }
+    }
+    if (isIn(Phase.PHASE_REPORT) && dealt < round()) {
+      dealt = round();
+      show(page -> Pages.deal(page, view));
+    }
+    if (isIn(Phase.PHASE_REPORT) && view.getTurn().hasReport()) {
+      onStored(round(), view.getTurn().getReport());
+    }
+  }
+
+  void onResult(RoundResult result) {
+    if (result.getRound() < firstResultToShow) {
+      return;
+    }
+    // The last report of a round is often revealed before its own answer arrives.
+    if (result.getRound() == sent && result.getOwn().getMember().hasReport()) {
+      onStored(sent, result.getOwn().getMember().getReport());
+    }
+    scored = true;
+    show(page -> RevealPage.draw(page, result));
+  }
+
+  void onConnectionLost() {
+    lost = true;
+    say(Ink.ALERT, "The connection is lost. Your seat is safe; trying again.");
+  }
+
+  void onLine(String line) {
+    reading = false;
+    if (!screen.isLive()) {
+      scripted = line;
+    } else if (needsReport()) {
+      report(line);
+    } else if (needsReady() && line.isBlank()) {
+      ready();
+    } else if (!line.isBlank()) {
+      say(Ink.FAINT, "No report is being asked for now, so that was not sent.");
+    }
+  }
+
+  void onEndOfInput() {
+    inputEnded = true;
+  }
+
+  void onStored(int round, Interval report) {
+    if (stored < round) {
+      stored = round;
+      say(Ink.GOOD, "✓ Your report " + TerminalText.exact(report) + " is stored.");
+    }
+  }
+
+  void onRefused(int round, String sentence) {
+    if (sent == round) {
+      sent = 0;
+    }
+    say(Ink.ALERT, sentence);
+  }
+
+  /** Does whatever is now due. Returns false if the player has left. */
+  boolean proceed() {
+    if (scripted != null && needsReport()) {
+      report(scripted);
+      scripted = null;
+    }
+    if (!screen.isLive() && needsReady()) {
+      ready();
+    }
+    boolean wantsLine = screen.isLive() || needsReport();
+    if (wantsLine && inputEnded) {
+      return false;
+    }
+    boolean answered = !needsReport() && !needsReady();
+    long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - viewedAt);
+    screen.prompt(lost ? "Reconnecting... " : Pages.prompt(view, answered, millis));
+    if (wantsLine && !reading) {
+      reading = true;
+      errands.readLine();
+    }
+    return true;
+  }
+
+  private void report(String line) {
+    if (line.isBlank()) {
+      return;
+    }
+    try {
+      errands.submit(round(), TypedReport.parse(line, view.getRules().getDelta()));
+      sent = round();
+    } catch (IllegalArgumentException e) {
+      say(Ink.ALERT, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void ready() {
+    readied = round();
+    errands.ready(round());
+  }
+
+  private boolean needsReport() {
+    return isIn(Phase.PHASE_REPORT) && dealt == round() && sent < round() && stored < round();
+  }
+
+  private boolean needsReady() {
+    return isIn(Phase.PHASE_REVEAL) && readied < round() && !view.getTurn().getReady();
+  }
+
+  private boolean isIn(Phase phase) {
+    return phase() == phase && view.hasTurn() && !view.getRemoved();
+  }
+
+  private Phase phase() {
+    return view.getProgress().getPhase();
+  }
+
+  private int round() {
+    return view.getProgress().getRound();
+  }
+
+  private void say(Ink ink, String text) {
+    show(page -> page.say(ink, text));
+  }
+
+  void show(Consumer<Page> drawing) {
+    Page page = screen.page();
+    drawing.accept(page);
+    screen.show(page);
+  }
+}

@@ -1,0 +1,154 @@
+package io.whereabouts.client.terminal;
+
+import io.whereabouts.client.PlayerClient;
+import io.whereabouts.client.PlayerListener;
+import io.whereabouts.client.RefusedException;
+import io.whereabouts.proto.v1.Interval;
+import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.RoundResult;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds views, typed lines and the server's answers to a {@link Game}, one at a time. */
+final class GameLoop implements Game.Errands, PlayerListener {
+  private static final long TICK_MILLIS = 200;
+
+  private interface Errand {
+    void run() throws InterruptedException;
+  }
+
+  private final PlayerClient player;
+  private final Screen screen;
+  private final BlockingQueue<Consumer<Game>> events = new LinkedBlockingQueue<>();
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(
+          task -> {
+            // A read from standard input cannot be interrupted, and must not keep the process up.
+            Thread thread = new Thread(task, "terminal-player");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private @Nullable PlayerView last;
+
+  GameLoop(PlayerClient player, Screen screen) {
+    this.player = player;
+    this.screen = screen;
+  }
+
+  TerminalPlayer.Ending run(String rejoinCommand) throws InterruptedException {
+    PlayerView first = player.view();
+    Game game = new Game(screen, this, first);
+    game.show(page -> Pages.welcome(page, first, rejoinCommand));
+    try {
+      start(
+          () -> {
+            PlayerView end = player.watch(this);
+            events.add(unused -> last = end);
+          });
+      while (last == null && game.proceed()) {
+        Consumer<Game> event = events.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        if (event != null) {
+          event.accept(game);
+        }
+      }
+    } finally {
+      screen.discardTyping();
+      screen.prompt("");
+      threads.shutdownNow();
+      if (screen.isLive()) {
+        // The line editor tidies the terminal as it stops; what is shown next must come after.
+        threads.awaitTermination(1, TimeUnit.SECONDS);
+      }
+    }
+    return sayGoodbye(game, rejoinCommand);
+  }
+
+  private TerminalPlayer.Ending sayGoodbye(Game game, String rejoinCommand) {
+    PlayerView end = last;
+    if (end == null) {
+      String reason =
+          screen.isLive()
+              ? "You have left the game."
+              : "The input has ended, so you have left the game.";
+      game.show(page -> Pages.rejoin(page.gap().say(Ink.STRONG, reason), rejoinCommand));
+      return TerminalPlayer.Ending.LEFT;
+    }
+    if (end.getRemoved()) {
+      game.show(page -> page.gap().say(Ink.ALERT, "The host has removed you from the session."));
+      return TerminalPlayer.Ending.REMOVED;
+    }
+    game.show(page -> Pages.finish(page, end));
+    return TerminalPlayer.Ending.FINISHED;
+  }
+
+  @Override
+  public void onView(PlayerView view) {
+    events.add(game -> game.onView(view));
+  }
+
+  @Override
+  public void onResult(RoundResult result) {
+    events.add(game -> game.onResult(result));
+  }
+
+  @Override
+  public void onConnectionLost() {
+    events.add(Game::onConnectionLost);
+  }
+
+  @Override
+  public void readLine() {
+    start(
+        () -> {
+          Optional<String> line = screen.readLine();
+          events.add(game -> line.ifPresentOrElse(game::onLine, game::onEndOfInput));
+        });
+  }
+
+  @Override
+  public void submit(int round, Interval report) {
+    start(
+        () -> {
+          try {
+            Interval stored = player.submit(round, report);
+            events.add(game -> game.onStored(round, stored));
+          } catch (RefusedException e) {
+            events.add(game -> game.onRefused(round, e.getMessage()));
+          }
+        });
+  }
+
+  @Override
+  public void ready(int round) {
+    start(
+        () -> {
+          try {
+            player.ready(round);
+          } catch (RefusedException overtaken) {
+            // The session has moved on without the player, and the next view says how.
+          }
+        });
+  }
+
+  private void start(Errand errand) {
+    threads.execute(
+        () -> {
+          try {
+            errand.run();
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          } catch (RuntimeException e) {
+            events.add(
+                unused -> {
+                  throw e;
+                });
+          }
+        });
+  }
+}
