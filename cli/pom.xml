@@ -13,6 +13,11 @@
   <artifactId>whereabouts-cli</artifactId>
   <description>The whereabouts command, in one runnable jar.</description>
 
+  <properties>
+    <!-- The launcher builds under another name and then renames, to spare a jar that is running. -->
+    <jar.name>whereabouts.jar</jar.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.whereabouts</groupId>
@@ -48,7 +53,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.build.directory}/whereabouts.jar</outputFile>
+              <outputFile>${project.build.directory}/${jar.name}</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -80,7 +85,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
-            <whereabouts.jar>${project.build.directory}/whereabouts.jar</whereabouts.jar>
+            <whereabouts.jar>${project.build.directory}/${jar.name}</whereabouts.jar>
           </systemPropertyVariables>
         </configuration>
         <executions>

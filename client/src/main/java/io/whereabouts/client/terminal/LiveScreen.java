@@ -37,6 +37,8 @@ final class LiveScreen implements Screen {
   }
 
   /** This process's terminal, if input and output are both one that can redraw a line. */
+  // Where Java gives a console even for pipes, JLine finds that they are no terminal.
+  @SuppressWarnings("SystemConsoleNull")
   static Optional<Screen> open() {
     if (System.console() == null) {
       return Optional.empty();
@@ -44,7 +46,7 @@ final class LiveScreen implements Screen {
     try {
       Charset encoding = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
       Terminal terminal =
-          TerminalBuilder.builder().system(true).dumb(true).encoding(encoding).build();
+          TerminalBuilder.builder().system(true).systemOutput(TerminalBuilder.SystemOutput.SysOut).dumb(true).encoding(encoding).build();
       if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
         terminal.close();
         return Optional.empty();

@@ -25,10 +25,8 @@ public final class TerminalPlayer {
    * @param rejoinCommand shown as the way to get the seat back; empty to show none
    */
   public static Ending play(PlayerClient player, String rejoinCommand) throws InterruptedException {
-    try (Screen screen =
-        LiveScreen.open()
-            .orElseGet(
-                () -> new PipedScreen(System.in, new PrintWriter(System.out, false, UTF_8)))) {
+    PrintWriter out = new PrintWriter(System.out, false, UTF_8);
+    try (Screen screen = LiveScreen.open().orElseGet(() -> new PipedScreen(System.in, out))) {
       return new GameLoop(player, screen).run(rejoinCommand);
     }
   }

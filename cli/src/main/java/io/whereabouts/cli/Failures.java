@@ -1,0 +1,51 @@
+package io.whereabouts.cli;
+
+import io.whereabouts.client.RefusedException;
+import io.whereabouts.client.UnreachableException;
+import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.tables.BadFileException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine;
+
+/** The one place where exceptions become messages and exit codes. */
+final class Failures {
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Failures() {}
+
+  static int report(Exception fault, PrintWriter err) {
+    if (fault instanceof BadInputException || fault instanceof BadFileException || fault instanceof RefusedException) {
+      show(fault, err);
+      return BAD_INPUT;
+    }
+    if (fault instanceof UnreachableException unreachable) {
+      show(fault, err);
+      return unreachable.everReached() ? FAILED : BAD_INPUT;
+    }
+    if (fault instanceof IOException || fault instanceof UncheckedIOException) {
+      Throwable cause = fault instanceof UncheckedIOException ? fault.getCause() : fault;
+      err.println(TerminalText.safe("Reading or writing failed: " + cause));
+      return FAILED;
+    }
+    err.println("Whereabouts has hit a fault of its own. Please report it with these details:");
+    fault.printStackTrace(err);
+    return FAILED;
+  }
+
+  static int badUsage(ParameterException fault) {
+    CommandLine command = fault.getCommandLine();
+    show(fault, command.getErr());
+    UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+    command.getErr().println("Run \"" + command.getCommandSpec().qualifiedName() + " --help\" to see how it is used.");
+    return BAD_INPUT;
+  }
+
+  private static void show(Exception fault, PrintWriter err) {
+    String.valueOf(fault.getMessage()).lines().map(TerminalText::safe).forEach(err::println);
+  }
+}

@@ -1,0 +1,60 @@
+package io.whereabouts.cli;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+import io.whereabouts.client.HostClient;
+import io.whereabouts.client.Patience;
+import io.whereabouts.client.ServerAddress;
+import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.tables.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The flags that find a server and its host key, as a mixin. */
+final class HostOptions {
+  static final String KEY_VARIABLE = "WHEREABOUTS_HOST_KEY";
+  static final Path DEFAULT_DATA = Path.of("whereabouts-data");
+
+  /** Somebody is waiting at a prompt for a host's call, so it gives up sooner than a player's. */
+  private static final Patience PATIENCE =
+      new Patience(Patience.DEFAULT.firstContact(), Duration.ofSeconds(30), Patience.DEFAULT.silence());
+
+  /** Something done as the host. */
+  interface Work<T> {
+    T with(HostClient host) throws InterruptedException, IOException;
+  }
+
+  @Mixin ServerOption server = new ServerOption();
+
+  @Option(names = "--data", paramLabel = "DIR",
+      description = "The server's data folder, whose host.key is used unless " + KEY_VARIABLE + " is set. Default for a server on this machine: ./whereabouts-data")
+  @Nullable Path data;
+
+  /** Connects, does the work and disconnects. */
+  <T> T call(Work<T> work) throws InterruptedException, IOException {
+    ServerAddress address = server.address();
+    String key = findKey(System.getenv(KEY_VARIABLE), data, DEFAULT_DATA, address);
+    try (WhereaboutsClient client = WhereaboutsClient.connect(address, PATIENCE)) {
+      return work.with(client.host(key));
+    }
+  }
+
+  /** The default folder's key is never sent to another machine unasked. */
+  static String findKey(@Nullable String variable, @Nullable Path data, Path defaultData, ServerAddress address) {
+    if (variable != null && !variable.isBlank()) {
+      return variable.strip();
+    }
+    String advice = " Set " + KEY_VARIABLE + ", or give the server's data folder with --data.";
+    if (data == null && !address.isLoopback()) {
+      throw new BadInputException("The host key of " + address + " is needed." + advice);
+    }
+    Path file = (data == null ? defaultData : data).resolve("host.key");
+    if (Files.notExists(file)) {
+      throw new BadInputException("There is no host key at " + file + ", where \"whereabouts serve\" keeps one." + advice);
+    }
+    return Text.read(file).strip();
+  }
+}

@@ -1,0 +1,47 @@
+package io.whereabouts.cli;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Command;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+
+/** The list of commands. A new command is one new file and one line here. */
+@Command(
+    name = "whereabouts",
+    description = "Runs facility location games in which nobody knows exactly where they are.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      PlayCommand.class,
+      BotsCommand.class,
+      SessionCommand.class,
+      MechanismsCommand.class,
+      StrategiesCommand.class,
+      CommandLine.HelpCommand.class,
+    },
+    footer = "  whereabouts play K7QF2M --server http://127.0.0.1:8080")
+final class RootCommand {
+  @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+  boolean help;
+
+  @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  /** The whole command, writing to these streams. Each command's footer is its example. */
+  static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+    CommandLine root = new CommandLine(new RootCommand());
+    root.getCommandSpec().version(Whereabouts.version());
+    root.getSubcommands().get("help").getCommandSpec().usageMessage().footer("  whereabouts help play");
+    setHeadings(root);
+    return root.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((fault, args) -> Failures.badUsage(fault))
+        .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
+  }
+
+  private static void setHeadings(CommandLine command) {
+    command.getCommandSpec().usageMessage().footerHeading("%nExample:%n").commandListHeading("%nCommands:%n").sortOptions(false);
+    command.getSubcommands().values().forEach(RootCommand::setHeadings);
+  }
+}

@@ -1,0 +1,31 @@
+package io.whereabouts.cli;
+import picocli.CommandLine.Option;
+
+import io.whereabouts.client.Patience;
+import io.whereabouts.client.ServerAddress;
+import io.whereabouts.client.WhereaboutsClient;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code --server} flag, as a mixin. */
+final class ServerOption {
+  private static final String DEFAULT = "http://127.0.0.1:8080";
+
+  @Option(names = "--server", paramLabel = "URL", description = "The server's address. Default: " + DEFAULT)
+  private @Nullable String url;
+
+  boolean isGiven() {
+    return url != null;
+  }
+
+  ServerAddress address() {
+    try {
+      return ServerAddress.parse(url == null ? DEFAULT : url);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--server: " + e.getMessage(), e);
+    }
+  }
+
+  WhereaboutsClient connect() {
+    return WhereaboutsClient.connect(address(), Patience.DEFAULT);
+  }
+}

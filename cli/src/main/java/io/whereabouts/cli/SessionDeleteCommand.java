@@ -1,0 +1,21 @@
+package io.whereabouts.cli;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Command;
+
+import io.whereabouts.client.HostClient;
+import io.whereabouts.client.terminal.TerminalText;
+
+@Command(name = "delete", description = "Erase a finished session and its log for good.", footer = "  whereabouts session delete K7QF2M --yes")
+final class SessionDeleteCommand extends OneSessionCommand {
+  @Option(names = "--yes", description = "Confirm that the session's data may be lost.")
+  private boolean confirmed;
+
+  @Override
+  void run(HostClient host, String code) throws InterruptedException {
+    if (!confirmed) {
+      throw new BadInputException("Deleting cannot be undone. Export what you need first, then add --yes.");
+    }
+    host.delete(code);
+    out().println(TerminalText.safe(code) + ": deleted");
+  }
+}

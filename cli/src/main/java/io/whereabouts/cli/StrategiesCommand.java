@@ -1,0 +1,16 @@
+package io.whereabouts.cli;
+import picocli.CommandLine.Command;
+
+import io.whereabouts.bots.strategy.Strategies;
+
+@Command(name = "strategies", description = "List the ways that bots can play.", footer = "  whereabouts strategies")
+final class StrategiesCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    for (Strategies.Entry strategy : Strategies.builtIn().all()) {
+      out().println(strategy.name());
+      TextTable.paragraph(out(), strategy.summary() + " (" + strategy.source() + ")");
+    }
+    return 0;
+  }
+}

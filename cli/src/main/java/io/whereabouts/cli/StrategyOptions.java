@@ -1,0 +1,35 @@
+package io.whereabouts.cli;
+import picocli.CommandLine.Option;
+
+import io.whereabouts.bots.strategy.Strategies;
+import io.whereabouts.tables.Spelling;
+
+/** The flags that say which bots to seat and how many, as a mixin. */
+final class StrategyOptions {
+  private static final int MAX_COUNT = 5000;
+
+  @Option(names = "--strategy", paramLabel = "NAME", description = "How the bots play; see \"whereabouts strategies\". Default: truthful")
+  private String strategy = "truthful";
+
+  @Option(names = "--count", paramLabel = "N", description = "How many bots. Default: 1")
+  private int count = 1;
+
+  Strategies.Entry strategy() {
+    return find(strategy);
+  }
+
+  int count() {
+    if (count < 1 || count > MAX_COUNT) {
+      throw new BadInputException("--count is " + count + ". Use a number from 1 to " + MAX_COUNT + ".");
+    }
+    return count;
+  }
+
+  /** The built-in strategy that the user means by this name. */
+  static Strategies.Entry find(String name) {
+    Strategies strategies = Strategies.builtIn();
+    return Spelling.match(name, strategies.names())
+        .flatMap(strategies::find)
+        .orElseThrow(() -> new BadInputException("There is no strategy called " + Spelling.quote(name) + ". " + Spelling.suggest(name, strategies.names())));
+  }
+}

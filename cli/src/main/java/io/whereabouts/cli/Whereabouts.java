@@ -1,0 +1,37 @@
+package io.whereabouts.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The entry point. It loads no other class of the project to answer {@code --version}. */
+public final class Whereabouts {
+  private Whereabouts() {}
+
+  /** Runs one command, and exits 0 if it succeeds, 2 on bad input and 1 on any other failure. */
+  public static void main(String[] args) {
+    if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+      System.out.println(version());
+      return;
+    }
+    Locale.setDefault(Locale.ROOT);
+    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    quietLibraries();
+    System.exit(RootCommand.commandLine(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8)).execute(args));
+  }
+
+  static String version() {
+    String version = Whereabouts.class.getPackage().getImplementationVersion();
+    return "whereabouts ".concat(version == null ? "(not packaged)" : version);
+  }
+
+  private static void quietLibraries() {
+    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.WARNING);
+  }
+}
