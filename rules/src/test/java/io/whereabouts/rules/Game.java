@@ -114,6 +114,6 @@ record Game(long unit, int length, int delta, List<Seat> seats) {
   }
 
   private Interval interval(Span span) {
-    return Interval.ofMillionths((long) span.low * unit, (long) span.high * unit);
+    return Interval.ofMillionths(((long) span.low) * unit, ((long) span.high) * unit);
   }
 }

@@ -14,10 +14,12 @@ public final class Fleet implements AutoCloseable {
 
   /** Sets a bot playing. */
   public void launch(RemoteBot bot) {
-    games.add(threads.submit(() -> {
-      bot.play();
-      return null;
-    }));
+    games.add(
+        threads.submit(
+            () -> {
+              bot.play();
+              return null;
+            }));
   }
 
   /** How many bots have been launched. */
@@ -36,7 +38,9 @@ public final class Fleet implements AutoCloseable {
       }
     }
     if (first != null) {
-      throw first instanceof RuntimeException failure ? failure : new IllegalStateException("A bot failed.", first);
+      throw first instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException("A bot failed.", first);
     }
   }
 

@@ -35,7 +35,9 @@ public final class RemoteBot {
    * @param strategyName what the host and the export call the strategy
    * @param seed with the seat and the round, it fixes the strategy's random choices
    */
-  public static RemoteBot join(WhereaboutsClient client, String code, String strategyName, Strategy strategy, long seed) throws InterruptedException {
+  public static RemoteBot join(
+      WhereaboutsClient client, String code, String strategyName, Strategy strategy, long seed)
+      throws InterruptedException {
     return new RemoteBot(client.joinAsBot(code, "", strategyName), strategy, seed);
   }
 
@@ -83,7 +85,8 @@ public final class RemoteBot {
           player.ready(round);
         }
       } catch (RefusedException e) {
-        if (e.status() != Status.Code.FAILED_PRECONDITION && e.status() != Status.Code.ALREADY_EXISTS) {
+        if (e.status() != Status.Code.FAILED_PRECONDITION
+            && e.status() != Status.Code.ALREADY_EXISTS) {
           throw e;
         }
       }

@@ -1,5 +1,8 @@
 package io.whereabouts.bots.remote;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.grpc.Server;
 import io.grpc.Status;
 import io.grpc.netty.NettyServerBuilder;
@@ -34,8 +37,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @Timeout(60)
 class RemoteBotTest extends PlayerServiceGrpc.PlayerServiceImplBase {
@@ -48,7 +49,11 @@ class RemoteBotTest extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @BeforeEach
   void start() throws IOException {
-    server = NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).addService(this).build().start();
+    server =
+        NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+            .addService(this)
+            .build()
+            .start();
     client = WhereaboutsClient.connect("127.0.0.1:" + server.getPort());
   }
 
@@ -61,11 +66,14 @@ class RemoteBotTest extends PlayerServiceGrpc.PlayerServiceImplBase {
   @Test
   void aLabelledBotPlaysOnAfterALateReportAndRemembersItsRounds() throws Exception {
     List<Integer> remembered = new CopyOnWriteArrayList<>();
-    play(situation -> {
-      remembered.add(situation.history().size());
-      return situation.known();
-    });
-    assertThat(joins).singleElement().matches(join -> join.getBot() && join.getStrategy().equals("mine"));
+    play(
+        situation -> {
+          remembered.add(situation.history().size());
+          return situation.known();
+        });
+    assertThat(joins)
+        .singleElement()
+        .matches(join -> join.getBot() && join.getStrategy().equals("mine"));
     assertThat(reports).extracting(SubmitRequest::getRound).containsExactly(1, 2);
     assertThat(Wire.fromProto(reports.get(1).getReport())).isEqualTo(Interval.of("41", "49"));
     assertThat(remembered).containsExactly(0, 1);
@@ -101,7 +109,10 @@ class RemoteBotTest extends PlayerServiceGrpc.PlayerServiceImplBase {
   @Override
   public void submit(SubmitRequest request, StreamObserver<SubmitResponse> answer) {
     reports.add(request);
-    push(request.getRound(), request.getRound() == 1 ? Phase.PHASE_REVEAL : Phase.PHASE_FINISHED, request.getRound());
+    push(
+        request.getRound(),
+        request.getRound() == 1 ? Phase.PHASE_REVEAL : Phase.PHASE_FINISHED,
+        request.getRound());
     answer.onError(refusal.asException());
   }
 
@@ -113,11 +124,14 @@ class RemoteBotTest extends PlayerServiceGrpc.PlayerServiceImplBase {
   }
 
   private synchronized void push(int round, Phase phase, int scored) {
-    var view = PlayerView.newBuilder().setVersion(round + scored)
-        .setProgress(Progress.newBuilder().setRound(round).setPhase(phase))
-        .setRules(Rules.newBuilder().setLength(100).setDelta(10).setStep(1))
-        .setTurn(Turn.newBuilder().setKnown(Wire.toProto(Interval.of("41", "49"))).setGroupSize(1))
-        .setLastResult(RoundResult.newBuilder().setRound(scored));
+    var view =
+        PlayerView.newBuilder()
+            .setVersion(round + scored)
+            .setProgress(Progress.newBuilder().setRound(round).setPhase(phase))
+            .setRules(Rules.newBuilder().setLength(100).setDelta(10).setStep(1))
+            .setTurn(
+                Turn.newBuilder().setKnown(Wire.toProto(Interval.of("41", "49"))).setGroupSize(1))
+            .setLastResult(RoundResult.newBuilder().setRound(scored));
     watcher.onNext(WatchResponse.newBuilder().setView(view).build());
   }
 }

@@ -22,12 +22,26 @@ record Match(Mechanism mechanism, Street street, Payoff payoff, int players) {
   List<Decision> play(String name, int rounds) {
     Strategy strategy = Strategies.builtIn().find(name).orElseThrow().create();
     Setting setting = Setting.of(street);
-    Deck deck = new Deck(street, Deck.Centres.UNIFORM, Deck.Widths.RANDOM, Deck.Locations.UNIFORM, Deck.readableStep(street));
+    Deck deck =
+        new Deck(
+            street,
+            Deck.Centres.UNIFORM,
+            Deck.Widths.RANDOM,
+            Deck.Locations.UNIFORM,
+            Deck.readableStep(street));
     List<PastRound> history = new ArrayList<>();
     List<Decision> decisions = new ArrayList<>();
     for (int round = 1; round <= rounds; round++) {
       Deal deal = deck.deal("match", round, 0);
-      Situation situation = Situation.builder(setting, deal.known()).round(round).mechanism(mechanism).payoff(payoff).groupSize(players).history(List.copyOf(history)).seed(round).build();
+      Situation situation =
+          Situation.builder(setting, deal.known())
+              .round(round)
+              .mechanism(mechanism)
+              .payoff(payoff)
+              .groupSize(players)
+              .history(List.copyOf(history))
+              .seed(round)
+              .build();
       Play own = new Play(deal.known(), deal.location(), strategy.report(situation));
       List<Play> plays = new ArrayList<>(List.of(own));
       for (int seat = 1; seat < players; seat++) {
@@ -37,8 +51,14 @@ record Match(Mechanism mechanism, Street street, Payoff payoff, int players) {
       GroupScore group = Scoring.score(mechanism, setting, plays);
       PlayerScore score = group.players().get(0);
       List<Play> others = plays.subList(1, players);
-      history.add(PastRound.builder(setting, own, score, group.facility()).round(round).mechanism(mechanism)
-          .others(others.stream().map(Play::report).toList(), others.stream().map(Play::location).toList()).build());
+      history.add(
+          PastRound.builder(setting, own, score, group.facility())
+              .round(round)
+              .mechanism(mechanism)
+              .others(
+                  others.stream().map(Play::report).toList(),
+                  others.stream().map(Play::location).toList())
+              .build());
       decisions.add(new Decision(situation, own.report(), payoff.loss(score)));
     }
     return decisions;

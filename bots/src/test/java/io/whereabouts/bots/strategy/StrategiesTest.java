@@ -1,5 +1,7 @@
 package io.whereabouts.bots.strategy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.scoring.Payoff;
@@ -11,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What each strategy says of itself. */
 class StrategiesTest {
@@ -27,38 +28,54 @@ class StrategiesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "truthful, 41, 49, 41, 49", "midpoint, 41, 48, 44.5, 44.5", "midpoint, 0, 0.000003, 0.000001, 0.000001",
-    "exaggerate, 36, 44, 26, 34", "exaggerate, 45, 55, 45, 55", "exaggerate, 80, 88, 92, 100", "best-response, 41, 49, 41, 49"
+    "truthful, 41, 49, 41, 49",
+    "midpoint, 41, 48, 44.5, 44.5",
+    "midpoint, 0, 0.000003, 0.000001, 0.000001",
+    "exaggerate, 36, 44, 26, 34",
+    "exaggerate, 45, 55, 45, 55",
+    "exaggerate, 80, 88, 92, 100",
+    "best-response, 41, 49, 41, 49"
   })
   void aFirstReportIsAsDescribed(String name, String low, String high, String from, String to) {
-    Situation situation = Situation.builder(Setting.of(STREET), Interval.of(low, high)).mechanism(Mechanisms.builtIn().find("midpoint-mean").orElseThrow()).build();
-    assertThat(Strategies.builtIn().find(name).orElseThrow().create().report(situation)).isEqualTo(Interval.of(from, to));
+    Situation situation =
+        Situation.builder(Setting.of(STREET), Interval.of(low, high))
+            .mechanism(Mechanisms.builtIn().find("midpoint-mean").orElseThrow())
+            .build();
+    assertThat(Strategies.builtIn().find(name).orElseThrow().create().report(situation))
+        .isEqualTo(Interval.of(from, to));
   }
 
   @Test
   void randomCoversTheStreetAndEveryWidth() {
-    List<Interval> reports = match("constant", Payoff.COST, 1).play("random", 300).stream().map(Match.Decision::report).toList();
+    List<Interval> reports =
+        match("constant", Payoff.COST, 1).play("random", 300).stream()
+            .map(Match.Decision::report)
+            .toList();
     assertThat(reports.stream().map(Interval::width).distinct()).hasSize(11);
-    assertThat(reports.stream().map(report -> report.midpoint().floor() / 10)).contains(0L, 3L, 6L, 9L);
+    assertThat(reports.stream().map(report -> report.midpoint().floor() / 10))
+        .contains(0L, 3L, 6L, 9L);
   }
 
   @ParameterizedTest
   @EnumSource(Payoff.class)
   void bestResponseBeatsHonestyUnderTheMean(Payoff payoff) {
     Match match = match("midpoint-mean", payoff, 4);
-    assertThat(totalLoss(match.play("best-response", 200))).isLessThan(0.9 * totalLoss(match.play("truthful", 200)));
+    assertThat(totalLoss(match.play("best-response", 200)))
+        .isLessThan(0.9 * totalLoss(match.play("truthful", 200)));
   }
 
   @Test
   void bestResponseStillGainsWhenItThinsALargeGroup() {
     Match match = match("midpoint-mean", Payoff.REGRET, 120);
-    assertThat(totalLoss(match.play("best-response", 40))).isLessThan(0.5 * totalLoss(match.play("truthful", 40)));
+    assertThat(totalLoss(match.play("best-response", 40)))
+        .isLessThan(0.5 * totalLoss(match.play("truthful", 40)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"equispaced-median", "equispaced-phantom-half", "constant"})
   void bestResponseIsHonestWhereNoLieLowersMaxRegret(String mechanism) {
     assertThat(match(mechanism, Payoff.MAX_REGRET, 3).play("best-response", 200))
-        .allSatisfy(decision -> assertThat(decision.report()).isEqualTo(decision.situation().known()));
+        .allSatisfy(
+            decision -> assertThat(decision.report()).isEqualTo(decision.situation().known()));
   }
 }

@@ -46,7 +46,12 @@ final class LiveScreen implements Screen {
     try {
       Charset encoding = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
       Terminal terminal =
-          TerminalBuilder.builder().system(true).systemOutput(TerminalBuilder.SystemOutput.SysOut).dumb(true).encoding(encoding).build();
+          TerminalBuilder.builder()
+              .system(true)
+              .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+              .dumb(true)
+              .encoding(encoding)
+              .build();
       if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
         terminal.close();
         return Optional.empty();
