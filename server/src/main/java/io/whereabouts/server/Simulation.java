@@ -1,0 +1,50 @@
+package io.whereabouts.server;
+
+import io.whereabouts.proto.log.v1.Plan;
+import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.live.Codes;
+import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.server.session.Session;
+import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.Store;
+import java.util.List;
+
+/** Plays a session of seated bots through the same engine, with no network and no waiting. */
+public final class Simulation {
+  private static final int EVENTS_PER_COMMIT = 5_000;
+
+  private Simulation() {}
+
+  /**
+   * Plays every round and stores the log.
+   *
+   * @param file without problems. Its {@code seats} does not apply.
+   * @param bots the strategy of each player, in place of the file's
+   * @return the finished session, as its host sees it
+   */
+  public static HostView run(
+      SessionFile file, List<String> bots, Store store, Mechanisms mechanisms, long now) {
+    Plan plan = file.plan().toBuilder().clearSeats().clearBots().addAllBots(bots).build();
+    Session session =
+        Session.create(
+            Codes.newSession(file.with(plan), code -> store.find(code).isPresent()),
+            "",
+            now,
+            mechanisms);
+    long stored = 0;
+    for (Progress progress = session.views(now).progress();
+        progress.getPhase() != Phase.PHASE_FINISHED;
+        progress = session.views(now).progress()) {
+      if (session.version() - stored >= EVENTS_PER_COMMIT) {
+        store.append(List.of(Append.takeFrom(session)));
+        stored = session.version();
+      }
+      session.asHost(now).advance(progress.getRound(), progress.getPhase());
+    }
+    store.append(List.of(Append.takeFrom(session)));
+    return session.views(now).host(seat -> false, "");
+  }
+}

@@ -1,0 +1,51 @@
+package io.whereabouts.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** The threads that a server runs on, besides Netty's. Work given after closing is dropped. */
+final class Threads implements AutoCloseable {
+  private static final long RETRY_MILLIS = 250;
+  private static final int EXPORTS_AT_ONCE = 4;
+
+  private final List<ScheduledThreadPoolExecutor> all = new ArrayList<>();
+
+  final ScheduledExecutorService timer = pool("timer", 1);
+  final ScheduledExecutorService writer = pool("writer", 1);
+  final Executor errands = pool("errands", 1);
+  final Executor exports = pool("export", EXPORTS_AT_ONCE);
+
+  /** Enough that one session's long step holds up no other. */
+  final Executor work = pool("session", Math.max(4, Runtime.getRuntime().availableProcessors()));
+
+  Executor writerAfterPause() {
+    return CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS, writer);
+  }
+
+  private ScheduledExecutorService pool(String name, int size) {
+    ScheduledThreadPoolExecutor pool =
+        new ScheduledThreadPoolExecutor(
+            size,
+            task -> {
+              Thread thread = new Thread(task, "whereabouts-" + name);
+              thread.setDaemon(true);
+              return thread;
+            },
+            new ThreadPoolExecutor.DiscardPolicy());
+    pool.setRemoveOnCancelPolicy(true);
+    all.add(pool);
+    return pool;
+  }
+
+  @Override
+  public void close() {
+    all.forEach(ExecutorService::shutdownNow);
+  }
+}

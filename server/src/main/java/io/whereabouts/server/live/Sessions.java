@@ -1,0 +1,243 @@
+package io.whereabouts.server.live;
+
+import static java.util.Objects.requireNonNull;
+
+import io.whereabouts.proto.log.v1.Created;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Refusal.Reason;
+import io.whereabouts.server.session.Session;
+import io.whereabouts.server.session.Tokens;
+import io.whereabouts.server.store.Store;
+import io.whereabouts.server.store.StoreException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * All the sessions of a server. Unfinished ones are in memory from the start; a finished one is
+ * read when it is asked for. Any thread may call it.
+ */
+public final class Sessions {
+  private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
+  private static final int MAX_IN_MEMORY = 10_000;
+
+  private final Surroundings surroundings;
+  private final Store store;
+  private final Executor errands;
+  private final Map<String, LiveSession> live = new ConcurrentHashMap<>();
+  private final Map<String, Refusal> unreadable = new ConcurrentHashMap<>();
+
+  /** The sessions being created, by request, until the store can answer for them. */
+  private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
+
+  private volatile boolean closed;
+
+  /**
+   * Does nothing until {@link #resume}.
+   *
+   * @param errands runs one task at a time, and may block on the store
+   */
+  public Sessions(Surroundings surroundings, Executor errands) {
+    this.surroundings = surroundings;
+    store = surroundings.store();
+    this.errands = errands;
+  }
+
+  /** Opens every unfinished session, and gives its players back the time the server was down. */
+  public CompletableFuture<?> resume() {
+    long lastAlive = store.lastAlive();
+    List<LiveSession> opened = new ArrayList<>();
+    for (SessionSummary summary : store.list()) {
+      if (summary.getPhase() != Phase.PHASE_FINISHED) {
+        replay(summary.getCode())
+            .ifPresent(
+                session -> {
+                  session.recover(lastAlive, surroundings.time().now());
+                  opened.add(admit(session));
+                });
+      }
+    }
+    // A later heartbeat would hide this outage, so none is written until it is in every log.
+    return allSettled(opened.stream().map(LiveSession::progress)).thenRunAsync(this::beat, errands);
+  }
+
+  /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
+  public CompletableFuture<LiveSession> create(SessionFile file, String requestId) {
+    return CompletableFuture.completedFuture(requestId).thenComposeAsync(id -> open(file, id), errands);
+  }
+
+  private CompletableFuture<LiveSession> open(SessionFile file, String requestId) {
+ creating.values().removeIf(CompletableFuture::isDone);
+              if (creating.containsKey(requestId)) {
+                return creating.get(requestId);
+              }
+              Optional<String> known = store.createdBy(requestId);
+              if (known.isPresent()) {
+                return CompletableFuture.completedFuture(load(known.get()));
+              }
+              if (live.size() >= MAX_IN_MEMORY) {
+                throw new Refusal(
+                    Reason.FULL,
+                    "The server has " + MAX_IN_MEMORY + " sessions open. End some first.");
+              }
+              Created created =
+                  Codes.newSession(
+                      file, code -> live.containsKey(code) || store.find(code).isPresent());
+              LiveSession session =
+                  admit(
+                      Session.create(
+                          created,
+                          requestId,
+                          surroundings.time().now(),
+                          surroundings.mechanisms()));
+              CompletableFuture<LiveSession> stored =
+                  session.progress().thenApply(progress -> session);
+              if (!requestId.isEmpty()) {
+                creating.put(requestId, stored);
+              }
+              return stored;
+  }
+
+  /** The session with this code, however it was typed. */
+  public CompletableFuture<LiveSession> find(String typed) {
+    LiveSession session = live.get(typed);
+    if (session == null) {
+      session = live.get(Codes.normal(typed));
+    }
+    return session != null
+        ? CompletableFuture.completedFuture(session)
+        : CompletableFuture.supplyAsync(() -> load(typed), errands);
+  }
+
+  /** The session that a token is for. */
+  public CompletableFuture<LiveSession> findByToken(String token) {
+    return find(Tokens.codeOf(token))
+        .exceptionallyCompose(
+            failure ->
+                CompletableFuture.failedFuture(
+                    failure.getCause() instanceof Refusal refusal
+                            && refusal.reason() == Reason.NOT_FOUND
+                        ? Refusal.badToken()
+                        : failure));
+  }
+
+  /** Every session, newest first. */
+  public CompletableFuture<List<SessionSummary>> list() {
+    return CompletableFuture.supplyAsync(
+        () -> store.list().stream().map(this::withFault).toList(), errands);
+  }
+
+  /** Erases a session that is finished or set aside. One that is already gone is no fault. */
+  public CompletableFuture<?> delete(String typed) {
+    return CompletableFuture.runAsync(
+        () ->
+            store
+                .find(Codes.normal(typed))
+                .map(this::withFault)
+                .ifPresent(
+                    summary -> {
+                      if (summary.getPhase() != Phase.PHASE_FINISHED
+                          && summary.getFault().isEmpty()) {
+                        throw new Refusal(
+                            Reason.WRONG_TIME,
+                            "This session is not over. End it before you delete it.");
+                      }
+                      LiveSession session = live.remove(summary.getCode());
+                      store.delete(summary.getCode());
+                      unreadable.remove(summary.getCode());
+                      if (session != null) {
+                        CompletableFuture<?> unused = session.close(Codes.unknown(typed));
+                      }
+                    }),
+        errands);
+  }
+
+  /** Answers the calls that are waiting, then ends every stream and takes no more. */
+  public CompletableFuture<?> close() {
+    closed = true;
+    Refusal refusal =
+        new Refusal(
+            Reason.TRY_AGAIN, "The server is stopping. The session goes on when it is back.");
+    return allSettled(live.values().stream().map(session -> session.close(refusal)));
+  }
+
+  private LiveSession load(String typed) {
+    String code = Codes.normal(typed);
+    LiveSession session = live.get(code);
+    if (session != null) {
+      return session;
+    }
+    if (store.find(code).isEmpty()) {
+      throw Codes.unknown(typed);
+    }
+    return admit(replay(code).orElseThrow(() -> requireNonNull(unreadable.get(code))));
+  }
+
+  private Optional<Session> replay(String code) {
+    try {
+      return unreadable.containsKey(code)
+          ? Optional.empty()
+          : Optional.of(Session.replay(store.read(code), surroundings.mechanisms()));
+    } catch (RuntimeException e) {
+      if (e instanceof StoreException failure && failure.kind() == StoreException.Kind.TRANSIENT) {
+        throw e;
+      }
+      unreadable.put(code, LiveSession.setAside(code, e));
+      return Optional.empty();
+    }
+  }
+
+  private LiveSession admit(Session session) {
+    LiveSession admitted =
+        new LiveSession(session, surroundings, idle -> live.remove(idle.code(), idle));
+    live.put(admitted.code(), admitted);
+    return admitted;
+  }
+
+  private SessionSummary withFault(SessionSummary summary) {
+    return Optional.ofNullable(unreadable.get(summary.getCode()))
+        .map(Refusal::getMessage)
+        .or(() -> Optional.ofNullable(live.get(summary.getCode())).flatMap(LiveSession::fault))
+        .map(fault -> summary.toBuilder().clearPhase().setFault(fault).build())
+        .orElse(summary);
+  }
+
+  /** Notes each second that the server is up, so that a restart knows when the outage began. */
+  private void beat() {
+    if (closed) {
+      return;
+    }
+    try {
+      if (live.values().stream().anyMatch(LiveSession::isTimed)
+          && !surroundings.commits().isFailing()) {
+        store.markAlive(surroundings.time().now());
+      }
+    } catch (StoreException e) {
+      LOG.debug("A missed heartbeat only gives players more time.", e);
+    }
+    surroundings
+        .time()
+        .at(
+            surroundings.time().now() + LiveSession.PULSE_MILLIS,
+            () -> errands.execute(this::beat));
+  }
+
+  private static CompletableFuture<?> allSettled(Stream<CompletableFuture<?>> futures) {
+    return CompletableFuture.allOf(
+        futures
+            .map(future -> future.handle((done, failure) -> true))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+}

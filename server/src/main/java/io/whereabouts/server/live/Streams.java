@@ -1,0 +1,49 @@
+package io.whereabouts.server.live;
+
+import io.whereabouts.server.session.Refusal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * The open streams onto one view. Past a limit the oldest is dropped, as the likeliest to be dead.
+ */
+final class Streams<V> {
+  private final Deque<Watcher<V>> watchers = new ArrayDeque<>(2);
+  private final int limit;
+
+  Streams(int limit) {
+    this.limit = limit;
+  }
+
+  void add(Watcher<V> watcher) {
+    if (!isEmpty() && watchers.size() == limit) {
+      watchers
+          .remove()
+          .refuse(
+              new Refusal(
+                  Refusal.Reason.FULL,
+                  "This view is open in over " + limit + " places. Close some of them."));
+    }
+    watchers.add(watcher);
+  }
+
+  boolean isEmpty() {
+    watchers.removeIf(Watcher::isGone);
+    return watchers.isEmpty();
+  }
+
+  /** Makes the view only if somebody is watching. */
+  void show(Supplier<V> maker, Predicate<V> isLast) {
+    if (!isEmpty()) {
+      V view = maker.get();
+      watchers.forEach(watcher -> watcher.show(view, isLast.test(view)));
+    }
+  }
+
+  void refuse(Refusal refusal) {
+    watchers.forEach(watcher -> watcher.refuse(refusal));
+    watchers.clear();
+  }
+}

@@ -1,0 +1,182 @@
+package io.whereabouts.server.plan;
+
+import io.whereabouts.proto.log.v1.Block;
+import io.whereabouts.rules.deal.Deck;
+import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.mechanism.Parameter;
+import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Street;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads the keys of one block, and fills in their defaults. */
+final class BlockReader {
+  private static final List<String> KEYS =
+      List.of(
+          "rounds",
+          "mechanism",
+          "length",
+          "delta",
+          "group_size",
+          "matching",
+          "fill_with",
+          "seconds_per_round",
+          "seconds_per_reveal",
+          "payoff",
+          "penalty",
+          "centres",
+          "widths",
+          "locations",
+          "step");
+
+  private final Keys keys;
+  private final Mechanisms mechanisms;
+  private final Block.Builder block = Block.newBuilder();
+
+  private BlockReader(Keys keys, Mechanisms mechanisms) {
+    this.keys = keys;
+    this.mechanisms = mechanisms;
+  }
+
+  /** Every key that a block can have. */
+  static List<String> keys(Mechanisms mechanisms) {
+    return Stream.concat(KEYS.stream(), parameters(mechanisms).stream()).toList();
+  }
+
+  static List<String> parameters(Mechanisms mechanisms) {
+    return mechanisms.all().stream()
+        .flatMap(mechanism -> mechanism.parameters().stream())
+        .map(Parameter::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The block, which is fit to play only if no problem was added. */
+  static Block read(Keys keys, Mechanisms mechanisms) {
+    BlockReader reader = new BlockReader(keys, mechanisms);
+    reader.readPace();
+    reader.readGroups();
+    Optional<Street> street = reader.street();
+    reader.readMechanism(street);
+    reader.readPayoff(street);
+    reader.readDeals(street);
+    return reader.block.build();
+  }
+
+  private void readPace() {
+    block.setRounds(
+        keys.get("rounds", (key, value) -> Values.count(key, value, Limits.ROUNDS, "")).orElse(10));
+    keys.get("seconds_per_round", (key, value) -> Values.millis(key, value, "0.01"))
+        .orElse(OptionalLong.of(45_000))
+        .ifPresent(block::setRoundMillis);
+    keys.get("seconds_per_reveal", (key, value) -> Values.millis(key, value, "0"))
+        .orElse(OptionalLong.of(10_000))
+        .ifPresent(block::setRevealMillis);
+  }
+
+  private void readGroups() {
+    block.setGroupSize(
+        keys.get(
+                "group_size",
+                (key, value) ->
+                    Values.isWord(value, "all")
+                        ? 0
+                        : Values.count(key, value, Limits.SEATS, ", or all"))
+            .orElse(5));
+    block.setRematch(choice("matching", List.of("fixed", "random")).equals("random"));
+    block.setFillWith(
+        keys.get(
+                "fill_with",
+                (key, value) -> Values.isWord(value, "none") ? "" : BotList.strategy(value))
+            .orElse(""));
+    if (!block.getFillWith().isEmpty() && block.getGroupSize() > Limits.SEATED_BOTS) {
+      keys.fault(
+          "fill_with", "fill_with needs a group_size of at most " + Limits.SEATED_BOTS + ".");
+    }
+  }
+
+  /** Nothing if the length or delta is at fault, so that no other key is blamed for it. */
+  private Optional<Street> street() {
+    Optional<Exact> length =
+        keys.has("length") ? keys.get("length", Values::decimal) : Optional.of(Exact.of(100));
+    Optional<Exact> delta =
+        keys.has("delta")
+            ? keys.get("delta", Values::decimal)
+            : length.map(whole -> Exact.ofMillionths(whole.millionths() / 10));
+    Optional<Street> street =
+        length
+            .flatMap(whole -> keys.attempt("length", () -> new Street(whole, Exact.ZERO)))
+            .flatMap(
+                bare ->
+                    delta.flatMap(
+                        widest -> keys.attempt("delta", () -> new Street(bare.length(), widest))));
+    street.ifPresent(
+        valid -> block.setLength(valid.length().millionths()).setDelta(valid.delta().millionths()));
+    return street;
+  }
+
+  private void readMechanism(Optional<Street> street) {
+    Optional<String> name =
+        keys.has("mechanism")
+            ? keys.get("mechanism", (key, value) -> Values.choice(key, value, mechanisms.names()))
+            : Optional.of("equispaced-median");
+    Mechanism mechanism = name.flatMap(mechanisms::find).orElse(null);
+    if (mechanism == null) {
+      return;
+    }
+    block.setMechanism(mechanism.name());
+    Map<String, Exact> values = new TreeMap<>();
+    for (String parameter : parameters(mechanisms)) {
+      if (mechanism.parameters().stream().anyMatch(own -> own.name().equals(parameter))) {
+        keys.get(parameter, Values::decimal).ifPresent(value -> values.put(parameter, value));
+      } else if (keys.overrides(parameter)) {
+        keys.fault(
+            parameter,
+            mechanism.name()
+                + " has no "
+                + parameter
+                + ". Remove the key, or change the mechanism.");
+      }
+    }
+    values.forEach((parameter, value) -> block.putParameters(parameter, value.millionths()));
+    try {
+      street.ifPresent(valid -> mechanism.check(new Setting(valid, values)));
+    } catch (IllegalArgumentException e) {
+      keys.fault(
+          values.keySet().stream().findFirst().orElse("mechanism"), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void readPayoff(Optional<Street> street) {
+    block.setPayoff(choice("payoff", List.of("regret", "cost", "max_regret")));
+    // By default the points are gone at a regret of a tenth of the street, or a cost of half of it.
+    Exact perStreet = Exact.of(block.getPayoff().equals("cost") ? 200 : 1000);
+    keys.get("penalty", Values::notNegative)
+        .or(() -> street.map(valid -> perStreet.dividedBy(valid.length())))
+        .ifPresent(penalty -> block.setPenalty(penalty.millionths()));
+  }
+
+  private void readDeals(Optional<Street> street) {
+    block.setCentres(choice("centres", List.of("uniform", "bell", "two-peaked")));
+    block.setWidths(choice("widths", List.of("delta", "random")));
+    block.setLocations(choice("locations", List.of("uniform", "ends")));
+    Optional<Exact> step = keys.get("step", Values::decimal);
+    street.ifPresent(
+        valid -> {
+          block.setStep(step.orElseGet(() -> Deck.readableStep(valid)).millionths());
+          keys.attempt("step", () -> Rulebook.deck(block.build(), valid));
+        });
+  }
+
+  /** The first choice is the default. */
+  private String choice(String name, List<String> choices) {
+    return keys.get(name, (key, value) -> Values.choice(key, value, choices))
+        .orElse(choices.get(0));
+  }
+}

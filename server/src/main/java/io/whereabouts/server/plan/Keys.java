@@ -1,0 +1,138 @@
+package io.whereabouts.server.plan;
+
+import io.whereabouts.proto.v1.Problem;
+import io.whereabouts.tables.Spelling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+
+/**
+ * The keys at the top of a file, or those of a block over the ones at the top. A bad value adds a
+ * problem and reads as missing, so that one pass finds every fault.
+ */
+final class Keys {
+  private record Written(Node value, int line, int block) {}
+
+  private final Map<String, Written> written;
+  private final List<Problem> problems;
+  private final int block;
+
+  private Keys(Map<String, Written> written, List<Problem> problems, int block) {
+    this.written = written;
+    this.problems = problems;
+    this.block = block;
+  }
+
+  static Keys none(List<Problem> problems) {
+    return new Keys(Map.of(), problems, 0);
+  }
+
+  /** These keys, overridden by a mapping's. Block 0 is the top of the file. */
+  Keys with(Node node, int number, List<String> allowed, List<String> topOnly) {
+    Keys keys = new Keys(new HashMap<>(written), problems, number);
+    if (node instanceof MappingNode mapping) {
+      Map<String, Integer> seen = new HashMap<>();
+      mapping.getValue().forEach(pair -> keys.take(pair, allowed, topOnly, seen));
+    } else {
+      keys.add(
+          Yaml.line(node),
+          "",
+          number == 0
+              ? "A session file is lines of key: value, such as rounds: 10."
+              : "A block is lines of key: value, such as mechanism: midpoint-mean.");
+    }
+    return keys;
+  }
+
+  private void take(
+      NodeTuple pair, List<String> allowed, List<String> topOnly, Map<String, Integer> seen) {
+    String word = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
+    int line = Yaml.line(pair.getKeyNode());
+    String key = Spelling.match(word, allowed).orElse(null);
+    if (key == null) {
+      add(
+          line,
+          word,
+          Spelling.match(word, topOnly)
+              .map(
+                  top ->
+                      top
+                          + " is for the whole session. Move it out of the block, to the top of the"
+                          + " file.")
+              .orElseGet(
+                  () ->
+                      "There is no key "
+                          + Spelling.quote(word)
+                          + ". "
+                          + Spelling.suggest(word, allowed)));
+    } else if (seen.putIfAbsent(key, line) != null) {
+      add(line, key, key + " is already set on line " + seen.get(key) + ". Keep one of the two.");
+    } else {
+      written.put(key, new Written(pair.getValueNode(), line, block));
+    }
+  }
+
+  boolean has(String key) {
+    return written.containsKey(key);
+  }
+
+  /** Whether this block sets the key itself. */
+  boolean overrides(String key) {
+    Written value = written.get(key);
+    return value != null && block > 0 && value.block() == block;
+  }
+
+  Optional<Node> node(String key) {
+    return Optional.ofNullable(written.get(key)).map(Written::value);
+  }
+
+  /** The value as a parser makes it. The parser refuses by {@link IllegalArgumentException}. */
+  <T> Optional<T> get(String key, BiFunction<String, String, T> parser) {
+    Node node = node(key).orElse(null);
+    if (node == null) {
+      return Optional.empty();
+    }
+    if (!(node instanceof ScalarNode scalar)) {
+      fault(key, key + " takes one value, not a list or more keys.");
+      return Optional.empty();
+    }
+    return attempt(key, () -> parser.apply(key, scalar.getValue().strip()));
+  }
+
+  /** What the maker makes, or nothing if it refuses, which is then this key's fault. */
+  <T> Optional<T> attempt(String key, Supplier<T> maker) {
+    try {
+      return Optional.of(maker.get());
+    } catch (IllegalArgumentException e) {
+      fault(key, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  void fault(String key, String message) {
+    problems.add(about(key, message));
+  }
+
+  /** A message placed where the key was written. */
+  Problem about(String key, String message) {
+    Written value = written.get(key);
+    return Problem.newBuilder()
+        .setKey(key)
+        .setMessage(message)
+        .setLine(value == null ? 0 : value.line())
+        .setBlock(value == null ? block : value.block())
+        .build();
+  }
+
+  private void add(int line, String key, String message) {
+    problems.add(
+        Problem.newBuilder().setLine(line).setKey(key).setBlock(block).setMessage(message).build());
+  }
+}

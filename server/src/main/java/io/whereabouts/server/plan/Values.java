@@ -1,0 +1,106 @@
+package io.whereabouts.server.plan;
+
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.tables.Decimals;
+import io.whereabouts.tables.Spelling;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Parsers for the values of keys. Each refuses with a sentence that names the key. */
+final class Values {
+  private static final BigDecimal LARGEST = BigDecimal.valueOf(1_000_000_000);
+  private static final int PLACES = 6;
+
+  private Values() {}
+
+  /** Up to a line of text, without control characters. */
+  static String text(String key, String value) {
+    if (value.codePointCount(0, value.length()) > Limits.TEXT_CHARACTERS) {
+      throw new IllegalArgumentException(
+          key + " is too long. Use up to " + Limits.TEXT_CHARACTERS + " characters.");
+    }
+    return value.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+  }
+
+  /** A decimal of up to six places. */
+  static Exact decimal(String key, String value) {
+    BigDecimal number = number(key, value, "Use a number such as 10 or 2.5.");
+    if (number.scale() > PLACES) {
+      throw refusal(key, value, "has more than 6 decimal places. Round it.");
+    }
+    if (number.abs().compareTo(LARGEST) > 0) {
+      throw refusal(key, value, "is far too large.");
+    }
+    return Exact.of(number);
+  }
+
+  static Exact notNegative(String key, String value) {
+    Exact number = decimal(key, value);
+    if (number.isBelow(Exact.ZERO)) {
+      throw refusal(key, value, "is negative. Use 0 or more.");
+    }
+    return number;
+  }
+
+  /** A whole number from 1 up. */
+  static int count(String key, String value, int most, String alternative) {
+    String advice = "Use a whole number from 1 to " + most + alternative + ".";
+    BigDecimal number = number(key, value, advice);
+    if (number.scale() > 0
+        || number.signum() <= 0
+        || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw refusal(key, value, "is not allowed. " + advice);
+    }
+    return number.intValueExact();
+  }
+
+  /** Seconds as milliseconds, or nothing for an untimed phase. */
+  static OptionalLong millis(String key, String value, String least) {
+    if (isWord(value, "none")) {
+      return OptionalLong.empty();
+    }
+    String advice =
+        "Use seconds from " + least + " to " + Limits.SECONDS + ", or none for no time limit.";
+    BigDecimal seconds = number(key, value, advice);
+    if (seconds.compareTo(new BigDecimal(least)) < 0
+        || seconds.compareTo(BigDecimal.valueOf(Limits.SECONDS)) > 0) {
+      throw refusal(key, value, "is out of range. " + advice);
+    }
+    return OptionalLong.of(
+        seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact());
+  }
+
+  /** One of the choices, in its own spelling. */
+  static String choice(String key, String value, List<String> choices) {
+    return Spelling.match(value, choices)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    key
+                        + " cannot be "
+                        + Spelling.quote(value)
+                        + ". "
+                        + Spelling.suggest(value, choices)));
+  }
+
+  static boolean isWord(String value, String word) {
+    return Spelling.fold(value).equals(word);
+  }
+
+  private static BigDecimal number(String key, String value, String advice) {
+    if (value.isEmpty()) {
+      throw new IllegalArgumentException(key + " has no value. " + advice);
+    }
+    try {
+      return Decimals.parse(value, Decimals.Mark.EITHER).stripTrailingZeros();
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(key + ": " + e.getMessage() + " " + advice, e);
+    }
+  }
+
+  private static IllegalArgumentException refusal(String key, String value, String fault) {
+    return new IllegalArgumentException(key + " (" + value + ") " + fault);
+  }
+}

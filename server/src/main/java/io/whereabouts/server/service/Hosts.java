@@ -1,0 +1,299 @@
+package io.whereabouts.server.service;
+
+import io.grpc.stub.StreamObserver;
+import io.whereabouts.proto.v1.AddBotsRequest;
+import io.whereabouts.proto.v1.AddBotsResponse;
+import io.whereabouts.proto.v1.AdvanceSessionRequest;
+import io.whereabouts.proto.v1.AdvanceSessionResponse;
+import io.whereabouts.proto.v1.CheckSessionFileRequest;
+import io.whereabouts.proto.v1.CheckSessionFileResponse;
+import io.whereabouts.proto.v1.CreateSessionRequest;
+import io.whereabouts.proto.v1.CreateSessionResponse;
+import io.whereabouts.proto.v1.DeleteSessionRequest;
+import io.whereabouts.proto.v1.DeleteSessionResponse;
+import io.whereabouts.proto.v1.EndSessionRequest;
+import io.whereabouts.proto.v1.EndSessionResponse;
+import io.whereabouts.proto.v1.ExportSessionRequest;
+import io.whereabouts.proto.v1.ExportSessionResponse;
+import io.whereabouts.proto.v1.ExtendPhaseRequest;
+import io.whereabouts.proto.v1.ExtendPhaseResponse;
+import io.whereabouts.proto.v1.GetRejoinTokenRequest;
+import io.whereabouts.proto.v1.GetRejoinTokenResponse;
+import io.whereabouts.proto.v1.GetRoundRequest;
+import io.whereabouts.proto.v1.GetRoundResponse;
+import io.whereabouts.proto.v1.GetSessionRequest;
+import io.whereabouts.proto.v1.GetSessionResponse;
+import io.whereabouts.proto.v1.HostServiceGrpc;
+import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.ListSessionsRequest;
+import io.whereabouts.proto.v1.ListSessionsResponse;
+import io.whereabouts.proto.v1.LockJoiningRequest;
+import io.whereabouts.proto.v1.LockJoiningResponse;
+import io.whereabouts.proto.v1.PauseSessionRequest;
+import io.whereabouts.proto.v1.PauseSessionResponse;
+import io.whereabouts.proto.v1.RemovePlayerRequest;
+import io.whereabouts.proto.v1.RemovePlayerResponse;
+import io.whereabouts.proto.v1.ResumeSessionRequest;
+import io.whereabouts.proto.v1.ResumeSessionResponse;
+import io.whereabouts.proto.v1.StartSessionRequest;
+import io.whereabouts.proto.v1.StartSessionResponse;
+import io.whereabouts.proto.v1.WatchSessionRequest;
+import io.whereabouts.proto.v1.WatchSessionResponse;
+import io.whereabouts.server.live.Codes;
+import io.whereabouts.server.live.Sessions;
+import io.whereabouts.server.live.Surroundings;
+import io.whereabouts.server.plan.BotList;
+import io.whereabouts.server.plan.Limits;
+import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.server.session.HostCalls;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Refusal.Reason;
+import io.whereabouts.server.store.Store;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** HostService. The host key has been checked before any of its methods runs. */
+final class Hosts extends HostServiceGrpc.HostServiceImplBase {
+  private static final int LONGEST_REQUEST_ID = 128;
+
+  private final Sessions sessions;
+  private final Surroundings surroundings;
+  private final Executor exports;
+
+  Hosts(Sessions sessions, Surroundings surroundings, Executor exports) {
+    this.sessions = sessions;
+    this.surroundings = surroundings;
+    this.exports = exports;
+  }
+
+  @Override
+  public void checkSessionFile(
+      CheckSessionFileRequest request, StreamObserver<CheckSessionFileResponse> caller) {
+    Replies.send(
+        caller,
+        read(request.getFile())
+            .thenApply(
+                file ->
+                    CheckSessionFileResponse.newBuilder()
+                        .addAllProblems(file.problems())
+                        .addAllWarnings(file.warnings())
+                        .build()));
+  }
+
+  @Override
+  public void createSession(
+      CreateSessionRequest request, StreamObserver<CreateSessionResponse> caller) {
+    Replies.send(
+        caller,
+        read(request.getFile())
+            .thenCompose(file -> sessions.create(valid(file), checked(request.getRequestId())))
+            .thenCompose(session -> session.change(host -> {}))
+            .thenApply(view -> CreateSessionResponse.newBuilder().setView(view).build()));
+  }
+
+  @Override
+  public void listSessions(
+      ListSessionsRequest request, StreamObserver<ListSessionsResponse> caller) {
+    Replies.send(
+        caller,
+        sessions
+            .list()
+            .thenApply(all -> ListSessionsResponse.newBuilder().addAllSessions(all).build()));
+  }
+
+  @Override
+  public void getSession(GetSessionRequest request, StreamObserver<GetSessionResponse> caller) {
+    change(
+        request.getCode(),
+        host -> {},
+        caller,
+        view -> GetSessionResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void watchSession(
+      WatchSessionRequest request, StreamObserver<WatchSessionResponse> caller) {
+    ViewStream.<HostView, WatchSessionResponse>open(
+        caller,
+        view -> WatchSessionResponse.newBuilder().setView(view).build(),
+        watcher ->
+            sessions.find(request.getCode()).thenCompose(session -> session.watchAsHost(watcher)));
+  }
+
+  @Override
+  public void startSession(
+      StartSessionRequest request, StreamObserver<StartSessionResponse> caller) {
+    change(
+        request.getCode(),
+        HostCalls::start,
+        caller,
+        view -> StartSessionResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void pauseSession(
+      PauseSessionRequest request, StreamObserver<PauseSessionResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.setPaused(true),
+        caller,
+        view -> PauseSessionResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void resumeSession(
+      ResumeSessionRequest request, StreamObserver<ResumeSessionResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.setPaused(false),
+        caller,
+        view -> ResumeSessionResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void extendPhase(ExtendPhaseRequest request, StreamObserver<ExtendPhaseResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.extend(request.getSeconds(), checked(request.getRequestId())),
+        caller,
+        view -> ExtendPhaseResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void advanceSession(
+      AdvanceSessionRequest request, StreamObserver<AdvanceSessionResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.advance(request.getRound(), request.getPhase()),
+        caller,
+        view -> AdvanceSessionResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void endSession(EndSessionRequest request, StreamObserver<EndSessionResponse> caller) {
+    change(
+        request.getCode(),
+        HostCalls::end,
+        caller,
+        view -> EndSessionResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void removePlayer(
+      RemovePlayerRequest request, StreamObserver<RemovePlayerResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.remove(request.getSeat()),
+        caller,
+        view -> RemovePlayerResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void addBots(AddBotsRequest request, StreamObserver<AddBotsResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.addBots(bots(request), checked(request.getRequestId())),
+        caller,
+        view -> AddBotsResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void lockJoining(LockJoiningRequest request, StreamObserver<LockJoiningResponse> caller) {
+    change(
+        request.getCode(),
+        host -> host.setLocked(request.getLocked()),
+        caller,
+        view -> LockJoiningResponse.newBuilder().setView(view).build());
+  }
+
+  @Override
+  public void getRejoinToken(
+      GetRejoinTokenRequest request, StreamObserver<GetRejoinTokenResponse> caller) {
+    ask(
+        request.getCode(),
+        caller,
+        host ->
+            GetRejoinTokenResponse.newBuilder()
+                .setToken(host.rejoinToken(request.getSeat(), surroundings.hostKey()))
+                .build());
+  }
+
+  @Override
+  public void getRound(GetRoundRequest request, StreamObserver<GetRoundResponse> caller) {
+    ask(request.getCode(), caller, host -> host.round(request.getRound()));
+  }
+
+  @Override
+  public void exportSession(
+      ExportSessionRequest request, StreamObserver<ExportSessionResponse> caller) {
+    ExportStream stream = new ExportStream(caller);
+    Store store = surroundings.store();
+    // Straight from the store, so that a session that is set aside can still give up its data.
+    exports.execute(
+        () ->
+            stream.send(
+                () ->
+                    store.read(
+                        store
+                            .find(Codes.normal(request.getCode()))
+                            .orElseThrow(() -> Codes.unknown(request.getCode()))
+                            .getCode())));
+  }
+
+  @Override
+  public void deleteSession(
+      DeleteSessionRequest request, StreamObserver<DeleteSessionResponse> caller) {
+    Replies.send(
+        caller,
+        sessions
+            .delete(request.getCode())
+            .thenApply(done -> DeleteSessionResponse.getDefaultInstance()));
+  }
+
+  private <T> void change(
+      String code, Consumer<HostCalls> work, StreamObserver<T> caller, Function<HostView, T> wrap) {
+    Replies.send(
+        caller, sessions.find(code).thenCompose(session -> session.change(work)).thenApply(wrap));
+  }
+
+  private <T> void ask(String code, StreamObserver<T> caller, Function<HostCalls, T> work) {
+    Replies.send(caller, sessions.find(code).thenCompose(session -> session.asHost(work)));
+  }
+
+  private CompletableFuture<SessionFile> read(String text) {
+    return CompletableFuture.supplyAsync(
+        () -> SessionFile.read(text, surroundings.mechanisms()), surroundings.work());
+  }
+
+  private static SessionFile valid(SessionFile file) {
+    if (!file.problems().isEmpty()) {
+      throw new Refusal(Reason.BAD_INPUT, SessionFile.describe("Session file", file.problems()));
+    }
+    return file;
+  }
+
+  private static String checked(String requestId) {
+    if (requestId.length() > LONGEST_REQUEST_ID) {
+      throw new Refusal(
+          Reason.BAD_INPUT, "A request ID has up to " + LONGEST_REQUEST_ID + " characters.");
+    }
+    return requestId;
+  }
+
+  private static List<String> bots(AddBotsRequest request) {
+    if (request.getCount() < 1 || request.getCount() > Limits.SEATED_BOTS) {
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          "Add from 1 to " + Limits.SEATED_BOTS + " bots, not " + request.getCount() + ".");
+    }
+    try {
+      return Collections.nCopies(request.getCount(), BotList.strategy(request.getStrategy()));
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(Reason.BAD_INPUT, String.valueOf(e.getMessage()));
+    }
+  }
+}

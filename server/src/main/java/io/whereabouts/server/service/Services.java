@@ -1,0 +1,27 @@
+package io.whereabouts.server.service;
+
+import io.grpc.ServerInterceptors;
+import io.grpc.ServerServiceDefinition;
+import io.whereabouts.server.live.Sessions;
+import io.whereabouts.server.live.Surroundings;
+import java.util.List;
+import java.util.concurrent.Executor;
+
+/** The services of the API, each behind its guard. */
+public final class Services {
+  private Services() {}
+
+  /**
+   * The services, for any gRPC server to host.
+   *
+   * @param exports may block for as long as an export takes
+   */
+  public static List<ServerServiceDefinition> of(
+      Sessions sessions, Surroundings surroundings, Executor exports) {
+    return List.of(
+        ServerInterceptors.intercept(new Players(sessions), Bearer.anyToken()),
+        ServerInterceptors.intercept(new Spectators(sessions), Bearer.anyToken()),
+        ServerInterceptors.intercept(
+            new Hosts(sessions, surroundings, exports), Bearer.onlyHost(surroundings.hostKey())));
+  }
+}

@@ -1,0 +1,207 @@
+package io.whereabouts.server.session;
+
+import io.whereabouts.proto.log.v1.Closer;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.Extended;
+import io.whereabouts.proto.log.v1.LockChanged;
+import io.whereabouts.proto.log.v1.Occupant;
+import io.whereabouts.proto.log.v1.PauseChanged;
+import io.whereabouts.proto.log.v1.Removed;
+import io.whereabouts.proto.log.v1.TokenAdded;
+import io.whereabouts.proto.v1.GetRoundResponse;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.server.plan.Limits;
+import io.whereabouts.server.session.Refusal.Reason;
+import java.time.Duration;
+import java.util.List;
+
+/** What the host can do, at one moment. Each call is safe to repeat. */
+public final class HostCalls {
+  /** A view gives milliseconds in 32 bits. */
+  private static final long LONGEST_PHASE_MILLIS = Duration.ofDays(20).toMillis();
+
+  private final Journal journal;
+  private final State state;
+
+  HostCalls(Journal journal) {
+    this.journal = journal;
+    state = journal.state;
+  }
+
+  /** Deals the first round, unless it has been dealt. */
+  public void start() {
+    if (state.round.number == 0) {
+      checkNotOver();
+      if (state.roster.players() == 0) {
+        throw new Refusal(
+            Reason.WRONG_TIME, "Nobody has joined yet. Wait for a player, or add bots.");
+      }
+      Progression.endPhase(journal, Closer.CLOSER_HOST);
+    }
+  }
+
+  /** Stops the clock, or lets it run again. */
+  public void setPaused(boolean paused) {
+    if (paused != state.clock.isPaused()) {
+      checkRunning();
+      journal.record(
+          Event.newBuilder().setPauseChanged(PauseChanged.newBuilder().setPaused(paused)));
+      Progression.proceed(journal);
+    }
+  }
+
+  /** Adds time to the phase. */
+  public void extend(int seconds, String requestId) {
+    if (state.requestIds.contains(requestId)) {
+      return;
+    }
+    if (seconds < 1 || seconds > Limits.SECONDS) {
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          "A phase can be extended by 1 to "
+              + Limits.SECONDS
+              + " seconds, not by "
+              + seconds
+              + ".");
+    }
+    checkRunning();
+    long allowed =
+        state
+            .clock
+            .allowed()
+            .orElseThrow(
+                () -> new Refusal(Reason.WRONG_TIME, "This phase has no time limit to extend."));
+    if (allowed > LONGEST_PHASE_MILLIS) {
+      throw new Refusal(
+          Reason.FULL, "This phase already lasts over 20 days. Pause the session instead.");
+    }
+    journal.record(
+        Event.newBuilder()
+            .setRequestId(requestId)
+            .setExtended(Extended.newBuilder().setMillis(seconds * 1000L)));
+  }
+
+  /** Ends the phase that the host saw, if it is still the current one. */
+  public void advance(int round, Phase phase) {
+    if (phase == Phase.PHASE_UNSPECIFIED || phase == Phase.UNRECOGNIZED) {
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          "Say which round and phase to end, as the session's progress gives them.");
+    }
+    if (phase == Phase.PHASE_LOBBY && state.phase == phase) {
+      start();
+    } else if (round == state.round.number && phase == state.phase && state.isRunning()) {
+      Progression.endPhase(journal, Closer.CLOSER_HOST);
+    }
+  }
+
+  /** Finishes the session. An open round is scored first if any report in it was acknowledged. */
+  public void end() {
+    if (state.phase == Phase.PHASE_REPORT
+        && state.round.parts().stream()
+            .anyMatch(
+                part ->
+                    part.report != null
+                        && !state.roster.get(part.hand.getSeat()).isPlayedByServer())) {
+      Progression.endPhase(journal, Closer.CLOSER_HOST);
+    }
+    if (state.phase != Phase.PHASE_FINISHED) {
+      Progression.finish(journal);
+    }
+  }
+
+  /** Takes a player out of later rounds. */
+  public void remove(int number) {
+    if (!seat(number).removed) {
+      checkNotOver();
+      journal.record(Event.newBuilder().setRemoved(Removed.newBuilder().setSeat(number)));
+      Progression.proceed(journal);
+    }
+  }
+
+  /** Seats bots that the server plays, one for each strategy named. */
+  public void addBots(List<String> strategies, String requestId) {
+    if (state.requestIds.contains(requestId)) {
+      return;
+    }
+    Seating.checkRoom(state, strategies.size());
+    if (state.roster.all().stream().filter(Seat::isPlayedByServer).count() + strategies.size()
+        > Limits.SEATED_BOTS) {
+      throw new Refusal(
+          Reason.FULL, "The server plays up to " + Limits.SEATED_BOTS + " bots in a session.");
+    }
+    strategies.forEach(
+        strategy -> Seating.seatBot(journal, Occupant.OCCUPANT_SEATED_BOT, strategy, requestId));
+    Progression.proceed(journal);
+  }
+
+  /** Closes the session to new players, or opens it. */
+  public void setLocked(boolean locked) {
+    if (locked != state.locked) {
+      checkNotOver();
+      journal.record(Event.newBuilder().setLockChanged(LockChanged.newBuilder().setLocked(locked)));
+    }
+  }
+
+  /** A second token for a seat, the same each time under one host key. */
+  public String rejoinToken(int number, String hostKey) {
+    Seat seat = seat(number);
+    if (seat.isPlayedByServer()) {
+      throw new Refusal(
+          Reason.BAD_INPUT, "The server plays seat " + number + " itself, so it has no token.");
+    }
+    String token = Tokens.derive(state.created, hostKey, "rejoin", number);
+    if (state.roster.withToken(token).isEmpty()) {
+      journal.record(
+          Event.newBuilder()
+              .setTokenAdded(
+                  TokenAdded.newBuilder().setSeat(number).setTokenHash(Tokens.hash(token))));
+    }
+    return token;
+  }
+
+  /** A scored round in full. */
+  public GetRoundResponse round(int number) {
+    if (number < 1 || number > state.scored.size()) {
+      throw new Refusal(
+          Reason.NOT_FOUND,
+          "Round "
+              + number
+              + " has not been scored. Rounds scored so far: "
+              + state.scored.size()
+              + ".");
+    }
+    ScoredRound round = state.scored.get(number - 1);
+    return GetRoundResponse.newBuilder()
+        .setRules(round.book().rules())
+        .addAllGroups(round.groups(Integer.MAX_VALUE))
+        .addAllSeats(round.seats())
+        .build();
+  }
+
+  private Seat seat(int number) {
+    if (number < 1 || number > state.roster.all().size()) {
+      throw new Refusal(
+          Reason.NOT_FOUND,
+          "There is no seat "
+              + number
+              + ". Seats taken so far: "
+              + state.roster.all().size()
+              + ".");
+    }
+    return state.roster.get(number);
+  }
+
+  private void checkRunning() {
+    checkNotOver();
+    if (!state.isRunning()) {
+      throw new Refusal(Reason.WRONG_TIME, "The session has not started yet. Start it first.");
+    }
+  }
+
+  private void checkNotOver() {
+    if (state.phase == Phase.PHASE_FINISHED) {
+      throw new Refusal(Reason.WRONG_TIME, "The session is over.");
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package io.whereabouts.server.session;
+
+import io.whereabouts.bots.kit.Wire;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.Readied;
+import io.whereabouts.proto.log.v1.Reported;
+import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.v1.ListResultsResponse;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.ReadyResponse;
+import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.proto.v1.SubmitResponse;
+import io.whereabouts.proto.v1.WhatIfRequest;
+import io.whereabouts.proto.v1.WhatIfResponse;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.server.plan.Rulebook;
+import io.whereabouts.server.session.Refusal.Reason;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the holder of a seat's token can do, at one moment. Each call is safe to repeat. */
+public final class PlayerCalls {
+  private static final int RESULTS_PER_PAGE = 100;
+
+  private final Journal journal;
+  private final State state;
+  private final Seat seat;
+
+  PlayerCalls(Journal journal, Seat seat) {
+    this.journal = journal;
+    state = journal.state;
+    this.seat = seat;
+  }
+
+  /** The seat's number. */
+  public int seat() {
+    return seat.number;
+  }
+
+  /** The player's view. */
+  public PlayerView view() {
+    return new Views(state, journal.now).player(seat.number);
+  }
+
+  /** Makes the round's report. */
+  public SubmitResponse submit(SubmitRequest request) {
+    int round = request.getRound();
+    Span stored = storedReport(round);
+    if (stored == null) {
+      checkOpen(round);
+    }
+    Span report =
+        checked(request.hasReport() ? request.getReport() : null, state.schedule.of(round));
+    if (stored == null) {
+      journal.record(
+          Event.newBuilder()
+              .setReported(
+                  Reported.newBuilder().setRound(round).setSeat(seat.number).setReport(report)));
+      Progression.proceed(journal);
+    } else if (!stored.equals(report)) {
+      throw new Refusal(
+          Reason.ALREADY_REPORTED,
+          "You have already reported "
+              + Units.interval(stored)
+              + " in round "
+              + round
+              + ", and the first report is final.");
+    }
+    return SubmitResponse.newBuilder().setReport(Units.shown(report)).build();
+  }
+
+  /** Notes that the player has seen this round's reveal. */
+  public ReadyResponse ready(int round) {
+    checkNotRemoved();
+    if (state.phase == Phase.PHASE_REVEAL
+        && round == state.round.number
+        && state.round.awaits(seat.number)) {
+      journal.record(
+          Event.newBuilder().setReadied(Readied.newBuilder().setRound(round).setSeat(seat.number)));
+      Progression.proceed(journal);
+    } else if (round > state.scored.size() && state.phase != Phase.PHASE_FINISHED) {
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          "Round " + round + " has not been revealed yet. Say that you are ready once it has.");
+    }
+    return ReadyResponse.getDefaultInstance();
+  }
+
+  /** A page of the player's scored rounds after this one. */
+  public ListResultsResponse resultsAfter(int round) {
+    int found = Collections.binarySearch(seat.rounds, round);
+    int first = found >= 0 ? found + 1 : -found - 1;
+    List<RoundResult> all = new Views(state, journal.now).results(seat);
+    return ListResultsResponse.newBuilder()
+        .addAllResults(all.subList(first, Math.min(all.size(), first + RESULTS_PER_PAGE)))
+        .build();
+  }
+
+  /** What another report would have led to in a scored round. */
+  public WhatIfResponse whatIf(WhatIfRequest request) {
+    ScoredRound round = scoredWithMe(request.getRound());
+    if (round == null) {
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          "You can try other reports only in a scored round that you played, and round "
+              + request.getRound()
+              + " is not one.");
+    }
+    return round.whatIf(
+        seat.number, checked(request.hasReport() ? request.getReport() : null, round.book()));
+  }
+
+  private @Nullable ScoredRound scoredWithMe(int round) {
+    return round >= 1
+            && round <= state.scored.size()
+            && state.scored.get(round - 1).has(seat.number)
+        ? state.scored.get(round - 1)
+        : null;
+  }
+
+  private @Nullable Span storedReport(int round) {
+    Round.Part part = state.round.partOf(seat.number);
+    if (round == state.round.number && part != null) {
+      return part.report;
+    }
+    ScoredRound scored = scoredWithMe(round);
+    return scored == null ? null : scored.reportOf(seat.number);
+  }
+
+  private void checkNotRemoved() {
+    if (seat.removed) {
+      throw new Refusal(Reason.REMOVED, "The host has removed you from this session.");
+    }
+  }
+
+  private void checkOpen(int round) {
+    checkNotRemoved();
+    String open =
+        switch (state.phase) {
+          case PHASE_LOBBY -> "The session has not started yet.";
+          case PHASE_REPORT -> "Reports are being taken for round " + state.round.number + ".";
+          case PHASE_REVEAL -> "Wait for the next round.";
+          default -> "The session is over.";
+        };
+    if (round >= 1 && round <= state.scored.size()) {
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          "Too late: round " + round + " is closed, and this report was not used. " + open);
+    }
+    if (state.phase != Phase.PHASE_REPORT || round != state.round.number) {
+      throw new Refusal(Reason.WRONG_TIME, "Round " + round + " is not open. " + open);
+    }
+    if (state.round.partOf(seat.number) == null) {
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          "You joined after round " + round + " began. You play from the next round.");
+    }
+  }
+
+  private static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook book) {
+    Street street = book.setting().street();
+    String fault = "The report is missing.";
+    if (sent != null) {
+      try {
+        Interval report = Wire.fromProto(sent);
+        fault = street.faultOf(report).orElse(null);
+        if (fault == null) {
+          return Units.span(report);
+        }
+      } catch (IllegalArgumentException e) {
+        fault = e.getMessage();
+      }
+    }
+    throw new Refusal(
+        Reason.BAD_INPUT,
+        "%s Report an interval between 0 and %s that is at most %s wide."
+            .formatted(fault, street.length(), street.delta()));
+  }
+}

@@ -1,0 +1,214 @@
+package io.whereabouts.server.session;
+
+import io.whereabouts.proto.log.v1.RoundClosed;
+import io.whereabouts.proto.log.v1.ScoredGroup;
+import io.whereabouts.proto.log.v1.ScoredMember;
+import io.whereabouts.proto.log.v1.ScoredObjective;
+import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.v1.GroupResult;
+import io.whereabouts.proto.v1.Histogram;
+import io.whereabouts.proto.v1.MemberResult;
+import io.whereabouts.proto.v1.ObjectiveScores;
+import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.SeatResult;
+import io.whereabouts.proto.v1.Source;
+import io.whereabouts.proto.v1.WhatIfResponse;
+import io.whereabouts.rules.street.Location;
+import io.whereabouts.server.plan.Rulebook;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A closed round, and its results as they are shown. */
+final class ScoredRound {
+  private static final int MAX_LISTED = 50;
+  private static final int BINS = 50;
+
+  /** An order that tells nothing about who is who. */
+  private static final Comparator<ScoredMember> BY_PLACE =
+      Comparator.<ScoredMember>comparingLong(member -> member.getHand().getLocation())
+          .thenComparingLong(member -> member.getReport().getLow())
+          .thenComparingLong(member -> member.getReport().getHigh());
+
+  private final RoundClosed closed;
+  private final Rulebook book;
+  private final Roster roster;
+
+  /** By seat: the group from 1, or 0 for a seat that was not dealt in, and the index within it. */
+  private final int[] groupOf;
+
+  private final int[] indexOf;
+
+  /** Each is made on first use, and then shared by all its members' views. */
+  private final Map<Integer, GroupResult> shown = new HashMap<>();
+
+  ScoredRound(RoundClosed closed, Rulebook book, Roster roster) {
+    this.closed = closed;
+    this.book = book;
+    this.roster = roster;
+    groupOf = new int[roster.all().size() + 1];
+    indexOf = new int[groupOf.length];
+    for (int group = 1; group <= closed.getGroupsCount(); group++) {
+      for (int index = 0; index < scored(group).getMembersCount(); index++) {
+        int seat = scored(group).getMembers(index).getHand().getSeat();
+        groupOf[seat] = group;
+        indexOf[seat] = index;
+      }
+    }
+  }
+
+  Rulebook book() {
+    return book;
+  }
+
+  boolean has(int seat) {
+    return seat < groupOf.length && groupOf[seat] > 0;
+  }
+
+  @Nullable Span reportOf(int seat) {
+    return member(seat).hasReport() ? member(seat).getReport() : null;
+  }
+
+  int groupCount() {
+    return closed.getGroupsCount();
+  }
+
+  List<GroupResult> groups(int most) {
+    return IntStream.rangeClosed(1, Math.min(most, groupCount())).mapToObj(this::group).toList();
+  }
+
+  List<SeatResult> seats() {
+    return IntStream.range(1, groupOf.length)
+        .filter(this::has)
+        .mapToObj(seat -> seatResult(member(seat)))
+        .toList();
+  }
+
+  RoundResult resultOf(int seat) {
+    SeatResult own = seatResult(member(seat));
+    GroupResult group = group(groupOf[seat]);
+    RoundResult.Builder result =
+        RoundResult.newBuilder()
+            .setRound(closed.getRound())
+            .setRules(book.rules())
+            .setOwn(own)
+            .setGroup(group);
+    return (group.hasHistogram()
+            ? result
+            : result.setOwnIndex(group.getMembersList().indexOf(own.getMember())))
+        .build();
+  }
+
+  WhatIfResponse whatIf(int seat, Span report) {
+    List<ScoredMember> members = new ArrayList<>(scored(groupOf[seat]).getMembersList());
+    members.set(indexOf[seat], member(seat).toBuilder().setReport(report).build());
+    ScoredGroup group = Scorer.score(book, members);
+    return WhatIfResponse.newBuilder()
+        .setFacility(Units.result(group.getFacility()))
+        .setOwn(seatResult(group.getMembers(indexOf[seat])))
+        .build();
+  }
+
+  private ScoredGroup scored(int group) {
+    return closed.getGroups(group - 1);
+  }
+
+  private ScoredMember member(int seat) {
+    return scored(groupOf[seat]).getMembers(indexOf[seat]);
+  }
+
+  private GroupResult group(int number) {
+    return shown.computeIfAbsent(number, this::describe);
+  }
+
+  private GroupResult describe(int number) {
+    ScoredGroup scored = scored(number);
+    GroupResult.Builder group =
+        GroupResult.newBuilder()
+            .setGroup(number)
+            .setSize(scored.getMembersCount())
+            .setReports(
+                (int) scored.getMembersList().stream().filter(ScoredMember::hasReport).count())
+            .setFacility(Units.result(scored.getFacility()))
+            .setAverage(scores(scored.getAverage()))
+            .setMaximum(scores(scored.getMaximum()));
+    if (scored.getMembersCount() > MAX_LISTED) {
+      return group.setHistogram(histogram(scored.getMembersList())).build();
+    }
+    scored.getMembersList().stream()
+        .sorted(BY_PLACE)
+        .map(this::memberResult)
+        .forEach(group::addMembers);
+    return group.build();
+  }
+
+  private Histogram histogram(List<ScoredMember> members) {
+    return Histogram.newBuilder()
+        .addAllReports(
+            counts(
+                members.stream()
+                    .filter(ScoredMember::hasReport)
+                    .mapToLong(
+                        member -> member.getReport().getLow() + member.getReport().getHigh())))
+        .addAllLocations(
+            counts(members.stream().mapToLong(member -> 2 * member.getHand().getLocation())))
+        .build();
+  }
+
+  /** Places come doubled, so that a midpoint is a whole number. */
+  private List<Integer> counts(LongStream doubledPlaces) {
+    int[] counts = new int[BINS];
+    doubledPlaces.forEach(
+        place -> counts[(int) Math.min(BINS - 1, place * BINS / (2 * book.block().getLength()))]++);
+    return Arrays.stream(counts).boxed().toList();
+  }
+
+  private SeatResult seatResult(ScoredMember member) {
+    int seat = member.getHand().getSeat();
+    return SeatResult.newBuilder()
+        .setSeat(seat)
+        .setGroup(groupOf[seat])
+        .setKnown(Units.shown(member.getHand().getKnown()))
+        .setMember(memberResult(member))
+        .setCost(Units.result(member.getCost()))
+        .setRegret(Units.result(member.getRegret()))
+        .setMaxRegret(Units.result(member.getMaxRegret()))
+        .setBestFacility(Units.result(member.getBestFacility()))
+        .setPoints(Units.result(member.getPoints()))
+        .build();
+  }
+
+  private MemberResult memberResult(ScoredMember member) {
+    MemberResult.Builder result =
+        MemberResult.newBuilder()
+            .setLocation(new Location(member.getHand().getLocation()).toDouble());
+    if (!member.hasReport()) {
+      return result.setSource(Source.SOURCE_TIMEOUT).build();
+    }
+    if (member.hasVote()) {
+      result.setVote(Units.result(member.getVote()));
+    }
+    boolean bot = roster.get(member.getHand().getSeat()).isBot();
+    return result
+        .setSource(bot ? Source.SOURCE_BOT : Source.SOURCE_HUMAN)
+        .setReport(Units.shown(member.getReport()))
+        .build();
+  }
+
+  private static ObjectiveScores scores(ScoredObjective scored) {
+    return ObjectiveScores.newBuilder()
+        .setCost(Units.result(scored.getCost()))
+        .setRegret(Units.result(scored.getRegret()))
+        .setMaxRegret(Units.result(scored.getMaxRegret()))
+        .setMinimaxLocation(Units.result(scored.getMinimaxLocation()))
+        .setMinimaxValue(Units.result(scored.getMinimaxValue()))
+        .setExcess(Units.result(scored.getExcess()))
+        .build();
+  }
+}

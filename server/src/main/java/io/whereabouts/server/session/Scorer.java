@@ -1,0 +1,93 @@
+package io.whereabouts.server.session;
+
+import static java.util.Objects.requireNonNull;
+
+import io.whereabouts.proto.log.v1.Closer;
+import io.whereabouts.proto.log.v1.DealtGroup;
+import io.whereabouts.proto.log.v1.Hand;
+import io.whereabouts.proto.log.v1.RoundClosed;
+import io.whereabouts.proto.log.v1.ScoredGroup;
+import io.whereabouts.proto.log.v1.ScoredMember;
+import io.whereabouts.proto.log.v1.ScoredObjective;
+import io.whereabouts.rules.mechanism.Voting;
+import io.whereabouts.rules.scoring.GroupScore;
+import io.whereabouts.rules.scoring.ObjectiveScore;
+import io.whereabouts.rules.scoring.Play;
+import io.whereabouts.rules.scoring.PlayerScore;
+import io.whereabouts.rules.scoring.Scoring;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Location;
+import io.whereabouts.server.plan.Rulebook;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Scores groups into the form that the log keeps. */
+final class Scorer {
+  private Scorer() {}
+
+  /** The open round, scored on the reports made so far. */
+  static RoundClosed close(State state, Closer closer) {
+    RoundClosed.Builder closed =
+        RoundClosed.newBuilder().setRound(state.round.number).setCloser(closer);
+    for (DealtGroup group : state.round.groups) {
+      List<ScoredMember> members = new ArrayList<>();
+      for (Hand hand : group.getHandsList()) {
+        Round.Part part = requireNonNull(state.round.partOf(hand.getSeat()));
+        ScoredMember.Builder member = ScoredMember.newBuilder().setHand(hand);
+        if (part.report != null) {
+          member.setReport(part.report).setDecisionMillis(part.decisionMillis);
+        }
+        members.add(member.build());
+      }
+      closed.addGroups(score(state.book(), members));
+    }
+    return closed.build();
+  }
+
+  /** Fills in the results of members who have their hands and reports. */
+  static ScoredGroup score(Rulebook book, List<ScoredMember> members) {
+    List<Play> plays = members.stream().map(Scorer::play).toList();
+    GroupScore score = Scoring.score(book.mechanism(), book.setting(), plays);
+    Optional<Voting> voting = book.mechanism().voting(book.setting());
+    ScoredGroup.Builder group =
+        ScoredGroup.newBuilder()
+            .setFacility(score.facility().billionths())
+            .setAverage(objective(score.average()))
+            .setMaximum(objective(score.maximum()));
+    for (int i = 0; i < members.size(); i++) {
+      PlayerScore own = score.players().get(i);
+      ScoredMember.Builder member =
+          members.get(i).toBuilder()
+              .setCost(own.cost().billionths())
+              .setRegret(own.regret().billionths())
+              .setMaxRegret(own.maxRegret().billionths())
+              .setBestFacility(own.bestFacility().billionths());
+      Interval report = plays.get(i).report();
+      if (report != null) {
+        member.setPoints(book.points(own).billionths());
+        voting.ifPresent(working -> member.setVote(working.vote(report).billionths()));
+      }
+      group.addMembers(member);
+    }
+    return group.build();
+  }
+
+  private static Play play(ScoredMember member) {
+    return new Play(
+        Units.interval(member.getHand().getKnown()),
+        new Location(member.getHand().getLocation()),
+        member.hasReport() ? Units.interval(member.getReport()) : null);
+  }
+
+  private static ScoredObjective objective(ObjectiveScore score) {
+    return ScoredObjective.newBuilder()
+        .setCost(score.cost().billionths())
+        .setRegret(score.regret().billionths())
+        .setMaxRegret(score.maxRegret().billionths())
+        .setMinimaxLocation(score.minimaxLocation().billionths())
+        .setMinimaxValue(score.minimaxValue().billionths())
+        .setExcess(score.excess().billionths())
+        .build();
+  }
+}

@@ -1,0 +1,131 @@
+package io.whereabouts.server.session;
+
+import io.whereabouts.proto.log.v1.Closer;
+import io.whereabouts.proto.log.v1.Created;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.Interrupted;
+import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * One session. A call either throws {@link Refusal}, having changed nothing, or changes the session
+ * by events. The owner must store those ({@link #takeUnstored}) before anything that the session
+ * has returned since is shown to anyone.
+ */
+public final class Session {
+  /** After an outage, players have at least this long to reconnect and report. */
+  private static final long GRACE_MILLIS = 5_000;
+
+  private final State state;
+  private final List<Entry> unstored = new ArrayList<>();
+
+  private Session(State state) {
+    this.state = state;
+  }
+
+  /** Opens a lobby, and seats the plan's bots. */
+  public static Session create(Created created, String requestId, long now, Mechanisms mechanisms) {
+    Event first =
+        Event.newBuilder().setAtMillis(now).setRequestId(requestId).setCreated(created).build();
+    Session session = new Session(new State(first, mechanisms));
+    session.unstored.add(new Entry(first, null));
+    session.asHost(now).addBots(created.getPlan().getBotsList(), "");
+    return session;
+  }
+
+  /** The session as its log left it. Nothing is dealt or scored again. */
+  public static Session replay(Iterator<Entry> log, Mechanisms mechanisms) {
+    State state = new State(log.next().event(), mechanisms);
+    log.forEachRemaining(state::apply);
+    return new Session(state);
+  }
+
+  /** The entries made since this was last called. */
+  public List<Entry> takeUnstored() {
+    List<Entry> entries = List.copyOf(unstored);
+    unstored.clear();
+    return entries;
+  }
+
+  /** The number of events so far, stored or not. */
+  public long version() {
+    return state.version;
+  }
+
+  /** The session's line in a list. */
+  public SessionSummary summary() {
+    return SessionSummary.newBuilder()
+        .setCode(state.created.getCode())
+        .setTitle(state.plan().getTitle())
+        .setPhase(state.phase)
+        .setCreatedAtMillis(state.createdAt)
+        .setPlayers(state.roster.players())
+        .setRoundsScored(state.scored.size())
+        .build();
+  }
+
+  /** Takes a seat, or finds the one that the request's key already has. Returns its token. */
+  public String join(JoinRequest request, long now) {
+    return Seating.join(journal(now), request);
+  }
+
+  /** The calls of the player who holds this token. */
+  public PlayerCalls asPlayer(String token, long now) {
+    return new PlayerCalls(
+        journal(now), state.roster.withToken(token).orElseThrow(Refusal::badToken));
+  }
+
+  /** The host's calls. The caller has checked the host key. */
+  public HostCalls asHost(long now) {
+    return new HostCalls(journal(now));
+  }
+
+  /** What watchers may see. */
+  public Views views(long now) {
+    return new Views(state, now);
+  }
+
+  /** The token that lets a projector watch. */
+  public String spectatorToken(String hostKey) {
+    return Tokens.derive(state.created, hostKey, "spectate", 0);
+  }
+
+  /** When {@link #tick} will next have something to do, if nothing else happens first. */
+  public OptionalLong deadline() {
+    return state.clock.deadline();
+  }
+
+  /** Whether time is being counted, towards a deadline or a player's decision time. */
+  public boolean isClockRunning() {
+    return state.isRunning() && !state.clock.isPaused();
+  }
+
+  /** Ends the phase if its time is up. */
+  public void tick(long now) {
+    if (deadline().orElse(Long.MAX_VALUE) <= now) {
+      Progression.endPhase(journal(now), Closer.CLOSER_DEADLINE);
+    }
+  }
+
+  /** Gives back the time since the server was last known to be taking calls. */
+  public void recover(long lastAlive, long now) {
+    if (isClockRunning()) {
+      long since = Math.max(lastAlive, state.lastEventAt);
+      long grace = Math.max(0, GRACE_MILLIS - state.clock.left(since).orElse(GRACE_MILLIS));
+      journal(now)
+          .record(
+              Event.newBuilder()
+                  .setInterrupted(
+                      Interrupted.newBuilder().setSinceMillis(since).setGraceMillis(grace)));
+    }
+  }
+
+  private Journal journal(long now) {
+    return new Journal(state, unstored, now);
+  }
+}

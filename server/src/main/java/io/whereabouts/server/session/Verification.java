@@ -1,0 +1,88 @@
+package io.whereabouts.server.session;
+
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.RoundClosed;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.scoring.Scoring;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of dealing and scoring a log afresh.
+ *
+ * @param rounds how many rounds were scored again
+ * @param differences a sentence for each, which names the round
+ */
+public record Verification(int rounds, List<String> differences) {
+  /** Replays the log, comparing every deal and every result with what the rules give. */
+  public static Verification of(Supplier<Iterator<Entry>> source, Mechanisms mechanisms) {
+    List<String> differences = new ArrayList<>();
+    State state = null;
+    try {
+      Iterator<Entry> log = source.get();
+      state = new State(log.next().event(), mechanisms);
+      if (state.created.getRulesVersion() > Scoring.RULES_VERSION) {
+        return new Verification(
+            0,
+            List.of(
+                "It was played under rules version "
+                    + state.created.getRulesVersion()
+                    + ". Verify it with a newer release."));
+      }
+      while (log.hasNext()) {
+        Entry entry = log.next();
+        compare(state, entry.event(), differences);
+        state.apply(entry);
+      }
+    } catch (RuntimeException e) {
+      differences.add(place(state) + ": " + e.getMessage());
+    }
+    return new Verification(state == null ? 0 : state.scored.size(), differences);
+  }
+
+  private static String place(@Nullable State state) {
+    if (state == null || state.round.number == 0) {
+      return "up to the deal of round 1";
+    }
+    int round = state.round.number;
+    return state.phase == Phase.PHASE_REPORT
+        ? "round " + round
+        : "after round "
+            + round
+            + (round < state.schedule.rounds() ? ", up to the deal of round " + (round + 1) : "");
+  }
+
+  private static void compare(State state, Event event, List<String> differences) {
+    if (event.hasRoundOpened() && !event.getRoundOpened().equals(new Dealing(state).deal())) {
+      differences.add(
+          "round "
+              + event.getRoundOpened().getRound()
+              + ": the groups or deals are not those that the seed gives.");
+    }
+    if (event.hasRoundClosed()) {
+      RoundClosed stored = event.getRoundClosed();
+      RoundClosed fresh = Scorer.close(state, stored.getCloser());
+      if (!fresh.equals(stored)) {
+        differences.add(
+            "round "
+                + state.round.number
+                + ": "
+                + firstDifference(stored, fresh)
+                + " not what the deals and reports give.");
+      }
+    }
+  }
+
+  private static String firstDifference(RoundClosed stored, RoundClosed fresh) {
+    return IntStream.range(0, Math.min(stored.getGroupsCount(), fresh.getGroupsCount()))
+        .filter(group -> !stored.getGroups(group).equals(fresh.getGroups(group)))
+        .mapToObj(group -> "the stored results of group " + (group + 1) + " are")
+        .findFirst()
+        .orElse("the stored groups are");
+  }
+}

@@ -1,0 +1,103 @@
+package io.whereabouts.server.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Gathers the appends that come while one commit is under way into the next. A commit that fails
+ * for a reason that may pass is tried again until it succeeds, so a caller's answer can be late but
+ * never false.
+ */
+public final class GroupCommit {
+  private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
+
+  private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) {}
+
+  private final Store store;
+  private final Executor writer;
+  private final Executor afterPause;
+  private final List<Waiting> waiting = new ArrayList<>();
+  private boolean writing;
+  private volatile boolean failing;
+
+  /**
+   * Commits on the writer.
+   *
+   * @param afterPause runs a task on the writer a little later
+   */
+  public GroupCommit(Store store, Executor writer, Executor afterPause) {
+    this.store = store;
+    this.writer = writer;
+    this.afterPause = afterPause;
+  }
+
+  /** Completes once the entries are durable. A session has one append under way at most. */
+  public CompletableFuture<@Nullable Void> append(Append append) {
+    Waiting one = new Waiting(append, new CompletableFuture<>());
+    synchronized (this) {
+      waiting.add(one);
+      if (writing) {
+        return one.stored();
+      }
+      writing = true;
+    }
+    writer.execute(this::writeAll);
+    return one.stored();
+  }
+
+  /** Whether the last commit failed and is being tried again. */
+  public boolean isFailing() {
+    return failing;
+  }
+
+  private void writeAll() {
+    List<Waiting> batch;
+    synchronized (this) {
+      batch = List.copyOf(waiting);
+      waiting.clear();
+    }
+    List<Waiting> unwritten = write(batch);
+    synchronized (this) {
+      waiting.addAll(0, unwritten);
+      writing = !waiting.isEmpty();
+      if (!writing) {
+        return;
+      }
+    }
+    (unwritten.isEmpty() ? writer : afterPause).execute(this::writeAll);
+  }
+
+  /** Returns those that must be tried again. */
+  private List<Waiting> write(List<Waiting> batch) {
+    try {
+      store.append(batch.stream().map(Waiting::append).toList());
+    } catch (RuntimeException e) {
+      if (e instanceof StoreException failure && failure.kind() != StoreException.Kind.DAMAGED) {
+        setFailing(
+            true, "The log cannot be written, so play is held until it can: " + e.getMessage());
+        return batch;
+      }
+      if (batch.size() > 1) {
+        // One broken session must not take down those that shared its commit.
+        return batch.stream().flatMap(one -> write(List.of(one)).stream()).toList();
+      }
+      batch.get(0).stored().completeExceptionally(e);
+      return List.of();
+    }
+    setFailing(false, "The log can be written again.");
+    batch.forEach(one -> one.stored().complete(null));
+    return List.of();
+  }
+
+  private void setFailing(boolean now, String news) {
+    if (failing != now) {
+      failing = now;
+      LOG.warn(news);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.whereabouts.server.store;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Brings a database up to this release's format. A released step is never edited. */
+final class Migrations {
+  private static final List<String> STEPS =
+      List.of(
+          """
+          CREATE TABLE sessions (
+            code TEXT PRIMARY KEY,
+            request_id TEXT NOT NULL,
+            title TEXT NOT NULL,
+            phase INTEGER NOT NULL,
+            created_at_millis BIGINT NOT NULL,
+            players INTEGER NOT NULL,
+            rounds_scored INTEGER NOT NULL,
+            event_count BIGINT NOT NULL);
+          CREATE INDEX sessions_by_request ON sessions (request_id);
+          CREATE TABLE events (
+            code TEXT NOT NULL,
+            sequence BIGINT NOT NULL,
+            checksum BIGINT NOT NULL,
+            event BLOB NOT NULL,
+            PRIMARY KEY (code, sequence));
+          CREATE TABLE identities (
+            code TEXT NOT NULL,
+            seat INTEGER NOT NULL,
+            name TEXT NOT NULL,
+            PRIMARY KEY (code, seat));
+          CREATE TABLE heartbeat (at_millis BIGINT NOT NULL);
+          INSERT INTO heartbeat VALUES (0)
+          """);
+
+  private Migrations() {}
+
+  /** Runs the steps that are missing, each in a transaction of its own. */
+  static void apply(Database database, Path file) {
+    for (int version = versionOf(database, file); version < STEPS.size(); version++) {
+      List<String> step = List.of(STEPS.get(version).split(";", -1));
+      int next = version + 1;
+      database.inTransaction(
+          () -> {
+            step.forEach(database::execute);
+            database.execute("PRAGMA user_version = " + next);
+          });
+    }
+  }
+
+  static boolean isCurrent(Database database, Path file) {
+    return versionOf(database, file) == STEPS.size();
+  }
+
+  private static int versionOf(Database database, Path file) {
+    int version = database.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
+    if (version > STEPS.size()) {
+      throw new StoreException(
+          StoreException.Kind.UNUSABLE,
+          "%s is in format %d, and this release knows formats up to %d. Use a newer release."
+              .formatted(file, version, STEPS.size()),
+          null);
+    }
+    return version;
+  }
+}

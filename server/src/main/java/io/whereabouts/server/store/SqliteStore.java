@@ -1,0 +1,185 @@
+package io.whereabouts.server.store;
+
+import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.server.session.Entry;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The store as one SQLite file. Reads have a connection of their own, and never wait for a commit.
+ */
+final class SqliteStore implements Store {
+  private static final String SUMMARIES =
+      "SELECT code, title, phase, created_at_millis, players, rounds_scored FROM sessions";
+
+  private final Database writer;
+  private final Database reader;
+
+  private SqliteStore(Database writer, Database reader) {
+    this.writer = writer;
+    this.reader = reader;
+  }
+
+  /** Creates or migrates the file as needed. */
+  static Store open(Path file) {
+    Database writer = Database.forWriting(file);
+    try {
+      Migrations.apply(writer, file);
+      return new SqliteStore(writer, Database.forReading(file));
+    } catch (StoreException e) {
+      writer.close();
+      throw e;
+    }
+  }
+
+  /** Nothing if the file must be migrated first. */
+  static Optional<Store> openForReading(Path file) {
+    Database reader = Database.forReading(file);
+    boolean current = false;
+    try {
+      current = Migrations.isCurrent(reader, file);
+      return current ? Optional.of(new SqliteStore(reader, reader)) : Optional.empty();
+    } finally {
+      if (!current) {
+        reader.close();
+      }
+    }
+  }
+
+  @Override
+  public void append(List<Append> appends) {
+    writer.inTransaction(() -> appends.forEach(this::write));
+  }
+
+  private void write(Append append) {
+    SessionSummary session = append.summary();
+    String code = session.getCode();
+    List<Object[]> events = new ArrayList<>();
+    List<Object[]> identities = new ArrayList<>();
+    long last = append.before();
+    long lastChecksum = 0;
+    for (Entry entry : append.entries()) {
+      byte[] bytes = entry.event().toByteArray();
+      last++;
+      lastChecksum = LogReader.checksum(code, last, bytes);
+      events.add(new Object[] {code, last, lastChecksum, bytes});
+      if (entry.name() != null) {
+        identities.add(new Object[] {code, entry.event().getJoined().getSeat(), entry.name()});
+      }
+    }
+    long stored = countOf(writer, code);
+    if (stored != append.before()) {
+      if (writer
+          .query(
+              "SELECT 1 FROM events WHERE code = ? AND sequence = ? AND checksum = ?",
+              row -> true,
+              code,
+              last,
+              lastChecksum)
+          .isEmpty()) {
+        throw new StoreException(
+            StoreException.Kind.DAMAGED,
+            "the log of %s has %d events where %d were expected: something else has written to it."
+                .formatted(code, stored, append.before()),
+            null);
+      }
+      return;
+    }
+    writer.execute(
+        """
+        INSERT INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+        ON CONFLICT (code) DO UPDATE SET phase = excluded.phase, players = excluded.players,
+          rounds_scored = excluded.rounds_scored, event_count = excluded.event_count
+        """,
+        code,
+        append.entries().get(0).event().getRequestId(),
+        session.getTitle(),
+        session.getPhaseValue(),
+        session.getCreatedAtMillis(),
+        session.getPlayers(),
+        session.getRoundsScored(),
+        last);
+    writer.executeEach("INSERT INTO events VALUES (?, ?, ?, ?)", events);
+    writer.executeEach("INSERT INTO identities VALUES (?, ?, ?)", identities);
+  }
+
+  @Override
+  public List<SessionSummary> list() {
+    return reader.query(SUMMARIES + " ORDER BY created_at_millis DESC, code", SqliteStore::summary);
+  }
+
+  @Override
+  public Optional<SessionSummary> find(String code) {
+    return reader.query(SUMMARIES + " WHERE code = ?", SqliteStore::summary, code).stream()
+        .findFirst();
+  }
+
+  @Override
+  public Optional<String> createdBy(String requestId) {
+    return reader
+        .query(
+            "SELECT code FROM sessions WHERE request_id = ? AND request_id <> ''",
+            row -> row.getString(1),
+            requestId)
+        .stream()
+        .findFirst();
+  }
+
+  @Override
+  public Iterator<Entry> read(String code) {
+    return new LogReader(reader, code, countOf(reader, code));
+  }
+
+  @Override
+  public void delete(String code) {
+    writer.inTransaction(
+        () ->
+            Stream.of("events", "identities", "sessions")
+                .forEach(
+                    table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
+    // Otherwise the erased rows would linger in the write-ahead log.
+    writer.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+  }
+
+  @Override
+  public void markAlive(long millis) {
+    writer.execute("UPDATE heartbeat SET at_millis = ?", millis);
+  }
+
+  @Override
+  public long lastAlive() {
+    return reader.query("SELECT max(at_millis) FROM heartbeat", row -> row.getLong(1)).get(0);
+  }
+
+  @Override
+  public void close() {
+    // The writer goes last, since only it can fold the write-ahead log into the file.
+    reader.close();
+    writer.close();
+  }
+
+  private static long countOf(Database database, String code) {
+    return database
+        .query("SELECT event_count FROM sessions WHERE code = ?", row -> row.getLong(1), code)
+        .stream()
+        .findFirst()
+        .orElse(0L);
+  }
+
+  private static SessionSummary summary(ResultSet row) throws SQLException {
+    return SessionSummary.newBuilder()
+        .setCode(row.getString(1))
+        .setTitle(row.getString(2))
+        .setPhaseValue(row.getInt(3))
+        .setCreatedAtMillis(row.getLong(4))
+        .setPlayers(row.getInt(5))
+        .setRoundsScored(row.getInt(6))
+        .build();
+  }
+}
