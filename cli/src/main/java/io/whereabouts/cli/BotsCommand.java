@@ -18,7 +18,7 @@ import java.util.SplittableRandom;
       "Have bots play a session from this process.",
       "They wait up to ten minutes for a server that goes away, and stop when the session ends."
     },
-    footer = "  whereabouts bots K7QF2M --strategy best-response --count 20")
+    footer = "  whereabouts bots KTQFZM --strategy best-response --count 20")
 final class BotsCommand extends Subcommand {
   @Parameters(paramLabel = "CODE", description = "The session's code.")
   private String code = "";

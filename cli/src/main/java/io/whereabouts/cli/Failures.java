@@ -1,5 +1,9 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.CannotListenException;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.store.StoreException;
+
 import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.UnreachableException;
 import io.whereabouts.client.terminal.TerminalText;
@@ -19,9 +23,13 @@ final class Failures {
   private Failures() {}
 
   static int report(Exception fault, PrintWriter err) {
-    if (fault instanceof BadInputException || fault instanceof BadFileException || fault instanceof RefusedException) {
+    if (fault instanceof BadInputException || fault instanceof BadFileException || fault instanceof RefusedException || fault instanceof Refusal || fault instanceof CannotListenException) {
       show(fault, err);
       return BAD_INPUT;
+    }
+    if (fault instanceof StoreException store) {
+      show(fault, err);
+      return store.kind() == StoreException.Kind.UNUSABLE ? BAD_INPUT : FAILED;
     }
     if (fault instanceof UnreachableException unreachable) {
       show(fault, err);

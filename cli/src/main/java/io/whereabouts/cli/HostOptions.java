@@ -1,4 +1,6 @@
 package io.whereabouts.cli;
+
+import io.whereabouts.server.store.DataFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -51,7 +53,7 @@ final class HostOptions {
     if (data == null && !address.isLoopback()) {
       throw new BadInputException("The host key of " + address + " is needed." + advice);
     }
-    Path file = (data == null ? defaultData : data).resolve("host.key");
+    Path file = (data == null ? defaultData : data).resolve(DataFolder.HOST_KEY_FILE);
     if (Files.notExists(file)) {
       throw new BadInputException("There is no host key at " + file + ", where \"whereabouts serve\" keeps one." + advice);
     }

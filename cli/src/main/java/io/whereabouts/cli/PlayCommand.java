@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
       "Play in this terminal.",
       "Type a report as 41 49, 41-49 or 45. Piped input is read one line per round; if it runs out, you leave the game."
     },
-    footer = "  whereabouts play K7QF2M --name Ada --server http://192.168.1.20:8080")
+    footer = "  whereabouts play KTQFZM --name Ada --server http://192.168.1.20:8080")
 final class PlayCommand implements Callable<Integer> {
   @Parameters(paramLabel = "CODE", arity = "0..1", description = "The session's code.")
   private @Nullable String code;

@@ -11,14 +11,13 @@ import picocli.CommandLine;
     description = "Runs facility location games in which nobody knows exactly where they are.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
-      PlayCommand.class,
-      BotsCommand.class,
-      SessionCommand.class,
+      DemoCommand.class, ServeCommand.class, SessionCommand.class, PlayCommand.class,
+      BotsCommand.class, SimulateCommand.class, ExportCommand.class, VerifyCommand.class,
       MechanismsCommand.class,
       StrategiesCommand.class,
       CommandLine.HelpCommand.class,
     },
-    footer = "  whereabouts play K7QF2M --server http://127.0.0.1:8080")
+    footer = "  whereabouts demo")
 final class RootCommand {
   @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
   boolean help;

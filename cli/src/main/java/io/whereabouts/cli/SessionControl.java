@@ -15,7 +15,7 @@ abstract class SessionControl extends OneSessionCommand {
     out().println(SessionStatusCommand.describe(change(host, code).getProgress()));
   }
 
-@Command(name = "start", description = "Deal the first round.", footer = "  whereabouts session start K7QF2M")
+@Command(name = "start", description = "Deal the first round.", footer = "  whereabouts session start KTQFZM")
 static final class Start extends SessionControl {
 
 
@@ -23,7 +23,7 @@ static final class Start extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.start(code); }
 }
 
-@Command(name = "pause", description = "Stop the clock. Reports are still taken.", footer = "  whereabouts session pause K7QF2M")
+@Command(name = "pause", description = "Stop the clock. Reports are still taken.", footer = "  whereabouts session pause KTQFZM")
 static final class Pause extends SessionControl {
 
 
@@ -31,7 +31,7 @@ static final class Pause extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.pause(code); }
 }
 
-@Command(name = "resume", description = "End a pause.", footer = "  whereabouts session resume K7QF2M")
+@Command(name = "resume", description = "End a pause.", footer = "  whereabouts session resume KTQFZM")
 static final class Resume extends SessionControl {
 
 
@@ -39,7 +39,7 @@ static final class Resume extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.resume(code); }
 }
 
-@Command(name = "extend", description = "Add time to the current phase.", footer = "  whereabouts session extend K7QF2M 30")
+@Command(name = "extend", description = "Add time to the current phase.", footer = "  whereabouts session extend KTQFZM 30")
 static final class Extend extends SessionControl {
 @Parameters(index = "1", paramLabel = "SECONDS", description = "How much time to add.") private int seconds;
 
@@ -47,7 +47,7 @@ static final class Extend extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.extend(code, seconds); }
 }
 
-@Command(name = "advance", description = "End the current phase now.", footer = "  whereabouts session advance K7QF2M")
+@Command(name = "advance", description = "End the current phase now.", footer = "  whereabouts session advance KTQFZM")
 static final class Advance extends SessionControl {
 
 
@@ -55,7 +55,7 @@ static final class Advance extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.advance(host.view(code).getProgress()); }
 }
 
-@Command(name = "remove", description = "Take a player out of later rounds.", footer = "  whereabouts session remove K7QF2M 3")
+@Command(name = "remove", description = "Take a player out of later rounds.", footer = "  whereabouts session remove KTQFZM 3")
 static final class Remove extends SessionControl {
 @Parameters(index = "1", paramLabel = "SEAT", description = "The seat's number, as status shows it.") private int seat;
 
@@ -63,7 +63,7 @@ static final class Remove extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.remove(code, seat); }
 }
 
-@Command(name = "add-bots", description = "Seat bots that the server plays itself.", footer = "  whereabouts session add-bots K7QF2M --strategy random --count 4")
+@Command(name = "add-bots", description = "Seat bots that the server plays itself.", footer = "  whereabouts session add-bots KTQFZM --strategy random --count 4")
 static final class AddBots extends SessionControl {
 @Mixin private StrategyOptions bots = new StrategyOptions();
 
@@ -71,7 +71,7 @@ static final class AddBots extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.addBots(code, bots.strategy().name(), bots.count()); }
 }
 
-@Command(name = "lock", description = "Close the session to new players.", footer = "  whereabouts session lock K7QF2M")
+@Command(name = "lock", description = "Close the session to new players.", footer = "  whereabouts session lock KTQFZM")
 static final class Lock extends SessionControl {
 
 
@@ -79,7 +79,7 @@ static final class Lock extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.setLocked(code, true); }
 }
 
-@Command(name = "unlock", description = "Open the session to new players again.", footer = "  whereabouts session unlock K7QF2M")
+@Command(name = "unlock", description = "Open the session to new players again.", footer = "  whereabouts session unlock KTQFZM")
 static final class Unlock extends SessionControl {
 
 
@@ -87,7 +87,7 @@ static final class Unlock extends SessionControl {
 HostView change(HostClient host, String code) throws InterruptedException { return host.setLocked(code, false); }
 }
 
-@Command(name = "end", description = "Finish the session now, keeping what has been played.", footer = "  whereabouts session end K7QF2M")
+@Command(name = "end", description = "Finish the session now, keeping what has been played.", footer = "  whereabouts session end KTQFZM")
 static final class End extends SessionControl {
 
 

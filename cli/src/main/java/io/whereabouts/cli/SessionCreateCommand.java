@@ -1,19 +1,17 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.client.HostClient;
-import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;
 import io.whereabouts.proto.v1.HostView;
-import io.whereabouts.proto.v1.Problem;
+import io.whereabouts.server.plan.Limits;
 import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "create", description = "Open a lobby from a session file, and print its code.", footer = "  whereabouts session create lab.yaml")
+@Command(name = "create", description = "Open a lobby from a session file, and print its code.", footer = "  whereabouts session create examples/lecture.yaml")
 final class SessionCreateCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The session file, in YAML.")
   private Path file = Path.of("");
@@ -28,16 +26,9 @@ final class SessionCreateCommand extends Subcommand {
   }
 
   private HostView create(HostClient host, String text) throws InterruptedException {
-    CheckSessionFileResponse check = host.check(text);
-    if (check.getProblemsCount() > 0) {
-      throw new BadInputException(check.getProblemsList().stream().map(problem -> describe(file, problem)).collect(Collectors.joining("\n")));
-    }
-    check.getWarningsList().forEach(warning -> err().println("Warning: " + describe(file, warning)));
+    // One character over the limit gets the server's refusal; a whole long file would not reach it.
+    CheckSessionFileResponse check = host.check(text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)));
+    SessionFiles.judge(file, check.getProblemsList(), check.getWarningsList(), err());
     return host.create(text);
-  }
-
-  /** The problem as {@code lab.yaml line 7: message}. */
-  static String describe(Path file, Problem problem) {
-    return TerminalText.safe(file + (problem.getLine() == 0 ? "" : " line " + problem.getLine()) + ": " + problem.getMessage());
   }
 }

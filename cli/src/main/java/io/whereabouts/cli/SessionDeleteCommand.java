@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
 
-@Command(name = "delete", description = "Erase a finished session and its log for good.", footer = "  whereabouts session delete K7QF2M --yes")
+@Command(name = "delete", description = "Erase a finished session and its log for good.", footer = "  whereabouts session delete KTQFZM --yes")
 final class SessionDeleteCommand extends OneSessionCommand {
   @Option(names = "--yes", description = "Confirm that the session's data may be lost.")
   private boolean confirmed;

@@ -6,7 +6,7 @@ import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
 
 @Command(name = "rejoin", description = "Print a token with which a player can get their seat back.",
-    footer = {"  token=$(whereabouts session rejoin K7QF2M 3)", "  whereabouts play --token=$token"})
+    footer = {"  token=$(whereabouts session rejoin KTQFZM 3)", "  whereabouts play --token=$token"})
 final class SessionRejoinCommand extends OneSessionCommand {
   @Parameters(index = "1", paramLabel = "SEAT", description = "The seat's number, as status shows it.")
   private int seat;

@@ -10,7 +10,7 @@ import io.whereabouts.proto.v1.SeatStatus;
 import java.util.ArrayList;
 import java.util.List;
 
-@Command(name = "status", description = "Show where a session stands, and its players.", footer = "  whereabouts session status K7QF2M")
+@Command(name = "status", description = "Show where a session stands, and its players.", footer = "  whereabouts session status KTQFZM")
 final class SessionStatusCommand extends OneSessionCommand {
   @Override
   void run(HostClient host, String code) throws InterruptedException {

@@ -1,4 +1,6 @@
 package io.whereabouts.cli;
+
+import io.whereabouts.server.plan.BotList;
 import picocli.CommandLine.Option;
 
 import io.whereabouts.bots.strategy.Strategies;
@@ -15,7 +17,11 @@ final class StrategyOptions {
   private int count = 1;
 
   Strategies.Entry strategy() {
-    return find(strategy);
+    try {
+      return Strategies.builtIn().find(BotList.strategy(strategy)).orElseThrow();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   int count() {
@@ -25,11 +31,4 @@ final class StrategyOptions {
     return count;
   }
 
-  /** The built-in strategy that the user means by this name. */
-  static Strategies.Entry find(String name) {
-    Strategies strategies = Strategies.builtIn();
-    return Spelling.match(name, strategies.names())
-        .flatMap(strategies::find)
-        .orElseThrow(() -> new BadInputException("There is no strategy called " + Spelling.quote(name) + ". " + Spelling.suggest(name, strategies.names())));
-  }
 }

@@ -55,7 +55,7 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
   @Test
   void createPrintsTheCodeAloneAndWarnsOnStandardError() throws IOException {
     assertThat(create("good")).isZero();
-    assertThat(out.toString().lines()).containsExactly("K7QF2M");
+    assertThat(out.toString().lines()).containsExactly("KTQFZM");
     assertThat(err.toString()).startsWith("Warning: ").contains("lab.yaml line 7: Mind delta.");
   }
 
@@ -87,7 +87,7 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
 
   @Override
   public void createSession(CreateSessionRequest request, StreamObserver<CreateSessionResponse> answer) {
-    var view = HostView.newBuilder().setProgress(Progress.newBuilder().setCode("K7QF2M"));
+    var view = HostView.newBuilder().setProgress(Progress.newBuilder().setCode("KTQFZM"));
     answer.onNext(CreateSessionResponse.newBuilder().setView(view).build());
     answer.onCompleted();
   }

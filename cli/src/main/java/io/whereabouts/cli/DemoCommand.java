@@ -1,0 +1,56 @@
+package io.whereabouts.cli;
+
+import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.client.terminal.TerminalPlayer;
+import io.whereabouts.server.GameServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Start a server and play a short game against four bots.", footer = "  whereabouts demo")
+final class DemoCommand extends Subcommand {
+  private static final String GAME =
+      """
+      title: Demo against four bots
+      seats: 5
+      bots: {truthful: 2, exaggerate: 1, best-response: 1}
+      seconds_per_round: 120
+      seconds_per_reveal: none
+      blocks:
+        - {mechanism: midpoint-mean, rounds: 2}
+        - {mechanism: equispaced-median, rounds: 3}
+      """;
+
+  @Option(names = "--port", paramLabel = "P", description = "The port. Default: any free one.")
+  private int port;
+
+  @Option(names = "--data", paramLabel = "DIR", description = "Keep the game's log in this folder. Default: it is not kept.")
+  private @Nullable Path data;
+
+  @Override
+  public Integer call() throws InterruptedException, IOException {
+    Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
+    GameServer server = Serving.start(folder, port, false, data == null ? () -> discard(folder) : () -> {});
+    try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
+      String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
+      out().println("Session " + code + " is running on " + Serving.localUrl(server) + ".");
+      TerminalPlayer.play(client.join(code, "You"), "");
+    }
+    return 0;
+  }
+
+  private static void discard(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+      Files.delete(folder);
+    } catch (IOException e) {
+      System.err.println("The demo's folder could not be removed: " + e.getMessage());
+    }
+  }
+}
