@@ -1,6 +1,5 @@
 package io.whereabouts.cli;
 
-
 /** The user asked for something that cannot be done. The message says why, and what to do. */
 final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;

@@ -1,8 +1,4 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.bots.remote.Fleet;
 import io.whereabouts.bots.remote.RemoteBot;
@@ -11,6 +7,10 @@ import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalText;
 import java.util.SplittableRandom;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bots",
@@ -25,7 +25,10 @@ final class BotsCommand extends Subcommand {
 
   @Mixin private StrategyOptions bots = new StrategyOptions();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Fixes the bots' random choices. Default: new ones each time.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Fixes the bots' random choices. Default: new ones each time.")
   private long seed = new SplittableRandom().nextLong();
 
   @Mixin private ServerOption server = new ServerOption();
@@ -34,7 +37,8 @@ final class BotsCommand extends Subcommand {
   public Integer call() throws InterruptedException {
     Strategies.Entry strategy = bots.strategy();
     int count = bots.count();
-    try (WhereaboutsClient client = server.connect(); Fleet fleet = new Fleet()) {
+    try (WhereaboutsClient client = server.connect();
+        Fleet fleet = new Fleet()) {
       try {
         while (fleet.size() < count) {
           fleet.launch(RemoteBot.join(client, code, strategy.name(), strategy.create(), seed));
@@ -44,9 +48,23 @@ final class BotsCommand extends Subcommand {
           throw e;
         }
         // Those already seated play on: the session would otherwise wait for them in every round.
-        err().println(TerminalText.safe("Only " + fleet.size() + " of " + count + " bots got a seat. " + e.getMessage()));
+        err()
+            .println(
+                TerminalText.safe(
+                    "Only "
+                        + fleet.size()
+                        + " of "
+                        + count
+                        + " bots got a seat. "
+                        + e.getMessage()));
       }
-      err().println("Playing " + strategy.name() + " with " + TerminalText.count(fleet.size(), "bot") + ".");
+      err()
+          .println(
+              "Playing "
+                  + strategy.name()
+                  + " with "
+                  + TerminalText.count(fleet.size(), "bot")
+                  + ".");
       fleet.await();
       err().println("The bots have finished.");
       return fleet.size() == count ? 0 : Failures.BAD_INPUT;

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Start a server and play a short game against four bots.", footer = "  whereabouts demo")
+@Command(
+    name = "demo",
+    description = "Start a server and play a short game against four bots.",
+    footer = "  whereabouts demo")
 final class DemoCommand extends Subcommand {
   private static final String GAME =
       """
@@ -28,13 +31,17 @@ final class DemoCommand extends Subcommand {
   @Option(names = "--port", paramLabel = "P", description = "The port. Default: any free one.")
   private int port;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Keep the game's log in this folder. Default: it is not kept.")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Keep the game's log in this folder. Default: it is not kept.")
   private @Nullable Path data;
 
   @Override
   public Integer call() throws InterruptedException, IOException {
     Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
-    GameServer server = Serving.start(folder, port, false, data == null ? () -> discard(folder) : () -> {});
+    GameServer server =
+        Serving.start(folder, port, false, data == null ? () -> discard(folder) : () -> {});
     try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
       out().println("Session " + code + " is running on " + Serving.localUrl(server) + ".");

@@ -1,5 +1,7 @@
 package io.whereabouts.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.export.Export;
@@ -18,14 +20,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export",
-    description = {"Write a session's scored rounds as CSV, during play or after it.", "It reads the data folder, or asks the server if --server is given."},
+@Command(
+    name = "export",
+    description = {
+      "Write a session's scored rounds as CSV, during play or after it.",
+      "It reads the data folder, or asks the server if --server is given."
+    },
     footer = "  whereabouts export KTQFZM --out results")
 final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "CODE", description = "The session's code.")
   private String code = "";
 
-  @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for rounds.csv, participants.csv and identities.csv.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for rounds.csv, participants.csv and identities.csv.")
   private Path out = Path.of("");
 
   @Mixin private HostOptions options = new HostOptions();
@@ -42,29 +52,40 @@ final class ExportCommand extends Subcommand {
     } catch (IOException e) {
       throw BadFileException.unwritable(out, e);
     } catch (UncheckedIOException e) {
-      throw BadFileException.unwritable(out, e.getCause());
+      throw BadFileException.unwritable(out, requireNonNull(e.getCause()));
     }
     return 0;
   }
 
   private void fromServer(OutputFolder folder) throws InterruptedException, IOException {
-    options.call(host -> {
-      host.export(code, piece -> {
-        try {
-          piece.getData().writeTo(folder.file(piece.getFileName()));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      });
-      return folder;
-    });
+    options.call(
+        host -> {
+          host.export(
+              code,
+              piece -> {
+                try {
+                  piece.getData().writeTo(folder.file(piece.getFileName()));
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
+          return folder;
+        });
   }
 
   private void fromFolder(OutputFolder folder) throws IOException {
     Path data = Objects.requireNonNullElse(options.data, HostOptions.DEFAULT_DATA);
     try (Store store = DataFolder.read(data)) {
-      SessionSummary session = store.find(Codes.normal(code)).orElseThrow(() -> new BadInputException(
-          data + " has no session with the code " + Spelling.quote(code) + ". \"whereabouts verify\" lists the ones it has."));
+      SessionSummary session =
+          store
+              .find(Codes.normal(code))
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          data
+                              + " has no session with the code "
+                              + Spelling.quote(code)
+                              + ". \"whereabouts verify\" lists the ones it has."));
       Export.write(store.read(session.getCode()), folder::file);
     }
   }

@@ -1,19 +1,18 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.CannotListenException;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.store.StoreException;
-
 import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.UnreachableException;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.server.CannotListenException;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.store.StoreException;
 import io.whereabouts.tables.BadFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The one place where exceptions become messages and exit codes. */
 final class Failures {
@@ -23,7 +22,11 @@ final class Failures {
   private Failures() {}
 
   static int report(Exception fault, PrintWriter err) {
-    if (fault instanceof BadInputException || fault instanceof BadFileException || fault instanceof RefusedException || fault instanceof Refusal || fault instanceof CannotListenException) {
+    if (fault instanceof BadInputException
+        || fault instanceof BadFileException
+        || fault instanceof RefusedException
+        || fault instanceof Refusal
+        || fault instanceof CannotListenException) {
       show(fault, err);
       return BAD_INPUT;
     }
@@ -49,7 +52,12 @@ final class Failures {
     CommandLine command = fault.getCommandLine();
     show(fault, command.getErr());
     UnmatchedArgumentException.printSuggestions(fault, command.getErr());
-    command.getErr().println("Run \"" + command.getCommandSpec().qualifiedName() + " --help\" to see how it is used.");
+    command
+        .getErr()
+        .println(
+            "Run \""
+                + command.getCommandSpec().qualifiedName()
+                + " --help\" to see how it is used.");
     return BAD_INPUT;
   }
 

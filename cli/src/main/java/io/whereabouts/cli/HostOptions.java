@@ -1,19 +1,18 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.store.DataFolder;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.Patience;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The flags that find a server and its host key, as a mixin. */
 final class HostOptions {
@@ -22,7 +21,8 @@ final class HostOptions {
 
   /** Somebody is waiting at a prompt for a host's call, so it gives up sooner than a player's. */
   private static final Patience PATIENCE =
-      new Patience(Patience.DEFAULT.firstContact(), Duration.ofSeconds(30), Patience.DEFAULT.silence());
+      new Patience(
+          Patience.DEFAULT.firstContact(), Duration.ofSeconds(30), Patience.DEFAULT.silence());
 
   /** Something done as the host. */
   interface Work<T> {
@@ -31,8 +31,13 @@ final class HostOptions {
 
   @Mixin ServerOption server = new ServerOption();
 
-  @Option(names = "--data", paramLabel = "DIR",
-      description = "The server's data folder, whose host.key is used unless " + KEY_VARIABLE + " is set. Default for a server on this machine: ./whereabouts-data")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "The server's data folder, whose host.key is used unless "
+              + KEY_VARIABLE
+              + " is set. Default for a server on this machine: ./whereabouts-data")
   @Nullable Path data;
 
   /** Connects, does the work and disconnects. */
@@ -45,7 +50,8 @@ final class HostOptions {
   }
 
   /** The default folder's key is never sent to another machine unasked. */
-  static String findKey(@Nullable String variable, @Nullable Path data, Path defaultData, ServerAddress address) {
+  static String findKey(
+      @Nullable String variable, @Nullable Path data, Path defaultData, ServerAddress address) {
     if (variable != null && !variable.isBlank()) {
       return variable.strip();
     }
@@ -55,7 +61,8 @@ final class HostOptions {
     }
     Path file = (data == null ? defaultData : data).resolve(DataFolder.HOST_KEY_FILE);
     if (Files.notExists(file)) {
-      throw new BadInputException("There is no host key at " + file + ", where \"whereabouts serve\" keeps one." + advice);
+      throw new BadInputException(
+          "There is no host key at " + file + ", where \"whereabouts serve\" keeps one." + advice);
     }
     return Text.read(file).strip();
   }

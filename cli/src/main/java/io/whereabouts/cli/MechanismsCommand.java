@@ -1,17 +1,24 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import picocli.CommandLine.Command;
 
-@Command(name = "mechanisms", description = "List the rules that can place the facility.", footer = "  whereabouts mechanisms")
+@Command(
+    name = "mechanisms",
+    description = "List the rules that can place the facility.",
+    footer = "  whereabouts mechanisms")
 final class MechanismsCommand extends Subcommand {
   @Override
   public Integer call() {
     for (Mechanism mechanism : Mechanisms.builtIn().all()) {
       out().println(mechanism.name());
       TextTable.paragraph(out(), mechanism.summary());
-      mechanism.parameters().forEach(parameter -> TextTable.paragraph(out(), parameter.name() + ": " + parameter.description()));
+      mechanism
+          .parameters()
+          .forEach(
+              parameter ->
+                  TextTable.paragraph(out(), parameter.name() + ": " + parameter.description()));
     }
     return 0;
   }

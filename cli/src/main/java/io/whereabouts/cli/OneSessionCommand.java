@@ -1,9 +1,9 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 import io.whereabouts.client.HostClient;
 import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** A host's command about the session with a given code. */
 abstract class OneSessionCommand extends Subcommand {
@@ -16,9 +16,10 @@ abstract class OneSessionCommand extends Subcommand {
 
   @Override
   public final Integer call() throws InterruptedException, IOException {
-    return options.call(host -> {
-      run(host, code);
-      return 0;
-    });
+    return options.call(
+        host -> {
+          run(host, code);
+          return 0;
+        });
   }
 }

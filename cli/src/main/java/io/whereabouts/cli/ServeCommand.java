@@ -7,25 +7,54 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve",
-    description = {"Run the server until it is stopped with Ctrl-C.", "Unfinished sessions in the data folder go on from where they were."},
+@Command(
+    name = "serve",
+    description = {
+      "Run the server until it is stopped with Ctrl-C.",
+      "Unfinished sessions in the data folder go on from where they were."
+    },
     footer = "  whereabouts serve --lan --data spring-term")
 final class ServeCommand extends Subcommand {
-  @Option(names = "--port", paramLabel = "P", description = "The port; 0 for any free one. Default: " + Serving.DEFAULT_PORT)
+  @Option(
+      names = "--port",
+      paramLabel = "P",
+      description = "The port; 0 for any free one. Default: " + Serving.DEFAULT_PORT)
   private int port = Serving.DEFAULT_PORT;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Where the logs are kept, and the host key unless " + HostOptions.KEY_VARIABLE + " is set. Default: ./whereabouts-data")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "Where the logs are kept, and the host key unless "
+              + HostOptions.KEY_VARIABLE
+              + " is set. Default: ./whereabouts-data")
   private Path data = HostOptions.DEFAULT_DATA;
 
-  @Option(names = "--lan", description = "Let other machines connect. Without it, only this one can.")
+  @Option(
+      names = "--lan",
+      description = "Let other machines connect. Without it, only this one can.")
   private boolean lan;
 
   @Override
   public Integer call() throws InterruptedException {
     GameServer server = Serving.start(data, port, lan, () -> {});
-    out().println("Listening on " + Serving.localUrl(server) + (lan ? " and to the network." : " (this machine only; --lan opens it to the room)."));
-    out().println(TerminalText.safe("Data is in " + data.toAbsolutePath().normalize() + ". The host key is in "
-        + (Serving.givenKey().isPresent() ? HostOptions.KEY_VARIABLE : DataFolder.HOST_KEY_FILE + " there") + "."));
+    out()
+        .println(
+            "Listening on "
+                + Serving.localUrl(server)
+                + (lan
+                    ? " and to the network."
+                    : " (this machine only; --lan opens it to the room)."));
+    out()
+        .println(
+            TerminalText.safe(
+                "Data is in "
+                    + data.toAbsolutePath().normalize()
+                    + ". The host key is in "
+                    + (Serving.givenKey().isPresent()
+                        ? HostOptions.KEY_VARIABLE
+                        : DataFolder.HOST_KEY_FILE + " there")
+                    + "."));
     Serving.untilStopped();
     return 0;
   }

@@ -1,16 +1,19 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Option;
 
 import io.whereabouts.client.Patience;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.client.WhereaboutsClient;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The {@code --server} flag, as a mixin. */
 final class ServerOption {
   private static final String DEFAULT = "http://127.0.0.1:8080";
 
-  @Option(names = "--server", paramLabel = "URL", description = "The server's address. Default: " + DEFAULT)
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      description = "The server's address. Default: " + DEFAULT)
   private @Nullable String url;
 
   boolean isGiven() {

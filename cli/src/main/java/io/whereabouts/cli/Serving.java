@@ -7,7 +7,9 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** A server that lives as long as this process, and stops in good order when the process is told to. */
+/**
+ * A server that lives as long as this process, and stops in good order when the process is told to.
+ */
 final class Serving {
   static final int DEFAULT_PORT = 8080;
 
@@ -20,22 +22,36 @@ final class Serving {
    */
   static GameServer start(Path data, int port, boolean lan, Runnable afterStop) {
     if (port < 0 || port > 65_535) {
-      throw new BadInputException("--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one.");
+      throw new BadInputException(
+          "--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one.");
     }
-    InetSocketAddress address = lan ? new InetSocketAddress(port) : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
-    GameServer server = GameServer.start(data, address, givenKey().orElse(null), Mechanisms.builtIn());
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-      server.close();
-      afterStop.run();
-    }, "whereabouts-stop"));
+    InetSocketAddress address =
+        lan
+            ? new InetSocketAddress(port)
+            : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+    GameServer server =
+        GameServer.start(data, address, givenKey().orElse(null), Mechanisms.builtIn());
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  server.close();
+                  afterStop.run();
+                },
+                "whereabouts-stop"));
     return server;
   }
 
   /** The host key that the environment gives. */
   static Optional<String> givenKey() {
-    Optional<String> key = Optional.ofNullable(System.getenv(HostOptions.KEY_VARIABLE)).map(String::strip).filter(given -> !given.isEmpty());
+    Optional<String> key =
+        Optional.ofNullable(System.getenv(HostOptions.KEY_VARIABLE))
+            .map(String::strip)
+            .filter(given -> !given.isEmpty());
     if (key.isPresent() && !key.get().matches("[ -~]+")) {
-      throw new BadInputException(HostOptions.KEY_VARIABLE + " travels in a header, so it must be plain ASCII. Choose another.");
+      throw new BadInputException(
+          HostOptions.KEY_VARIABLE
+              + " travels in a header, so it must be plain ASCII. Choose another.");
     }
     return key;
   }

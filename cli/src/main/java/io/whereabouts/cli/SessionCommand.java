@@ -1,6 +1,6 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Command;
 
+import picocli.CommandLine.Command;
 
 @Command(
     name = "session",

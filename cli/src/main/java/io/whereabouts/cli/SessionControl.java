@@ -1,10 +1,10 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.client.HostClient;
 import io.whereabouts.proto.v1.HostView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** The commands that change a session and then print where it stands. */
 abstract class SessionControl extends OneSessionCommand {
@@ -15,83 +15,131 @@ abstract class SessionControl extends OneSessionCommand {
     out().println(SessionStatusCommand.describe(change(host, code).getProgress()));
   }
 
-@Command(name = "start", description = "Deal the first round.", footer = "  whereabouts session start KTQFZM")
-static final class Start extends SessionControl {
+  @Command(
+      name = "start",
+      description = "Deal the first round.",
+      footer = "  whereabouts session start KTQFZM")
+  static final class Start extends SessionControl {
 
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.start(code);
+    }
+  }
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.start(code); }
-}
+  @Command(
+      name = "pause",
+      description = "Stop the clock. Reports are still taken.",
+      footer = "  whereabouts session pause KTQFZM")
+  static final class Pause extends SessionControl {
 
-@Command(name = "pause", description = "Stop the clock. Reports are still taken.", footer = "  whereabouts session pause KTQFZM")
-static final class Pause extends SessionControl {
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.pause(code);
+    }
+  }
 
+  @Command(
+      name = "resume",
+      description = "End a pause.",
+      footer = "  whereabouts session resume KTQFZM")
+  static final class Resume extends SessionControl {
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.pause(code); }
-}
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.resume(code);
+    }
+  }
 
-@Command(name = "resume", description = "End a pause.", footer = "  whereabouts session resume KTQFZM")
-static final class Resume extends SessionControl {
+  @Command(
+      name = "extend",
+      description = "Add time to the current phase.",
+      footer = "  whereabouts session extend KTQFZM 30")
+  static final class Extend extends SessionControl {
+    @Parameters(index = "1", paramLabel = "SECONDS", description = "How much time to add.")
+    private int seconds;
 
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.extend(code, seconds);
+    }
+  }
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.resume(code); }
-}
+  @Command(
+      name = "advance",
+      description = "End the current phase now.",
+      footer = "  whereabouts session advance KTQFZM")
+  static final class Advance extends SessionControl {
 
-@Command(name = "extend", description = "Add time to the current phase.", footer = "  whereabouts session extend KTQFZM 30")
-static final class Extend extends SessionControl {
-@Parameters(index = "1", paramLabel = "SECONDS", description = "How much time to add.") private int seconds;
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.advance(host.view(code).getProgress());
+    }
+  }
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.extend(code, seconds); }
-}
+  @Command(
+      name = "remove",
+      description = "Take a player out of later rounds.",
+      footer = "  whereabouts session remove KTQFZM 3")
+  static final class Remove extends SessionControl {
+    @Parameters(
+        index = "1",
+        paramLabel = "SEAT",
+        description = "The seat's number, as status shows it.")
+    private int seat;
 
-@Command(name = "advance", description = "End the current phase now.", footer = "  whereabouts session advance KTQFZM")
-static final class Advance extends SessionControl {
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.remove(code, seat);
+    }
+  }
 
+  @Command(
+      name = "add-bots",
+      description = "Seat bots that the server plays itself.",
+      footer = "  whereabouts session add-bots KTQFZM --strategy random --count 4")
+  static final class AddBots extends SessionControl {
+    @Mixin private StrategyOptions bots = new StrategyOptions();
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.advance(host.view(code).getProgress()); }
-}
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.addBots(code, bots.strategy().name(), bots.count());
+    }
+  }
 
-@Command(name = "remove", description = "Take a player out of later rounds.", footer = "  whereabouts session remove KTQFZM 3")
-static final class Remove extends SessionControl {
-@Parameters(index = "1", paramLabel = "SEAT", description = "The seat's number, as status shows it.") private int seat;
+  @Command(
+      name = "lock",
+      description = "Close the session to new players.",
+      footer = "  whereabouts session lock KTQFZM")
+  static final class Lock extends SessionControl {
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.remove(code, seat); }
-}
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.setLocked(code, true);
+    }
+  }
 
-@Command(name = "add-bots", description = "Seat bots that the server plays itself.", footer = "  whereabouts session add-bots KTQFZM --strategy random --count 4")
-static final class AddBots extends SessionControl {
-@Mixin private StrategyOptions bots = new StrategyOptions();
+  @Command(
+      name = "unlock",
+      description = "Open the session to new players again.",
+      footer = "  whereabouts session unlock KTQFZM")
+  static final class Unlock extends SessionControl {
 
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.addBots(code, bots.strategy().name(), bots.count()); }
-}
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.setLocked(code, false);
+    }
+  }
 
-@Command(name = "lock", description = "Close the session to new players.", footer = "  whereabouts session lock KTQFZM")
-static final class Lock extends SessionControl {
+  @Command(
+      name = "end",
+      description = "Finish the session now, keeping what has been played.",
+      footer = "  whereabouts session end KTQFZM")
+  static final class End extends SessionControl {
 
-
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.setLocked(code, true); }
-}
-
-@Command(name = "unlock", description = "Open the session to new players again.", footer = "  whereabouts session unlock KTQFZM")
-static final class Unlock extends SessionControl {
-
-
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.setLocked(code, false); }
-}
-
-@Command(name = "end", description = "Finish the session now, keeping what has been played.", footer = "  whereabouts session end KTQFZM")
-static final class End extends SessionControl {
-
-
-@Override
-HostView change(HostClient host, String code) throws InterruptedException { return host.end(code); }
-}
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.end(code);
+    }
+  }
 }

@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "create", description = "Open a lobby from a session file, and print its code.", footer = "  whereabouts session create examples/lecture.yaml")
+@Command(
+    name = "create",
+    description = "Open a lobby from a session file, and print its code.",
+    footer = "  whereabouts session create examples/lecture.yaml")
 final class SessionCreateCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The session file, in YAML.")
   private Path file = Path.of("");
@@ -27,7 +30,8 @@ final class SessionCreateCommand extends Subcommand {
 
   private HostView create(HostClient host, String text) throws InterruptedException {
     // One character over the limit gets the server's refusal; a whole long file would not reach it.
-    CheckSessionFileResponse check = host.check(text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)));
+    CheckSessionFileResponse check =
+        host.check(text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)));
     SessionFiles.judge(file, check.getProblemsList(), check.getWarningsList(), err());
     return host.create(text);
   }

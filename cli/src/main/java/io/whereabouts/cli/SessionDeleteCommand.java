@@ -1,11 +1,14 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "delete", description = "Erase a finished session and its log for good.", footer = "  whereabouts session delete KTQFZM --yes")
+@Command(
+    name = "delete",
+    description = "Erase a finished session and its log for good.",
+    footer = "  whereabouts session delete KTQFZM --yes")
 final class SessionDeleteCommand extends OneSessionCommand {
   @Option(names = "--yes", description = "Confirm that the session's data may be lost.")
   private boolean confirmed;
@@ -13,7 +16,8 @@ final class SessionDeleteCommand extends OneSessionCommand {
   @Override
   void run(HostClient host, String code) throws InterruptedException {
     if (!confirmed) {
-      throw new BadInputException("Deleting cannot be undone. Export what you need first, then add --yes.");
+      throw new BadInputException(
+          "Deleting cannot be undone. Export what you need first, then add --yes.");
     }
     host.delete(code);
     out().println(TerminalText.safe(code) + ": deleted");

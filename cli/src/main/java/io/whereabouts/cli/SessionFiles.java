@@ -16,6 +16,8 @@ final class SessionFiles {
     if (!problems.isEmpty()) {
       throw new BadInputException(SessionFile.describe(file.toString(), problems));
     }
-    SessionFile.describe(file.toString(), warnings).lines().forEach(warning -> err.println("Warning: " + TerminalText.safe(warning)));
+    SessionFile.describe(file.toString(), warnings)
+        .lines()
+        .forEach(warning -> err.println("Warning: " + TerminalText.safe(warning)));
   }
 }

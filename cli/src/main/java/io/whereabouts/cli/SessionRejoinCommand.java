@@ -1,14 +1,22 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "rejoin", description = "Print a token with which a player can get their seat back.",
-    footer = {"  token=$(whereabouts session rejoin KTQFZM 3)", "  whereabouts play --token=$token"})
+@Command(
+    name = "rejoin",
+    description = "Print a token with which a player can get their seat back.",
+    footer = {
+      "  token=$(whereabouts session rejoin KTQFZM 3)",
+      "  whereabouts play --token=$token"
+    })
 final class SessionRejoinCommand extends OneSessionCommand {
-  @Parameters(index = "1", paramLabel = "SEAT", description = "The seat's number, as status shows it.")
+  @Parameters(
+      index = "1",
+      paramLabel = "SEAT",
+      description = "The seat's number, as status shows it.")
   private int seat;
 
   @Override

@@ -1,5 +1,4 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
@@ -9,21 +8,38 @@ import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SeatStatus;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Command;
 
-@Command(name = "status", description = "Show where a session stands, and its players.", footer = "  whereabouts session status KTQFZM")
+@Command(
+    name = "status",
+    description = "Show where a session stands, and its players.",
+    footer = "  whereabouts session status KTQFZM")
 final class SessionStatusCommand extends OneSessionCommand {
   @Override
   void run(HostClient host, String code) throws InterruptedException {
     HostView view = host.view(code);
-    out().println(TerminalText.safe(view.getProgress().getTitle() + " (" + view.getRules().getMechanism() + ")").strip());
+    out()
+        .println(
+            TerminalText.safe(
+                    view.getProgress().getTitle() + " (" + view.getRules().getMechanism() + ")")
+                .strip());
     out().println(describe(view.getProgress()));
-    view.getWarningsList().forEach(warning -> err().println("Warning: " + TerminalText.safe(warning)));
+    view.getWarningsList()
+        .forEach(warning -> err().println("Warning: " + TerminalText.safe(warning)));
     if (view.getSeatsCount() > 0) {
-      TextTable table = new TextTable("seat", "name", "played by", "group", "points", "rank", "timeouts", "state");
+      TextTable table =
+          new TextTable(
+              "seat", "name", "played by", "group", "points", "rank", "timeouts", "state");
       for (SeatStatus seat : view.getSeatsList()) {
-        table.add(seat.getSeat(), seat.getName(), seat.getBot() ? "bot " + seat.getStrategy() : "person",
-            seat.getGroup() == 0 ? "-" : seat.getGroup(), TerminalText.brief(seat.getPoints()),
-            seat.getRank() == 0 ? "-" : seat.getRank(), seat.getTimeouts(), state(seat));
+        table.add(
+            seat.getSeat(),
+            seat.getName(),
+            seat.getBot() ? "bot " + seat.getStrategy() : "person",
+            seat.getGroup() == 0 ? "-" : seat.getGroup(),
+            TerminalText.brief(seat.getPoints()),
+            seat.getRank() == 0 ? "-" : seat.getRank(),
+            seat.getTimeouts(),
+            state(seat));
       }
       out().println();
       table.print(out());
@@ -36,7 +52,10 @@ final class SessionStatusCommand extends OneSessionCommand {
     if (progress.getRound() > 0) {
       parts.add("round " + progress.getRound() + " of " + progress.getRounds());
     }
-    parts.add(progress.hasSeats() ? progress.getPlayers() + " of " + progress.getSeats() + " seats taken" : TerminalText.count(progress.getPlayers(), "player"));
+    parts.add(
+        progress.hasSeats()
+            ? progress.getPlayers() + " of " + progress.getSeats() + " seats taken"
+            : TerminalText.count(progress.getPlayers(), "player"));
     if (progress.getWaitingFor() > 0) {
       parts.add("waiting for " + progress.getWaitingFor());
     }
@@ -66,7 +85,8 @@ final class SessionStatusCommand extends OneSessionCommand {
     if (seat.getRemoved()) {
       return "removed";
     }
-    String presence = seat.getSeatedByServer() ? "on the server" : seat.getConnected() ? "connected" : "away";
+    String presence =
+        seat.getSeatedByServer() ? "on the server" : seat.getConnected() ? "connected" : "away";
     return seat.getAwaited() ? presence + ", awaited" : presence;
   }
 }

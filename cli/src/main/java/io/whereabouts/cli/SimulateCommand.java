@@ -23,8 +23,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "simulate",
-    description = {"Play a session file with bots, with no network and no waiting.", "Prints the code, by which the session can be exported. The file's seats and time limits do not apply."},
+@Command(
+    name = "simulate",
+    description = {
+      "Play a session file with bots, with no network and no waiting.",
+      "Prints the code, by which the session can be exported. The file's seats and time limits do"
+          + " not apply."
+    },
     footer = "  whereabouts simulate examples/lecture.yaml --bots truthful:3,random:2")
 final class SimulateCommand extends Subcommand {
   private static final int PLAYERS_BY_DEFAULT = 5;
@@ -32,10 +37,18 @@ final class SimulateCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The session file, in YAML.")
   private Path file = Path.of("");
 
-  @Option(names = "--bots", paramLabel = "LIST", description = "Who plays, as strategy:count. Default: the file's bots, and truthful ones for its other seats.")
+  @Option(
+      names = "--bots",
+      paramLabel = "LIST",
+      description =
+          "Who plays, as strategy:count. Default: the file's bots, and truthful ones for its other"
+              + " seats.")
   private @Nullable String bots;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Where to keep the log. Default: ./whereabouts-data")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where to keep the log. Default: ./whereabouts-data")
   private Path data = HostOptions.DEFAULT_DATA;
 
   @Override
@@ -44,7 +57,9 @@ final class SimulateCommand extends Subcommand {
     SessionFiles.judge(file, read.problems(), read.warnings(), err());
     List<String> players = players(read.plan());
     try (DataFolder folder = DataFolder.take(data)) {
-      HostView view = Simulation.run(read, players, folder.store(), Mechanisms.builtIn(), System.currentTimeMillis());
+      HostView view =
+          Simulation.run(
+              read, players, folder.store(), Mechanisms.builtIn(), System.currentTimeMillis());
       summarise(view);
       out().println(view.getProgress().getCode());
     }
@@ -54,7 +69,12 @@ final class SimulateCommand extends Subcommand {
   private List<String> players(Plan plan) {
     if (bots == null) {
       List<String> players = new ArrayList<>(plan.getBotsList());
-      int wanted = plan.getSeats() > 0 ? plan.getSeats() : players.isEmpty() ? Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize()) : 0;
+      int wanted =
+          plan.getSeats() > 0
+              ? plan.getSeats()
+              : players.isEmpty()
+                  ? Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize())
+                  : 0;
       players.addAll(Collections.nCopies(Math.max(0, wanted - players.size()), "truthful"));
       return players;
     }
@@ -70,19 +90,39 @@ final class SimulateCommand extends Subcommand {
   }
 
   private void summarise(HostView view) {
-    err().println(TerminalText.count(view.getProgress().getPlayers(), "bot") + " played " + TerminalText.count(view.getRoundsScored(), "round") + ".\n");
-    TextTable blocks = new TextTable("block", "mechanism", "honest", "mean regret", "worst excess: average", "maximum");
+    err()
+        .println(
+            TerminalText.count(view.getProgress().getPlayers(), "bot")
+                + " played "
+                + TerminalText.count(view.getRoundsScored(), "round")
+                + ".\n");
+    TextTable blocks =
+        new TextTable(
+            "block", "mechanism", "honest", "mean regret", "worst excess: average", "maximum");
     for (BlockSummary block : view.getDebriefList()) {
       Conduct conduct = block.getBots();
-      blocks.add(block.getRules().getBlock(), block.getRules().getMechanism(), Math.round(100.0 * conduct.getHonestReports() / conduct.getReports()) + "%",
-          TerminalText.brief(conduct.getMeanRegret()), TerminalText.brief(block.getAverage().getWorst()), TerminalText.brief(block.getMaximum().getWorst()));
+      blocks.add(
+          block.getRules().getBlock(),
+          block.getRules().getMechanism(),
+          Math.round(100.0 * conduct.getHonestReports() / conduct.getReports()) + "%",
+          TerminalText.brief(conduct.getMeanRegret()),
+          TerminalText.brief(block.getAverage().getWorst()),
+          TerminalText.brief(block.getMaximum().getWorst()));
     }
     blocks.print(err());
     err().println();
     TextTable strategies = new TextTable("strategy", "bots", "mean points");
-    view.getSeatsList().stream().filter(seat -> seat.getRank() > 0)
-        .collect(Collectors.groupingBy(SeatStatus::getStrategy, LinkedHashMap::new, Collectors.summarizingDouble(SeatStatus::getPoints)))
-        .forEach((strategy, points) -> strategies.add(strategy, points.getCount(), TerminalText.brief(points.getAverage())));
+    view.getSeatsList().stream()
+        .filter(seat -> seat.getRank() > 0)
+        .collect(
+            Collectors.groupingBy(
+                SeatStatus::getStrategy,
+                LinkedHashMap::new,
+                Collectors.summarizingDouble(SeatStatus::getPoints)))
+        .forEach(
+            (strategy, points) ->
+                strategies.add(
+                    strategy, points.getCount(), TerminalText.brief(points.getAverage())));
     strategies.print(err());
   }
 }

@@ -1,9 +1,12 @@
 package io.whereabouts.cli;
-import picocli.CommandLine.Command;
 
 import io.whereabouts.bots.strategy.Strategies;
+import picocli.CommandLine.Command;
 
-@Command(name = "strategies", description = "List the ways that bots can play.", footer = "  whereabouts strategies")
+@Command(
+    name = "strategies",
+    description = "List the ways that bots can play.",
+    footer = "  whereabouts strategies")
 final class StrategiesCommand extends Subcommand {
   @Override
   public Integer call() {

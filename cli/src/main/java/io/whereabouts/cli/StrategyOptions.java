@@ -1,16 +1,17 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.server.plan.BotList;
 import picocli.CommandLine.Option;
-
-import io.whereabouts.bots.strategy.Strategies;
-import io.whereabouts.tables.Spelling;
 
 /** The flags that say which bots to seat and how many, as a mixin. */
 final class StrategyOptions {
   private static final int MAX_COUNT = 5000;
 
-  @Option(names = "--strategy", paramLabel = "NAME", description = "How the bots play; see \"whereabouts strategies\". Default: truthful")
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      description = "How the bots play; see \"whereabouts strategies\". Default: truthful")
   private String strategy = "truthful";
 
   @Option(names = "--count", paramLabel = "N", description = "How many bots. Default: 1")
@@ -26,9 +27,9 @@ final class StrategyOptions {
 
   int count() {
     if (count < 1 || count > MAX_COUNT) {
-      throw new BadInputException("--count is " + count + ". Use a number from 1 to " + MAX_COUNT + ".");
+      throw new BadInputException(
+          "--count is " + count + ". Use a number from 1 to " + MAX_COUNT + ".");
     }
     return count;
   }
-
 }

@@ -1,11 +1,12 @@
 package io.whereabouts.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import static java.util.Objects.requireNonNull;
 
 /** A command that prints. Results go to {@link #out}, and whatever else it says to {@link #err}. */
 abstract class Subcommand implements Callable<Integer> {

@@ -21,11 +21,13 @@ final class TextTable {
 
   void print(PrintWriter out) {
     int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(widths, column -> rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0));
+    Arrays.setAll(
+        widths, column -> rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0));
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        line.append(row.get(column)).append(" ".repeat(widths[column] - width(row.get(column)) + 2));
+        line.append(row.get(column))
+            .append(" ".repeat(widths[column] - width(row.get(column)) + 2));
       }
       out.println(line.toString().stripTrailing());
     }

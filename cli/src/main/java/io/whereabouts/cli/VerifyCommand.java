@@ -11,13 +11,20 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "verify",
-    description = {"Replay every log, and deal and score each round again.", "Exits 1 and names the round on any difference. The server may be running."},
+@Command(
+    name = "verify",
+    description = {
+      "Replay every log, and deal and score each round again.",
+      "Exits 1 and names the round on any difference. The server may be running."
+    },
     footer = "  whereabouts verify --data spring-term")
 final class VerifyCommand extends Subcommand {
   private static final int DIFFERENCES_SHOWN = 20;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "The data folder. Default: ./whereabouts-data")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder. Default: ./whereabouts-data")
   private Path data = HostOptions.DEFAULT_DATA;
 
   @Override
@@ -26,15 +33,32 @@ final class VerifyCommand extends Subcommand {
       List<SessionSummary> sessions = store.list();
       int failed = 0;
       for (SessionSummary session : sessions) {
-        Verification outcome = Verification.of(() -> store.read(session.getCode()), Mechanisms.builtIn());
+        Verification outcome =
+            Verification.of(() -> store.read(session.getCode()), Mechanisms.builtIn());
         if (outcome.differences().isEmpty()) {
-          out().println(TerminalText.safe(session.getCode() + ": ok, " + TerminalText.count(outcome.rounds(), "round") + "  " + session.getTitle()).strip());
+          out()
+              .println(
+                  TerminalText.safe(
+                          session.getCode()
+                              + ": ok, "
+                              + TerminalText.count(outcome.rounds(), "round")
+                              + "  "
+                              + session.getTitle())
+                      .strip());
         } else {
           failed++;
-          outcome.differences().stream().limit(DIFFERENCES_SHOWN).forEach(difference -> out().println(TerminalText.safe(session.getCode() + ": FAILED, " + difference)));
+          outcome.differences().stream()
+              .limit(DIFFERENCES_SHOWN)
+              .forEach(
+                  difference ->
+                      out()
+                          .println(
+                              TerminalText.safe(session.getCode() + ": FAILED, " + difference)));
         }
       }
-      out().println(TerminalText.count(sessions.size(), "session") + " checked, " + failed + " failed.");
+      out()
+          .println(
+              TerminalText.count(sessions.size(), "session") + " checked, " + failed + " failed.");
       return failed == 0 ? 0 : Failures.FAILED;
     }
   }

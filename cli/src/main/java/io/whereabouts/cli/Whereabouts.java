@@ -1,12 +1,12 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Locale;
-import picocli.CommandLine;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The entry point. It loads no other class of the project to answer {@code --version}. */
 public final class Whereabouts {
@@ -22,7 +22,10 @@ public final class Whereabouts {
     System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     quietLibraries();
-    System.exit(RootCommand.commandLine(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8)).execute(args));
+    System.exit(
+        RootCommand.commandLine(
+                new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8))
+            .execute(args));
   }
 
   static String version() {

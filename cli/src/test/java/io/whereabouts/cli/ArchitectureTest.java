@@ -1,5 +1,9 @@
 package io.whereabouts.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -9,40 +13,80 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.whereabouts");
-  private static final List<String> MODULES = List.of("rules", "tables", "proto", "client", "bots", "server", "cli");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.whereabouts");
+  private static final List<String> MODULES =
+      List.of("rules", "tables", "proto", "client", "bots", "server", "cli");
 
   @ParameterizedTest
-  @CsvSource({"rules,''", "tables,''", "proto,''", "client,proto", "bots,rules proto client", "server,rules tables proto bots"})
+  @CsvSource({
+    "rules,''",
+    "tables,''",
+    "proto,''",
+    "client,proto",
+    "bots,rules proto client",
+    "server,rules tables proto bots"
+  })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
-    String[] forbidden = MODULES.stream().filter(other -> !other.equals(module) && !allowed.contains(other))
-        .map(other -> "io.whereabouts." + other + "..").toArray(String[]::new);
-    noClasses().that().resideInAPackage("io.whereabouts." + module + "..")
-        .should().dependOnClassesThat().resideInAnyPackage(forbidden).allowEmptyShould(true).check(PRODUCT);
+    String[] forbidden =
+        MODULES.stream()
+            .filter(other -> !other.equals(module) && !allowed.contains(other))
+            .map(other -> "io.whereabouts." + other + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("io.whereabouts." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden)
+        .allowEmptyShould(true)
+        .check(PRODUCT);
   }
 
   @Test
   void theRulesHaveNoInputOutputClockOrUnseededRandomness() {
-    noClasses().that().resideInAPackage("io.whereabouts.rules..")
-        .should().dependOnClassesThat().resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql..", "java.time..")
-        .orShould().dependOnClassesThat().haveNameMatching(".*\\.(SecureRandom|ThreadLocalRandom|Date|Calendar|UUID)")
-        .orShould().callMethod(System.class, "currentTimeMillis")
-        .orShould().callMethod(System.class, "nanoTime")
-        .orShould().callMethod(Math.class, "random")
-        .orShould().callConstructor(Random.class)
-        .orShould().callConstructor(SplittableRandom.class)
+    noClasses()
+        .that()
+        .resideInAPackage("io.whereabouts.rules..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.io..",
+            "java.nio.file..",
+            "java.nio.channels..",
+            "java.net..",
+            "java.sql..",
+            "java.time..")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(SecureRandom|ThreadLocalRandom|Date|Calendar|UUID)")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(Math.class, "random")
+        .orShould()
+        .callConstructor(Random.class)
+        .orShould()
+        .callConstructor(SplittableRandom.class)
         .check(PRODUCT);
   }
 
   @Test
   void theLogsEventsAreKeptFromPlayers() {
-    classes().that().resideInAPackage("io.whereabouts.proto.log..")
-        .should().onlyHaveDependentClassesThat().resideOutsideOfPackages("io.whereabouts.client..", "io.whereabouts.bots..", "io.whereabouts.proto.v1..").check(PRODUCT);
+    classes()
+        .that()
+        .resideInAPackage("io.whereabouts.proto.log..")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideOutsideOfPackages(
+            "io.whereabouts.client..", "io.whereabouts.bots..", "io.whereabouts.proto.v1..")
+        .check(PRODUCT);
   }
 
   @Test

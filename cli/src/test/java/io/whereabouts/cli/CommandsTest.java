@@ -1,5 +1,7 @@
 package io.whereabouts.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import java.io.PrintWriter;
@@ -10,18 +12,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CommandsTest {
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
 
   static Stream<String> commands() {
-    return withSubcommands(new CommandsTest().root()).map(command -> command.getCommandSpec().qualifiedName());
+    return withSubcommands(new CommandsTest().root())
+        .map(command -> command.getCommandSpec().qualifiedName());
   }
 
   private static Stream<CommandLine> withSubcommands(CommandLine command) {
-    return Stream.concat(Stream.of(command), command.getSubcommands().values().stream().flatMap(CommandsTest::withSubcommands));
+    return Stream.concat(
+        Stream.of(command),
+        command.getSubcommands().values().stream().flatMap(CommandsTest::withSubcommands));
   }
 
   @ParameterizedTest
@@ -32,15 +36,18 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "bots CODE --strategy truthfull|Did you mean truthful?",
-    "bots CODE --count 0|from 1 to",
-    "bots CODE --count many|--count",
-    "play CODE --server ftp://127.0.0.1|not a server address",
-    "play|session's code",
-    "session create no-such-file.yaml|no-such-file.yaml",
-    "session|subcommand",
-    "sesion|session"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bots CODE --strategy truthfull|Did you mean truthful?",
+        "bots CODE --count 0|from 1 to",
+        "bots CODE --count many|--count",
+        "play CODE --server ftp://127.0.0.1|not a server address",
+        "play|session's code",
+        "session create no-such-file.yaml|no-such-file.yaml",
+        "session|subcommand",
+        "sesion|session"
+      })
   void badInputExitsTwoWithAMessageAndNoStackTrace(String line, String message) {
     assertThat(run(line)).isEqualTo(2);
     assertThat(err.toString()).contains(message).doesNotContain("\tat ");
@@ -50,7 +57,9 @@ class CommandsTest {
   @Test
   void theCataloguesAreListed() {
     assertThat(run("mechanisms") + run("strategies")).isZero();
-    assertThat(out.toString().lines()).containsAll(Mechanisms.builtIn().names()).containsAll(Strategies.builtIn().names());
+    assertThat(out.toString().lines())
+        .containsAll(Mechanisms.builtIn().names())
+        .containsAll(Strategies.builtIn().names());
   }
 
   private int run(String line) {

@@ -1,5 +1,8 @@
 package io.whereabouts.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.grpc.Server;
 import io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
@@ -22,8 +25,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
   private static final ServerAddress HERE = ServerAddress.parse("localhost");
@@ -44,12 +45,14 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
     assertThat(HostOptions.findKey("set", data, data, HERE)).isEqualTo("set");
     assertThat(HostOptions.findKey("", data, missing, ELSEWHERE)).isEqualTo("stored");
     assertThat(HostOptions.findKey(null, null, data, HERE)).isEqualTo("stored");
-    assertThatThrownBy(() -> HostOptions.findKey(null, missing, data, HERE)).hasMessageContaining("missing");
+    assertThatThrownBy(() -> HostOptions.findKey(null, missing, data, HERE))
+        .hasMessageContaining("missing");
   }
 
   @Test
   void theDefaultFoldersKeyIsNotUsedForAnotherMachine() {
-    assertThatThrownBy(() -> HostOptions.findKey(null, null, data, ELSEWHERE)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> HostOptions.findKey(null, null, data, ELSEWHERE))
+        .isInstanceOf(BadInputException.class);
   }
 
   @Test
@@ -63,30 +66,44 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
   void aBadFileIsReportedByLine() throws IOException {
     assertThat(create("bad")).isEqualTo(2);
     assertThat(out.toString()).isEmpty();
-    assertThat(err.toString().lines()).containsExactly(data.resolve("lab.yaml") + " line 7: Mind delta.");
+    assertThat(err.toString().lines())
+        .containsExactly(data.resolve("lab.yaml") + " line 7: Mind delta.");
   }
 
   private int create(String text) throws IOException {
     Path file = Files.writeString(data.resolve("lab.yaml"), text);
-    Server server = NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).addService(this).build().start();
+    Server server =
+        NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+            .addService(this)
+            .build()
+            .start();
     try {
       return RootCommand.commandLine(new PrintWriter(out, true), new PrintWriter(err, true))
-          .execute("session", "create", file.toString(), "--data=" + data, "--server=127.0.0.1:" + server.getPort());
+          .execute(
+              "session",
+              "create",
+              file.toString(),
+              "--data=" + data,
+              "--server=127.0.0.1:" + server.getPort());
     } finally {
       server.shutdownNow();
     }
   }
 
   @Override
-  public void checkSessionFile(CheckSessionFileRequest request, StreamObserver<CheckSessionFileResponse> answer) {
+  public void checkSessionFile(
+      CheckSessionFileRequest request, StreamObserver<CheckSessionFileResponse> answer) {
     var problem = Problem.newBuilder().setLine(7).setMessage("Mind delta.");
     var check = CheckSessionFileResponse.newBuilder();
-    answer.onNext((request.getFile().equals("bad") ? check.addProblems(problem) : check.addWarnings(problem)).build());
+    answer.onNext(
+        (request.getFile().equals("bad") ? check.addProblems(problem) : check.addWarnings(problem))
+            .build());
     answer.onCompleted();
   }
 
   @Override
-  public void createSession(CreateSessionRequest request, StreamObserver<CreateSessionResponse> answer) {
+  public void createSession(
+      CreateSessionRequest request, StreamObserver<CreateSessionResponse> answer) {
     var view = HostView.newBuilder().setProgress(Progress.newBuilder().setCode("KTQFZM"));
     answer.onNext(CreateSessionResponse.newBuilder().setView(view).build());
     answer.onCompleted();

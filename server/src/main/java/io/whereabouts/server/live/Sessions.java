@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -75,39 +74,34 @@ public final class Sessions {
 
   /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
   public CompletableFuture<LiveSession> create(SessionFile file, String requestId) {
-    return CompletableFuture.completedFuture(requestId).thenComposeAsync(id -> open(file, id), errands);
+    return CompletableFuture.completedFuture(requestId)
+        .thenComposeAsync(id -> open(file, id), errands);
   }
 
   private CompletableFuture<LiveSession> open(SessionFile file, String requestId) {
- creating.values().removeIf(CompletableFuture::isDone);
-              if (creating.containsKey(requestId)) {
-                return creating.get(requestId);
-              }
-              Optional<String> known = store.createdBy(requestId);
-              if (known.isPresent()) {
-                return CompletableFuture.completedFuture(load(known.get()));
-              }
-              if (live.size() >= MAX_IN_MEMORY) {
-                throw new Refusal(
-                    Reason.FULL,
-                    "The server has " + MAX_IN_MEMORY + " sessions open. End some first.");
-              }
-              Created created =
-                  Codes.newSession(
-                      file, code -> live.containsKey(code) || store.find(code).isPresent());
-              LiveSession session =
-                  admit(
-                      Session.create(
-                          created,
-                          requestId,
-                          surroundings.time().now(),
-                          surroundings.mechanisms()));
-              CompletableFuture<LiveSession> stored =
-                  session.progress().thenApply(progress -> session);
-              if (!requestId.isEmpty()) {
-                creating.put(requestId, stored);
-              }
-              return stored;
+    creating.values().removeIf(CompletableFuture::isDone);
+    if (creating.containsKey(requestId)) {
+      return creating.get(requestId);
+    }
+    Optional<String> known = store.createdBy(requestId);
+    if (known.isPresent()) {
+      return CompletableFuture.completedFuture(load(known.get()));
+    }
+    if (live.size() >= MAX_IN_MEMORY) {
+      throw new Refusal(
+          Reason.FULL, "The server has " + MAX_IN_MEMORY + " sessions open. End some first.");
+    }
+    Created created =
+        Codes.newSession(file, code -> live.containsKey(code) || store.find(code).isPresent());
+    LiveSession session =
+        admit(
+            Session.create(
+                created, requestId, surroundings.time().now(), surroundings.mechanisms()));
+    CompletableFuture<LiveSession> stored = session.progress().thenApply(progress -> session);
+    if (!requestId.isEmpty()) {
+      creating.put(requestId, stored);
+    }
+    return stored;
   }
 
   /** The session with this code, however it was typed. */

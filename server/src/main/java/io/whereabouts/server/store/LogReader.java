@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.server.session.Entry;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class LogReader implements Iterator<Entry> {
   private static final int PAGE = 256;
 
-  private record Stored(long sequence, long checksum, byte[] bytes) {}
+  private record Stored(long sequence, long checksum, ByteBuffer bytes) {}
 
   private final Database database;
   private final String code;
@@ -58,7 +59,7 @@ final class LogReader implements Iterator<Entry> {
           database.query(
               "SELECT sequence, checksum, event FROM events WHERE code = ? AND sequence > ? AND"
                   + " sequence <= ? ORDER BY sequence",
-              row -> new Stored(row.getLong(1), row.getLong(2), row.getBytes(3)),
+              row -> new Stored(row.getLong(1), row.getLong(2), ByteBuffer.wrap(row.getBytes(3))),
               code,
               read,
               Math.min(count, read + PAGE)));
@@ -68,11 +69,11 @@ final class LogReader implements Iterator<Entry> {
     if (stored == null || stored.sequence() != read) {
       throw damaged("is missing", null);
     }
-    if (stored.checksum() != checksum(code, read, stored.bytes())) {
+    if (stored.checksum() != checksum(code, read, stored.bytes().array())) {
       throw damaged("fails its checksum", null);
     }
     try {
-      Event event = Event.parseFrom(stored.bytes());
+      Event event = Event.parseFrom(stored.bytes().array());
       return new Entry(event, event.hasJoined() ? names.get(event.getJoined().getSeat()) : null);
     } catch (InvalidProtocolBufferException e) {
       throw damaged("cannot be decoded", e);
