@@ -1,7 +1,5 @@
 package io.whereabouts.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +21,7 @@ import picocli.CommandLine.Option;
       VerifyCommand.class,
       MechanismsCommand.class,
       StrategiesCommand.class,
-      CommandLine.HelpCommand.class,
+      HelpCommand.class,
     },
     footer = "  whereabouts demo")
 final class RootCommand {
@@ -44,10 +42,6 @@ final class RootCommand {
   static CommandLine commandLine(PrintWriter out, PrintWriter err) {
     CommandLine root = new CommandLine(new RootCommand());
     root.getCommandSpec().version(Whereabouts.version());
-    requireNonNull(root.getSubcommands().get("help"))
-        .getCommandSpec()
-        .usageMessage()
-        .footer("  whereabouts help play");
     setHeadings(root);
     return root.setOut(out)
         .setErr(err)
