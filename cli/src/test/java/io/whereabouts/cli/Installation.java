@@ -1,0 +1,129 @@
+package io.whereabouts.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The finished jar, copied to a folder outside the checkout and run as separate processes. */
+public final class Installation implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  /** A command that is running or has run. */
+  public record Run(Process process, Path outFile, Path errFile) {
+    public String out() throws IOException {
+      return Files.readString(outFile);
+    }
+
+    public String err() throws IOException {
+      return Files.readString(errFile);
+    }
+
+    public int exit() throws Exception {
+      assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+          .as("ended: %s", err())
+          .isTrue();
+      return process.exitValue();
+    }
+
+    /** What it printed, once it has succeeded. */
+    public String result() throws Exception {
+      assertThat(exit()).as(out() + err()).isZero();
+      return out().strip();
+    }
+
+    /** The pattern's first group, as soon as it is printed. */
+    public String await(String regex) throws Exception {
+      for (Instant end = Instant.now().plus(PATIENCE);
+          ;
+          process.waitFor(20, TimeUnit.MILLISECONDS)) {
+        boolean hope = process.isAlive() && Instant.now().isBefore(end);
+        Matcher found = Pattern.compile(regex).matcher(out());
+        if (found.find()) {
+          return found.group(1);
+        }
+        assertThat(hope).as("still to print %s: %s%s", regex, out(), err()).isTrue();
+      }
+    }
+
+    /** As kill -9 does. */
+    public void kill() throws InterruptedException {
+      process.destroyForcibly().waitFor();
+    }
+  }
+
+  /** A running server. */
+  public record Server(Run run, String url) {}
+
+  private final Path folder;
+  private final List<Process> started = new ArrayList<>();
+  private final Map<String, String> environment = new HashMap<>();
+
+  public Installation(Path folder) throws IOException {
+    this.folder = folder;
+    Files.copy(Path.of(System.getProperty("whereabouts.jar")), folder.resolve("whereabouts.jar"));
+  }
+
+  public void setEnvironment(String name, String value) {
+    environment.put(name, value);
+  }
+
+  public Run start(String... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-jar",
+                "whereabouts.jar"));
+    command.addAll(List.of(arguments));
+    Path out = folder.resolve(started.size() + ".out");
+    Path err = folder.resolve(started.size() + ".err");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().remove(HostOptions.KEY_VARIABLE);
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    started.add(process);
+    return new Run(process, out, err);
+  }
+
+  /** A server on any free port. */
+  public Server serve() throws Exception {
+    return serve(0);
+  }
+
+  /** A server in the place of one that has stopped. */
+  public Server serveAgain(Server stopped) throws Exception {
+    return serve(URI.create(stopped.url()).getPort());
+  }
+
+  private Server serve(int port) throws Exception {
+    Run run = start("serve", "--port", String.valueOf(port));
+    return new Server(run, run.await("Listening on (\\S+) "));
+  }
+
+  public String hostKey() throws IOException {
+    return Files.readString(folder.resolve("whereabouts-data/host.key")).strip();
+  }
+
+  @Override
+  public void close() {
+    started.forEach(process -> process.destroyForcibly().onExit().join());
+  }
+}

@@ -1,0 +1,143 @@
+package io.whereabouts.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.whereabouts.cli.Installation.Run;
+import io.whereabouts.cli.Installation.Server;
+import io.whereabouts.client.PlayerClient;
+import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.PlayerView;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(240)
+class JarIT {
+  @TempDir Path folder;
+  private Installation jar;
+
+  @BeforeEach
+  void install() throws IOException {
+    jar = new Installation(folder);
+  }
+
+  @AfterEach
+  void stop() {
+    jar.close();
+  }
+
+  @Test
+  void twentyBotsFinishTenRoundsThoughTheServerIsKilledTwice() throws Exception {
+    Files.copy(Path.of("../examples/bots.yaml"), folder.resolve("bots.yaml"));
+    Server server = jar.serve();
+    String code = jar.start("session", "create", "bots.yaml", "--server", server.url()).result();
+    Run bots =
+        jar.start("bots", code, "--server", server.url(), "--strategy", "random", "--count", "19");
+
+    // The twentieth plays from here, so that each kill is sure to fall in mid-game.
+    try (WhereaboutsClient client = WhereaboutsClient.connect(server.url())) {
+      PlayerClient last = client.joinAsBot(code, "", "truthful");
+      for (int round = 1; round <= 10; round++) {
+        last.submit(round, await(last, round, Phase.PHASE_REPORT).getTurn().getKnown());
+        if (round == 3 || round == 7) {
+          server.run().kill();
+          server = jar.serveAgain(server);
+        }
+        await(last, round, Phase.PHASE_REVEAL);
+        last.ready(round);
+      }
+    }
+
+    assertThat(bots.exit()).as(bots.err()).isZero();
+    jar.start("export", code, "--server", server.url(), "--out", "remote").result();
+    jar.start("export", code, "--data", "whereabouts-data", "--out", "local").result();
+    assertThat(Files.readAllLines(folder.resolve("remote/rounds.csv")).stream().skip(1))
+        .hasSize(200)
+        .allMatch(row -> row.contains(",bot,"));
+    assertThat(folder.resolve("local/rounds.csv"))
+        .hasSameBinaryContentAs(folder.resolve("remote/rounds.csv"));
+    assertThat(jar.start("verify").result()).contains(code + ": ok, 10 rounds");
+  }
+
+  @Test
+  void aBusyPortOrFolderSaysSo() throws Exception {
+    String port = String.valueOf(URI.create(jar.serve().url()).getPort());
+    Run samePort = jar.start("serve", "--port", port, "--data", "other");
+    Run sameFolder = jar.start("serve", "--port", "0");
+
+    assertThat(List.of(samePort.exit(), sameFolder.exit())).containsOnly(2);
+    assertThat(samePort.err()).startsWith("Port " + port + " is busy").hasLineCount(1);
+    assertThat(sameFolder.err()).contains("in use by another server").hasLineCount(1);
+  }
+
+  @Test
+  void theOnePortAnswersHealthChecksAndJson() throws Exception {
+    String url = jar.serve().url();
+    assertThat(post(url + "/grpc.health.v1.Health/Check", "{}")).contains("\"SERVING\"");
+    assertThat(post(url + "/whereabouts.v1.PlayerService/FindSession", "{\"code\": \"AEIOUY\"}"))
+        .contains("NOT_FOUND");
+  }
+
+  @Test
+  void aPersonPlaysTheDemoToItsEnd() throws Exception {
+    Run demo = jar.start("demo");
+    try (OutputStream keyboard = demo.process().getOutputStream()) {
+      keyboard.write("41 49\n41-49\n45\n0 99\n10 20\n50\n".getBytes(UTF_8));
+    }
+    assertThat(demo.result()).containsSubsequence("Round 1", "regret", "Round 5", "You");
+  }
+
+  @Test
+  void outputIsTheSameInAnyLocale() throws Exception {
+    Files.writeString(
+        folder.resolve("game.yaml"),
+        "{seed: 1, length: 1, delta: 0.3, mechanism: MIDPOINT-MEDIAN}");
+    Set<String> outputs = new HashSet<>();
+    for (String locale : List.of("en-US", "tr-TR", "ar-EG")) {
+      jar.setEnvironment(
+          "JAVA_TOOL_OPTIONS", "-Duser.language=" + locale.replace("-", " -Duser.country="));
+      Run run = jar.start("simulate", "game.yaml", "--bots", "random:5");
+      String code = run.result();
+      jar.start("export", code, "--out", locale).result();
+      outputs.add(
+          run.err().replaceFirst("Picked up.*", "")
+              + Files.readString(folder.resolve(locale + "/rounds.csv")).replace(code, ""));
+    }
+    assertThat(outputs).hasSize(1);
+    assertThat(jar.start("--version").result()).matches("whereabouts \\d+\\.\\d+\\.\\d+");
+  }
+
+  private static PlayerView await(PlayerClient player, int round, Phase phase)
+      throws InterruptedException {
+    PlayerView view = player.view();
+    while (view.getProgress().getRound() != round || view.getProgress().getPhase() != phase) {
+      assertThat(view.getProgress().getRound()).isLessThanOrEqualTo(round);
+      view = player.view();
+    }
+    return view;
+  }
+
+  private static String post(String url, String json) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(url))
+            .header("content-type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(json))
+            .build();
+    return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();
+  }
+}

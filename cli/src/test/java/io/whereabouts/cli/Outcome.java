@@ -1,0 +1,25 @@
+package io.whereabouts.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** What a command did when it was run in this process. */
+record Outcome(int exit, String out, String err) {
+  static Outcome of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit =
+        RootCommand.commandLine(new PrintWriter(out, true), new PrintWriter(err, true))
+            .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Outcome(exit, out.toString(), err.toString());
+  }
+
+  /** What it printed, given that it succeeded. */
+  String result() {
+    assertThat(exit).as(out + err).isZero();
+    return out.strip();
+  }
+}

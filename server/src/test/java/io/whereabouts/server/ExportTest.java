@@ -1,0 +1,97 @@
+package io.whereabouts.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.SeatResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ExportTest extends RigTest {
+  @Test
+  void anExportDuringPlayHasTheScoredRoundsAndNothingOfTheOpenOne() {
+    Table table = rig.create("seats: 3", "bots: truthful");
+    Player person = table.join("Ada");
+    table.join(JoinRequest.newBuilder().setBot(true));
+    person.submit(1, 41.5, 49);
+    table.advance();
+    table.advance();
+
+    List<Map<String, String>> rows = table.rows("rounds.csv");
+    assertThat(rows)
+        .extracting(row -> row.get("source"))
+        .containsExactly("bot", "human", "timeout");
+    assertThat(rows.get(1))
+        .containsEntry("report_low", "41.5")
+        .containsEntry("session", table.code())
+        .containsEntry("closed_by", "host");
+    assertThat(rows.get(2))
+        .containsEntry("report_low", "")
+        .containsEntry("report_high", "")
+        .containsEntry("points", "0");
+    SeatResult shown = person.results().get(0).getOwn();
+    assertThat(
+            Stream.of("location", "cost", "regret", "max_regret", "points")
+                .map(column -> Double.valueOf(rows.get(1).get(column))))
+        .containsExactly(
+            shown.getMember().getLocation(),
+            shown.getCost(),
+            shown.getRegret(),
+            shown.getMaxRegret(),
+            shown.getPoints());
+  }
+
+  @Test
+  void aRoundWithNoReportIsFlaggedAndPlacedInTheMiddle() {
+    Table table = rig.create("seats: 1");
+    table.join("Ada");
+    rig.clock.pass(45_000);
+    assertThat(table.rows("rounds.csv").get(0))
+        .containsEntry("facility", "50")
+        .containsEntry("no_reports", "1")
+        .containsEntry("closed_by", "deadline");
+  }
+
+  @Test
+  void everyColumnOfTheReferenceRoundsIsExported() throws IOException {
+    String reference = Files.readAllLines(Path.of("../rules/src/test/resources/rounds.csv")).get(0);
+    assertThat(rig.create().export("rounds.csv").strip().split(","))
+        .contains(reference.split(","))
+        .contains("session", "round", "group", "source", "points");
+  }
+
+  @Test
+  void theManualExplainsEveryColumn() throws IOException {
+    String manual = Files.readString(Path.of("../docs/data.md"));
+    Table table = rig.create();
+    for (String file : List.of("rounds.csv", "participants.csv", "identities.csv")) {
+      assertThat(table.export(file).strip().split(","))
+          .allSatisfy(
+              column ->
+                  assertThat(manual)
+                      .contains("`" + column.replaceAll("^(average|maximum)_", "…_") + "`"));
+    }
+  }
+
+  @Test
+  void aNameIsOnlyInTheIdentitiesAndNeverAFormula() {
+    Table table = rig.create("seats: 1");
+    table.join("=SUM(A1)").reportHonestly();
+    assertThat(table.export("rounds.csv") + table.export("participants.csv")).doesNotContain("SUM");
+    assertThat(table.export("identities.csv")).contains("'=SUM(A1)");
+  }
+
+  @Test
+  void aLongExportArrivesWhole() {
+    Table table = rig.create("seats: 1000", "bots: random:1000");
+    for (int step = 0; step < 6; step++) {
+      table.advance();
+    }
+    assertThat(table.rows("rounds.csv")).hasSize(7000);
+  }
+}

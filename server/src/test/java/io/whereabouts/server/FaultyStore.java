@@ -1,0 +1,76 @@
+package io.whereabouts.server;
+
+import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.server.session.Entry;
+import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.Store;
+import io.whereabouts.server.store.StoreException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** A real store whose commits can be made to fail. */
+final class FaultyStore implements Store {
+  enum Fault {
+    NONE,
+    DISK_FULL,
+    ANSWER_LOST
+  }
+
+  volatile Fault fault = Fault.NONE;
+  private final Store real;
+
+  FaultyStore(Store real) {
+    this.real = real;
+  }
+
+  @Override
+  public void append(List<Append> appends) {
+    if (fault != Fault.DISK_FULL) {
+      real.append(appends);
+    }
+    if (fault != Fault.NONE) {
+      throw new StoreException(StoreException.Kind.TRANSIENT, fault.name(), null);
+    }
+  }
+
+  @Override
+  public List<SessionSummary> list() {
+    return real.list();
+  }
+
+  @Override
+  public Optional<SessionSummary> find(String code) {
+    return real.find(code);
+  }
+
+  @Override
+  public Optional<String> createdBy(String requestId) {
+    return real.createdBy(requestId);
+  }
+
+  @Override
+  public Iterator<Entry> read(String code) {
+    return real.read(code);
+  }
+
+  @Override
+  public void delete(String code) {
+    real.delete(code);
+  }
+
+  @Override
+  public void markAlive(long millis) {
+    real.markAlive(millis);
+  }
+
+  @Override
+  public long lastAlive() {
+    return real.lastAlive();
+  }
+
+  @Override
+  public void close() {
+    real.close();
+  }
+}

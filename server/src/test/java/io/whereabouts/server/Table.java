@@ -1,0 +1,157 @@
+package io.whereabouts.server;
+
+import com.google.protobuf.ByteString;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.v1.AdvanceSessionRequest;
+import io.whereabouts.proto.v1.EndSessionRequest;
+import io.whereabouts.proto.v1.ExportSessionRequest;
+import io.whereabouts.proto.v1.ExtendPhaseRequest;
+import io.whereabouts.proto.v1.GetSessionRequest;
+import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.PauseSessionRequest;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.proto.v1.RemovePlayerRequest;
+import io.whereabouts.proto.v1.ResumeSessionRequest;
+import io.whereabouts.proto.v1.SeatStatus;
+import io.whereabouts.proto.v1.StartSessionRequest;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.session.Entry;
+import io.whereabouts.server.session.Verification;
+import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.DataFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One session of a rig, as its host handles it. */
+record Table(Rig rig, String code) {
+  Player join(String name) {
+    return join(JoinRequest.newBuilder().setName(name));
+  }
+
+  Player join(JoinRequest.Builder request) {
+    return new Player(rig, rig.anyone.join(request.setCode(code).build()).getToken());
+  }
+
+  List<Player> join(int count) {
+    return Stream.generate(() -> join("")).limit(count).toList();
+  }
+
+  HostView view() {
+    return rig.host.getSession(GetSessionRequest.newBuilder().setCode(code).build()).getView();
+  }
+
+  Progress progress() {
+    return view().getProgress();
+  }
+
+  void start() {
+    rig.host.startSession(StartSessionRequest.newBuilder().setCode(code).build());
+  }
+
+  void advance() {
+    Progress seen = progress();
+    advance(seen.getRound(), seen.getPhase());
+  }
+
+  void advance(int round, Phase phase) {
+    rig.host.advanceSession(
+        AdvanceSessionRequest.newBuilder().setCode(code).setRound(round).setPhase(phase).build());
+  }
+
+  void pause() {
+    rig.host.pauseSession(PauseSessionRequest.newBuilder().setCode(code).build());
+  }
+
+  void resume() {
+    rig.host.resumeSession(ResumeSessionRequest.newBuilder().setCode(code).build());
+  }
+
+  void extend(int seconds, String requestId) {
+    rig.host.extendPhase(
+        ExtendPhaseRequest.newBuilder()
+            .setCode(code)
+            .setSeconds(seconds)
+            .setRequestId(requestId)
+            .build());
+  }
+
+  void remove(int seat) {
+    rig.host.removePlayer(RemovePlayerRequest.newBuilder().setCode(code).setSeat(seat).build());
+  }
+
+  void end() {
+    rig.host.endSession(EndSessionRequest.newBuilder().setCode(code).build());
+  }
+
+  /** The seats of each group of the current round. */
+  Set<Set<Integer>> groups() {
+    return Set.copyOf(
+        view().getSeatsList().stream()
+            .filter(seat -> seat.getGroup() > 0)
+            .collect(
+                Collectors.groupingBy(
+                    SeatStatus::getGroup,
+                    Collectors.mapping(SeatStatus::getSeat, Collectors.toSet())))
+            .values());
+  }
+
+  List<Event> log() {
+    List<Event> events = new ArrayList<>();
+    rig.store.read(code).forEachRemaining(entry -> events.add(entry.event()));
+    return events;
+  }
+
+  Verification verify() {
+    return Verification.of(() -> rig.store.read(code), Mechanisms.builtIn());
+  }
+
+  String export(String file) {
+    ByteString.Output bytes = ByteString.newOutput();
+    rig.host
+        .exportSession(ExportSessionRequest.newBuilder().setCode(code).build())
+        .forEachRemaining(
+            piece -> {
+              if (piece.getFileName().equals(file)) {
+                bytes.write(piece.getData().toByteArray(), 0, piece.getData().size());
+              }
+            });
+    return bytes.toByteString().toStringUtf8();
+  }
+
+  /** The rows of an exported file that has no quoted cell. */
+  List<Map<String, String>> rows(String file) {
+    List<String[]> lines = export(file).lines().map(line -> line.split(",", -1)).toList();
+    String[] header = lines.get(0);
+    return lines.stream()
+        .skip(1)
+        .map(
+            cells ->
+                IntStream.range(0, header.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
+        .toList();
+  }
+
+  /**
+   * Stores this session's log, changed event by event and with good checksums, in another folder.
+   */
+  void copyTo(Path folder, UnaryOperator<Event> change) {
+    List<Entry> entries = new ArrayList<>();
+    rig.store
+        .read(code)
+        .forEachRemaining(
+            entry -> entries.add(new Entry(change.apply(entry.event()), entry.name())));
+    try (DataFolder copy = DataFolder.take(folder)) {
+      copy.store().append(List.of(new Append(rig.store.find(code).orElseThrow(), 0, entries)));
+    }
+  }
+}
