@@ -45,7 +45,7 @@ final class DemoCommand extends Subcommand {
     try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
       out().println("Session " + code + " is running on " + Serving.localUrl(server) + ".");
-      TerminalPlayer.play(client.join(code, "You"), "");
+      TerminalPlayer.play(client.join(code, ""), "");
     }
     return 0;
   }

@@ -22,6 +22,8 @@ public final class Whereabouts {
     System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
     quietLibraries();
+    // Some terminals in UTF-8 mode show the old line-drawing set as letters.
+    System.getProperties().putIfAbsent("org.jline.utils.disableAlternateCharset", "true");
     System.exit(
         RootCommand.commandLine(
                 new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8))
