@@ -22,6 +22,7 @@
     <module>tables</module>
     <module>proto</module>
     <module>client</module>
+    <module>client/web</module>
     <module>bots</module>
     <module>server</module>
     <module>cli</module>

@@ -37,6 +37,9 @@ final class DemoCommand extends Subcommand {
       description = "Keep the game's log in this folder. Default: it is not kept.")
   private @Nullable Path data;
 
+  @Option(names = "--terminal", description = "Play in this terminal, not in a browser.")
+  private boolean terminal;
+
   @Override
   public Integer call() throws InterruptedException, IOException {
     Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
@@ -44,9 +47,19 @@ final class DemoCommand extends Subcommand {
         Serving.start(folder, port, false, data == null ? () -> discard(folder) : () -> {});
     try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
-      out().println("Session " + code + " is running on " + Serving.localUrl(server) + ".");
-      TerminalPlayer.play(client.join(code, ""), "");
+      if (terminal) {
+        TerminalPlayer.play(client.join(code, ""), "");
+        return 0;
+      }
+      String link = Serving.localUrl(server) + "/join/" + code;
+      out().println("Play here:     " + link);
+      out().println("Host console:  " + Serving.consoleLink(server));
+      out()
+          .println(
+              "Ctrl-C stops the server. With no browser at hand, run: whereabouts demo --terminal");
+      Desktop.open(link);
     }
+    Serving.untilStopped();
     return 0;
   }
 

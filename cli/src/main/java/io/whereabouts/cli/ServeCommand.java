@@ -1,9 +1,11 @@
 package io.whereabouts.cli;
 
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.proto.v1.Address;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.DataFolder;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -55,6 +57,24 @@ final class ServeCommand extends Subcommand {
                         ? HostOptions.KEY_VARIABLE
                         : DataFolder.HOST_KEY_FILE + " there")
                     + "."));
+    out().println("\nHost console:  " + Serving.consoleLink(server));
+    if (lan) {
+      List<Address> addresses = server.describe().getAddressesList();
+      addresses.forEach(
+          address ->
+              out()
+                  .println(
+                      TerminalText.safe(
+                          "Players:       "
+                              + address.getUrl()
+                              + " ("
+                              + address.getNetwork()
+                              + ")")));
+      if (addresses.isEmpty()) {
+        out().println("This machine is on no network yet, so no phone can join.");
+      }
+    }
+    out().println("Keep the console's link to yourself: it controls every session.");
     Serving.untilStopped();
     return 0;
   }

@@ -1,9 +1,12 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.GameServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -58,6 +61,11 @@ final class Serving {
 
   static String localUrl(GameServer server) {
     return "http://127.0.0.1:" + server.port();
+  }
+
+  /** The key is in the fragment, which a browser sends to no server. */
+  static String consoleLink(GameServer server) {
+    return localUrl(server) + "/host#key=" + URLEncoder.encode(server.hostKey(), UTF_8);
   }
 
   /** Returns only if interrupted. */

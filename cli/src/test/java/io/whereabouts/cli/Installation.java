@@ -97,6 +97,7 @@ public final class Installation implements AutoCloseable {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().remove(HostOptions.KEY_VARIABLE);
+    builder.environment().put("BROWSER", "true");
     builder.environment().putAll(environment);
     Process process = builder.start();
     started.add(process);

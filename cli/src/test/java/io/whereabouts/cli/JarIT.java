@@ -95,7 +95,7 @@ class JarIT {
 
   @Test
   void aPersonPlaysTheDemoToItsEnd() throws Exception {
-    Run demo = jar.start("demo");
+    Run demo = jar.start("demo", "--terminal");
     try (OutputStream keyboard = demo.process().getOutputStream()) {
       keyboard.write("41 49\n41-49\n45\n0 99\n10 20\n50\n".getBytes(UTF_8));
     }

@@ -1,6 +1,7 @@
 package io.whereabouts.server;
 
 import com.linecorp.armeria.server.Server;
+import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
@@ -8,6 +9,7 @@ import io.whereabouts.server.live.SystemTime;
 import io.whereabouts.server.service.Services;
 import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.GroupCommit;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +24,10 @@ public final class GameServer implements AutoCloseable {
   private final DataFolder folder;
   private final Threads threads = new Threads();
   private final String hostKey;
+  private final InetAddress bound;
+  private final Mechanisms mechanisms;
   private final Sessions sessions;
+  private volatile int port;
   private final Server listener;
 
   private GameServer(
@@ -31,6 +36,8 @@ public final class GameServer implements AutoCloseable {
       @Nullable String givenKey,
       Mechanisms mechanisms) {
     this.folder = folder;
+    this.mechanisms = mechanisms;
+    bound = address.getAddress();
     try {
       hostKey = givenKey == null ? folder.hostKey() : givenKey;
       GroupCommit commits =
@@ -51,7 +58,10 @@ public final class GameServer implements AutoCloseable {
           CompletableFuture.supplyAsync(listening::join, threads.errands)
               .thenCompose(ready -> sessions.resume());
       try {
-        listener = Listener.start(address, Services.of(sessions, surroundings, threads.exports));
+        listener =
+            Listener.start(
+                address, Services.of(sessions, surroundings, threads.exports, this::describe));
+        port = listener.activeLocalPort();
         listening.complete(true);
       } finally {
         listening.cancel(false);
@@ -87,7 +97,12 @@ public final class GameServer implements AutoCloseable {
 
   /** The port that it listens on. */
   public int port() {
-    return listener.activeLocalPort();
+    return port;
+  }
+
+  /** Where other machines can reach it just now, and what it offers. */
+  public DescribeServerResponse describe() {
+    return Description.of(bound, port(), mechanisms);
   }
 
   /** The key that the host's calls need. */

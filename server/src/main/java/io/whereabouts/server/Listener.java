@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 
-/** The one port: gRPC, gRPC-Web and JSON, with reflection and health. */
+/** The one port: gRPC, gRPC-Web and JSON, with reflection, health and the browser app. */
 final class Listener {
   /** Room for the longest session file in any encoding. */
   private static final int MAX_REQUEST_BYTES = 512 * 1024;
@@ -29,7 +29,7 @@ final class Listener {
             .maxRequestMessageLength(MAX_REQUEST_BYTES)
             .build();
     Server server =
-        Server.builder()
+        WebApp.addTo(Server.builder())
             .http(address)
             .maxRequestLength(MAX_REQUEST_BYTES)
             .idleTimeout(Duration.ofMinutes(2))

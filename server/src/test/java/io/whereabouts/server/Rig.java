@@ -25,6 +25,7 @@ import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.GroupCommit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -121,7 +122,14 @@ final class Rig implements AutoCloseable {
       server =
           InProcessServerBuilder.forName(name)
               .directExecutor()
-              .addServices(Services.of(sessions, surroundings, exports))
+              .addServices(
+                  Services.of(
+                      sessions,
+                      surroundings,
+                      exports,
+                      () ->
+                          Description.of(
+                              InetAddress.getLoopbackAddress(), 8080, Mechanisms.builtIn())))
               .build()
               .start();
     } catch (IOException e) {

@@ -11,6 +11,8 @@ import io.whereabouts.proto.v1.CreateSessionRequest;
 import io.whereabouts.proto.v1.CreateSessionResponse;
 import io.whereabouts.proto.v1.DeleteSessionRequest;
 import io.whereabouts.proto.v1.DeleteSessionResponse;
+import io.whereabouts.proto.v1.DescribeServerRequest;
+import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.proto.v1.EndSessionRequest;
 import io.whereabouts.proto.v1.EndSessionResponse;
 import io.whereabouts.proto.v1.ExportSessionRequest;
@@ -55,6 +57,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** HostService. The host key has been checked before any of its methods runs. */
 final class Hosts extends HostServiceGrpc.HostServiceImplBase {
@@ -63,11 +66,23 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
   private final Sessions sessions;
   private final Surroundings surroundings;
   private final Executor exports;
+  private final Supplier<DescribeServerResponse> description;
 
-  Hosts(Sessions sessions, Surroundings surroundings, Executor exports) {
+  Hosts(
+      Sessions sessions,
+      Surroundings surroundings,
+      Executor exports,
+      Supplier<DescribeServerResponse> description) {
+    this.description = description;
     this.sessions = sessions;
     this.surroundings = surroundings;
     this.exports = exports;
+  }
+
+  @Override
+  public void describeServer(
+      DescribeServerRequest request, StreamObserver<DescribeServerResponse> caller) {
+    Replies.send(caller, CompletableFuture.supplyAsync(description, surroundings.work()));
   }
 
   @Override

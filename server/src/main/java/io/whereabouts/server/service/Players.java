@@ -3,6 +3,8 @@ package io.whereabouts.server.service;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.FindSessionRequest;
 import io.whereabouts.proto.v1.FindSessionResponse;
+import io.whereabouts.proto.v1.GetExampleRequest;
+import io.whereabouts.proto.v1.GetExampleResponse;
 import io.whereabouts.proto.v1.GetViewRequest;
 import io.whereabouts.proto.v1.GetViewResponse;
 import io.whereabouts.proto.v1.JoinRequest;
@@ -88,6 +90,11 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
   @Override
   public void whatIf(WhatIfRequest request, StreamObserver<WhatIfResponse> caller) {
     answer(caller, player -> player.whatIf(request));
+  }
+
+  @Override
+  public void getExample(GetExampleRequest request, StreamObserver<GetExampleResponse> caller) {
+    answer(caller, PlayerCalls::example);
   }
 
   private <T> void answer(StreamObserver<T> caller, Function<PlayerCalls, T> work) {

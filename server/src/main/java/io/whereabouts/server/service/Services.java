@@ -2,10 +2,12 @@ package io.whereabouts.server.service;
 
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
+import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 
 /** The services of the API, each behind its guard. */
 public final class Services {
@@ -17,11 +19,15 @@ public final class Services {
    * @param exports may block for as long as an export takes
    */
   public static List<ServerServiceDefinition> of(
-      Sessions sessions, Surroundings surroundings, Executor exports) {
+      Sessions sessions,
+      Surroundings surroundings,
+      Executor exports,
+      Supplier<DescribeServerResponse> description) {
     return List.of(
         ServerInterceptors.intercept(new Players(sessions), Bearer.anyToken()),
         ServerInterceptors.intercept(new Spectators(sessions), Bearer.anyToken()),
         ServerInterceptors.intercept(
-            new Hosts(sessions, surroundings, exports), Bearer.onlyHost(surroundings.hostKey())));
+            new Hosts(sessions, surroundings, exports, description),
+            Bearer.onlyHost(surroundings.hostKey())));
   }
 }

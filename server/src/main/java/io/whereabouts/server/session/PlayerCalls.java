@@ -5,6 +5,7 @@ import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Readied;
 import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.v1.GetExampleResponse;
 import io.whereabouts.proto.v1.ListResultsResponse;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
@@ -179,5 +180,10 @@ public final class PlayerCalls {
         Reason.BAD_INPUT,
         "%s Report an interval between 0 and %s that is at most %s wide."
             .formatted(fault, street.length(), street.delta()));
+  }
+
+  /** A worked example of the current rules. */
+  public GetExampleResponse example() {
+    return Example.of(state.book());
   }
 }

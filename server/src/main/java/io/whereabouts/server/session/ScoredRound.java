@@ -3,42 +3,24 @@ package io.whereabouts.server.session;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
-import io.whereabouts.proto.log.v1.ScoredObjective;
 import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.proto.v1.GroupResult;
-import io.whereabouts.proto.v1.Histogram;
-import io.whereabouts.proto.v1.MemberResult;
-import io.whereabouts.proto.v1.ObjectiveScores;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatResult;
-import io.whereabouts.proto.v1.Source;
 import io.whereabouts.proto.v1.WhatIfResponse;
-import io.whereabouts.rules.street.Location;
 import io.whereabouts.server.plan.Rulebook;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A closed round, and its results as they are shown. */
 final class ScoredRound {
-  private static final int MAX_LISTED = 50;
-  private static final int BINS = 50;
-
-  /** An order that tells nothing about who is who. */
-  private static final Comparator<ScoredMember> BY_PLACE =
-      Comparator.<ScoredMember>comparingLong(member -> member.getHand().getLocation())
-          .thenComparingLong(member -> member.getReport().getLow())
-          .thenComparingLong(member -> member.getReport().getHigh());
-
   private final RoundClosed closed;
   private final Rulebook book;
-  private final Roster roster;
+  private final Reveal reveal;
 
   /** By seat: the group from 1, or 0 for a seat that was not dealt in, and the index within it. */
   private final int[] groupOf;
@@ -51,7 +33,7 @@ final class ScoredRound {
   ScoredRound(RoundClosed closed, Rulebook book, Roster roster) {
     this.closed = closed;
     this.book = book;
-    this.roster = roster;
+    reveal = new Reveal(book, seat -> roster.get(seat).isBot());
     groupOf = new int[roster.all().size() + 1];
     indexOf = new int[groupOf.length];
     for (int group = 1; group <= closed.getGroupsCount(); group++) {
@@ -124,49 +106,7 @@ final class ScoredRound {
   }
 
   private GroupResult group(int number) {
-    return shown.computeIfAbsent(number, this::describe);
-  }
-
-  private GroupResult describe(int number) {
-    ScoredGroup scored = scored(number);
-    GroupResult.Builder group =
-        GroupResult.newBuilder()
-            .setGroup(number)
-            .setSize(scored.getMembersCount())
-            .setReports(
-                (int) scored.getMembersList().stream().filter(ScoredMember::hasReport).count())
-            .setFacility(Units.result(scored.getFacility()))
-            .setAverage(scores(scored.getAverage()))
-            .setMaximum(scores(scored.getMaximum()));
-    if (scored.getMembersCount() > MAX_LISTED) {
-      return group.setHistogram(histogram(scored.getMembersList())).build();
-    }
-    scored.getMembersList().stream()
-        .sorted(BY_PLACE)
-        .map(this::memberResult)
-        .forEach(group::addMembers);
-    return group.build();
-  }
-
-  private Histogram histogram(List<ScoredMember> members) {
-    return Histogram.newBuilder()
-        .addAllReports(
-            counts(
-                members.stream()
-                    .filter(ScoredMember::hasReport)
-                    .mapToLong(
-                        member -> member.getReport().getLow() + member.getReport().getHigh())))
-        .addAllLocations(
-            counts(members.stream().mapToLong(member -> 2 * member.getHand().getLocation())))
-        .build();
-  }
-
-  /** Places come doubled, so that a midpoint is a whole number. */
-  private List<Integer> counts(LongStream doubledPlaces) {
-    int[] counts = new int[BINS];
-    doubledPlaces.forEach(
-        place -> counts[(int) Math.min(BINS - 1, place * BINS / (2 * book.block().getLength()))]++);
-    return Arrays.stream(counts).boxed().toList();
+    return shown.computeIfAbsent(number, unused -> reveal.describe(number, scored(number)));
   }
 
   private SeatResult seatResult(ScoredMember member) {
@@ -175,40 +115,12 @@ final class ScoredRound {
         .setSeat(seat)
         .setGroup(groupOf[seat])
         .setKnown(Units.shown(member.getHand().getKnown()))
-        .setMember(memberResult(member))
+        .setMember(reveal.memberResult(member))
         .setCost(Units.result(member.getCost()))
         .setRegret(Units.result(member.getRegret()))
         .setMaxRegret(Units.result(member.getMaxRegret()))
         .setBestFacility(Units.result(member.getBestFacility()))
         .setPoints(Units.result(member.getPoints()))
-        .build();
-  }
-
-  private MemberResult memberResult(ScoredMember member) {
-    MemberResult.Builder result =
-        MemberResult.newBuilder()
-            .setLocation(new Location(member.getHand().getLocation()).toDouble());
-    if (!member.hasReport()) {
-      return result.setSource(Source.SOURCE_TIMEOUT).build();
-    }
-    if (member.hasVote()) {
-      result.setVote(Units.result(member.getVote()));
-    }
-    boolean bot = roster.get(member.getHand().getSeat()).isBot();
-    return result
-        .setSource(bot ? Source.SOURCE_BOT : Source.SOURCE_HUMAN)
-        .setReport(Units.shown(member.getReport()))
-        .build();
-  }
-
-  private static ObjectiveScores scores(ScoredObjective scored) {
-    return ObjectiveScores.newBuilder()
-        .setCost(Units.result(scored.getCost()))
-        .setRegret(Units.result(scored.getRegret()))
-        .setMaxRegret(Units.result(scored.getMaxRegret()))
-        .setMinimaxLocation(Units.result(scored.getMinimaxLocation()))
-        .setMinimaxValue(Units.result(scored.getMinimaxValue()))
-        .setExcess(Units.result(scored.getExcess()))
         .build();
   }
 }

@@ -1,0 +1,43 @@
+package io.whereabouts.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The browser of the person at this machine, if there is one. */
+final class Desktop {
+  private Desktop() {}
+
+  /** Asks it to open a link. Whoever calls this has printed the link too. */
+  static void open(String link) {
+    List<String> command = opener(System.getProperty("os.name", ""), System.getenv());
+    if (!command.isEmpty()) {
+      try {
+        new ProcessBuilder(Stream.concat(command.stream(), Stream.of(link)).toList())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+      } catch (IOException e) {
+        System.err.println("No browser could be started, so open the link yourself.");
+      }
+    }
+  }
+
+  /** The command that takes the link, or none on a machine with no screen. */
+  static List<String> opener(String system, Map<String, String> environment) {
+    String chosen = environment.getOrDefault("BROWSER", "");
+    if (!chosen.isBlank()) {
+      return List.of(chosen);
+    }
+    if (system.startsWith("Windows")) {
+      return List.of("rundll32", "url.dll,FileProtocolHandler");
+    }
+    if (system.startsWith("Mac")) {
+      return List.of("open");
+    }
+    return environment.containsKey("DISPLAY") || environment.containsKey("WAYLAND_DISPLAY")
+        ? List.of("xdg-open")
+        : List.of();
+  }
+}

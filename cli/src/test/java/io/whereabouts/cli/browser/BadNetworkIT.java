@@ -1,0 +1,107 @@
+package io.whereabouts.cli.browser;
+
+import static io.whereabouts.cli.browser.Tab.expect;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.options.AriaRole;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadNetworkIT extends Classroom {
+  private static final String GAME = "{seats: 1, seconds_per_round: 600, seconds_per_reveal: none}";
+
+  @Test
+  void theFirstLoadIsUnderAHundredKilobytesOnTheWire() throws Exception {
+    try (Wifi wifi = new Wifi(server.url())) {
+      Phone phone = phone().join(wifi.url("/join/" + create(GAME)), "Ada");
+      phone.sees("An example with three reports");
+      phone.page.evaluate("document.fonts.ready");
+      System.out.println("A player's first load took " + wifi.bytesToPhones() + " bytes.");
+      assertThat(wifi.bytesToPhones()).isBetween(30_000L, 100_000L);
+    }
+  }
+
+  @Test
+  void aConnectionThatDiesWithoutClosingIsNoticedAndTheReportGetsThrough() throws Exception {
+    String code = create(GAME);
+    try (Wifi wifi = new Wifi(server.url())) {
+      Phone phone = phone().join(wifi.url("/join/" + code), "Ada");
+      phone.sees("An example with three reports");
+      wifi.die();
+      phone.report(1, "41", "49");
+      phone.sees("Connection lost");
+      phone.seesNo("stored");
+      wifi.comeBack();
+
+      phone.sees("The result of round 1");
+      phone.seesNo("Connection lost");
+      assertThat(host.view(code).getSeats(0).getTimeouts()).isZero();
+    }
+  }
+
+  @Test
+  void aPhoneThatSleepsThroughARoundShowsTheCurrentOneOnWaking() throws Exception {
+    String code = create(GAME);
+    try (Wifi wifi = new Wifi(server.url())) {
+      Phone phone = phone().join(wifi.url("/join/" + code), "Ada");
+      phone.type("41", "49");
+      CDPSession chromium = phone.page.context().newCDPSession(phone.page);
+      setLifecycle(chromium, "frozen");
+      wifi.die();
+      advance(code);
+      advance(code);
+      wifi.comeBack();
+      setLifecycle(chromium, "active");
+
+      phone.sees("Round 2 of 10");
+      expect(phone.field("From")).isEmpty();
+    }
+  }
+
+  private static void setLifecycle(CDPSession chromium, String state) {
+    JsonObject arguments = new JsonObject();
+    arguments.addProperty("state", state);
+    chromium.send("Page.setWebLifecycleState", arguments);
+  }
+
+  @Test
+  void everyPageRecoversFromARestartAndAHalfSetReportSurvivesIt() throws Exception {
+    String code = create(GAME);
+    Phone phone = join(code, "Ada");
+    List<Tab> tabs =
+        List.of(phone, console(device(1280, 720), code), projector(device(1280, 720), code));
+    tabs.forEach(tab -> tab.sees("Round 1 of 10"));
+    phone.field("From").fill("41,");
+    server.run().kill();
+    tabs.forEach(tab -> tab.sees("Connection lost"));
+    server = jar.serveAgain(server);
+    tabs.forEach(tab -> tab.seesNo("Connection lost"));
+
+    expect(phone.field("From")).hasValue("41,");
+    phone.press("Send");
+    tabs.forEach(tab -> tab.sees("The facility goes to 40"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-10, 10})
+  void aClockTenMinutesOffShowsTheRightTimeLeft(int minutes) throws Exception {
+    String code = create(GAME);
+    Phone phone = phone();
+    phone
+        .page
+        .clock()
+        .setSystemTime(Instant.now().plus(Duration.ofMinutes(minutes)).toEpochMilli());
+    phone.join(url("/join/" + code), "Ada");
+    expect(phone.page.getByRole(AriaRole.TIMER)).hasText(Pattern.compile("^9:[2-5]\\d$"));
+
+    int left = (host.pause(code).getProgress().getMillisLeft() + 999) / 1000;
+    expect(phone.page.getByRole(AriaRole.TIMER)).hasText("%d:%02d".formatted(left / 60, left % 60));
+  }
+}

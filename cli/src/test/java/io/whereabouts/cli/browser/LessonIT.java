@@ -1,0 +1,167 @@
+package io.whereabouts.cli.browser;
+
+import static io.whereabouts.cli.browser.Tab.expect;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Download;
+import io.whereabouts.cli.Installation;
+import io.whereabouts.client.PlayerClient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LessonIT extends Classroom {
+  @Test
+  void threeBrowsersAndBotsPlayTheLectureAndThenASecondSession() throws Exception {
+    BrowserContext laptop = device(1280, 720);
+    Tab console = console(laptop);
+    console.press("Open the lobby: 20-minute lecture");
+    String link = console.field("Link for players").inputValue();
+    Tab projector = new Tab(laptop.waitForPage(() -> console.link("Open the projector").click()));
+    projector.sees(link.substring(link.length() - 6));
+    List<Phone> phones =
+        Stream.of("Ada", "Bo", "Cy").map(name -> phone().join(link, name)).toList();
+    console.field("Bots").fill("7");
+    console.press("Add bots");
+    projector.sees("10 here");
+    console.press("Start the game");
+
+    List<String> mechanisms = List.of("Midpoint mean", "Midpoint median", "Equispaced median");
+    for (int round = 1; round <= 12; round++) {
+      projector.sees("Round " + round + " of 12 " + mechanisms.get((round - 1) / 4));
+      if (round == 5) {
+        phones.get(0).sees("New rule: Midpoint median");
+      }
+      phones.get(0).reportHonestly(round);
+      phones.get(1).reportHonestly(round);
+      projector.sees("9 of 10 have reported");
+      phones.get(2).report(round, "0", "0");
+      projector.sees("of 2");
+      if (round == 1) {
+        phones.forEach(Phone::goOn);
+      } else {
+        phones.get(0).sees("The result of round " + round);
+        console.press(round < 12 ? "Next round$" : "Finish");
+      }
+    }
+
+    phones.forEach(phone -> phone.sees("of 10, with"));
+    projector.sees("Final standings");
+    projector.isAccessible();
+    projector.press("Hide leaderboard");
+    projector.seesNo("Ada");
+    expect(projector.page.locator(".debrief tbody td:nth-child(2)"))
+        .hasText(new String[] {"67%bots 100%", "67%bots 100%", "67%bots 100%"});
+    List.of("bound 7.5", "no bound", "assumes that everyone reports honestly")
+        .forEach(projector::sees);
+    projector.isAccessible();
+    Download download = console.page.waitForDownload(() -> console.press("rounds.csv"));
+    assertThat(Files.readAllLines(download.path()))
+        .hasSize(121)
+        .filteredOn(row -> row.contains(",human,"))
+        .hasSize(36);
+
+    console.link("All sessions").click();
+    console.press("Open the lobby: Quick game");
+    String second = console.field("Link for players").inputValue();
+    phones.get(0).link("Join another game").click();
+    phones.get(0).field("Code").fill(second.substring(second.length() - 6));
+    phones.get(0).joinAs("Ada");
+    phones.subList(1, 3).forEach(phone -> phone.join(second, ""));
+    console.press("Start the game");
+    phones.forEach(phone -> phone.reportHonestly(1));
+    phones.forEach(phone -> phone.sees("The result of round 1"));
+  }
+
+  @Test
+  void twelvePlayerTabsTheConsoleAndTheProjectorShareOneBrowser() throws Exception {
+    String code = create("{rounds: 2, seconds_per_round: none, seconds_per_reveal: none}");
+    BrowserContext laptop = device(1024, 768);
+    Tab console = console(laptop, code);
+    Tab projector = projector(laptop, code);
+    List<Phone> players =
+        Stream.generate(
+                () -> new Phone(laptop.waitForPage(() -> console.press("Rehearse"))).joinAs(""))
+            .limit(12)
+            .toList();
+    assertThat(
+            console.page.evaluate("performance.getEntriesByType('navigation')[0].nextHopProtocol"))
+        .isEqualTo("http/1.1");
+    console.sees("12 connected");
+    players.forEach(player -> player.page.reload());
+    console.press("Start the game");
+
+    for (int round = 1; round <= 2; round++) {
+      for (Phone player : players) {
+        player.reportHonestly(round);
+      }
+      projector.sees("The facility goes to");
+      players.forEach(Phone::goOn);
+    }
+    projector.sees("Final standings");
+    players.forEach(player -> player.sees("of 12, with"));
+  }
+
+  @Test
+  void threeHundredJoinFromOneAddressAndTheProjectorStaysLegible() throws Exception {
+    String code =
+        create("{seconds_per_reveal: none, blocks: [{rounds: 1}, {rounds: 1, group_size: all}]}");
+    Tab projector = projector(device(1024, 768), code);
+    ExecutorService room = Executors.newFixedThreadPool(30);
+    List<Future<PlayerClient>> players =
+        room.invokeAll(
+            IntStream.range(0, 300)
+                .<Callable<PlayerClient>>mapToObj(
+                    seat -> () -> client.join(code, seat % 3 == 0 ? "W".repeat(32) : ""))
+                .toList());
+    room.shutdown();
+    projector.sees("300 here");
+    assertLegible(projector);
+
+    for (int round = 1; round <= 2; round++) {
+      advance(code);
+      projector.sees("0 of 300 have reported");
+      assertLegible(projector);
+      for (Future<PlayerClient> player : players) {
+        player.get().submit(round, player.get().view().getTurn().getKnown());
+      }
+      projector.sees(round == 1 ? "The dots are" : "The outline is");
+      assertLegible(projector);
+    }
+  }
+
+  /**
+   * Every word but the host's own buttons is on the screen, and at least a fiftieth of its height.
+   */
+  private static void assertLegible(Tab projector) throws IOException {
+    assertThat(
+            (List<?>)
+                projector.page.evaluate(
+                    """
+                    () => [...document.querySelectorAll("header *, main :is(p, b, small, text, .qr, .leaderboard bdi), footer p")]
+                      .filter(element => {
+                        const box = element.getBoundingClientRect();
+                        const area = (element.closest("main") ?? document.body).getBoundingClientRect();
+                        return box.width > 0 && (box.height < innerHeight / 50 || box.right > innerWidth || box.top < area.top - 1 || box.bottom > area.bottom + 1);
+                      })
+                      .map(element => element.outerHTML)\
+                    """))
+        .isEmpty();
+    projector.isAccessible();
+  }
+
+  @Test
+  void theDemoPrintsALinkIntoAGame() throws Exception {
+    Installation.Run demo = jar.start("demo");
+    phone().join(demo.await("Play here: +(\\S+)\\s"), "Ada").sees("Round 1 of 5");
+    demo.kill();
+  }
+}

@@ -1,0 +1,59 @@
+/** Builds each page into target/classes/web, from where Maven packs it. */
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, extname } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const OUT = "target/classes/web";
+const TITLES = { player: "Whereabouts", host: "Host console · Whereabouts", projector: "Whereabouts" };
+const BUNDLED = ["preact/LICENSE", "uqr/LICENSE", "@fontsource/atkinson-hyperlegible-next/LICENSE"];
+
+rmSync(OUT, { recursive: true, force: true });
+mkdirSync(`${OUT}/assets`, { recursive: true });
+
+// Pages share no script, so that a phone fetches one file and none of the console's code.
+for (const [page, title] of Object.entries(TITLES)) {
+  const { outputFiles } = await build({
+    entryPoints: { [page]: `src/${page}/main.tsx`, icon: "src/style/icon.svg" },
+    bundle: true,
+    minify: true,
+    write: false,
+    target: ["es2020", "safari15", "chrome90", "firefox90"],
+    outdir: `${OUT}/assets`,
+    entryNames: "[name]-[hash]",
+    loader: { ".woff2": "file", ".svg": "copy", ".yaml": "text" },
+  });
+  const links = new Map<string, string>();
+  for (const { path, contents } of outputFiles) {
+    writeFileSync(path, contents);
+    if (extname(path) !== ".woff2") writeFileSync(`${path}.gz`, gzipSync(contents, { level: 9 }));
+    links.set(extname(path), `/assets/${basename(path)}`);
+  }
+  writeFileSync(`${OUT}/${page}.html`, html(title, links));
+}
+
+writeFileSync(
+  `${OUT}/assets/licences.txt`,
+  [
+    "@bufbuild/protobuf (Apache-2.0 and BSD-3-Clause), @connectrpc/connect and connect-web (Apache-2.0)",
+    ...BUNDLED.map((file) => `${file}\n\n${readFileSync(`node_modules/${file}`, "utf8")}`),
+  ].join("\n\n"),
+);
+
+function html(title: string, links: Map<string, string>): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<meta name="robots" content="noindex">
+<title>${title}</title>
+<link rel="icon" href="${links.get(".svg")}">
+<link rel="stylesheet" href="${links.get(".css")}">
+<script defer src="${links.get(".js")}"></script>
+<div id="app"></div>
+<div id="announcer" class="unseen" role="status"></div>
+<noscript>Whereabouts needs JavaScript. Turn it on and load this page again.</noscript>
+</html>
+`;
+}

@@ -1,0 +1,22 @@
+/** 128 random bits. crypto.randomUUID is missing on plain HTTP. */
+export function randomKey(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
+    byte.toString(16).padStart(2, "0"),
+  ).join("");
+}
+
+/** Links carry secrets in the fragment, which reaches no server, log or referrer. */
+export function fromFragment(name: string): string | undefined {
+  return new URLSearchParams(location.hash.slice(1)).get(name) ?? undefined;
+}
+
+/** Reads a secret and takes it out of the address bar, where it could be seen or shared. */
+export function takeFromFragment(name: string): string | undefined {
+  const value = fromFragment(name);
+  if (value !== undefined) {
+    const rest = new URLSearchParams(location.hash.slice(1));
+    rest.delete(name);
+    history.replaceState(null, "", `${location.pathname}${location.search}#${rest}`.replace(/#$/, ""));
+  }
+  return value;
+}

@@ -1,0 +1,66 @@
+import { useState } from "preact/hooks";
+import { type Console, useActor } from "./console";
+import { Confirm } from "./Dialog";
+
+const FILES = [
+  ["rounds.csv", "A row for each player in each round"],
+  ["participants.csv", "Each seat’s totals"],
+  ["identities.csv", "Which name had which seat"],
+] as const;
+
+/** Taking a session's data away, or erasing it. */
+export function Data({ api, code, deletable }: { api: Console["api"]; code: string; deletable: boolean }) {
+  const { act, busy, fault } = useActor();
+  const [deleting, setDeleting] = useState(false);
+
+  async function download(name: string) {
+    // Nothing is saved unless the stream ends well, so a file is never cut short.
+    const pieces = await act(async () => {
+      const own: BlobPart[] = [];
+      for await (const piece of api.exportSession({ code }, { timeoutMs: 300_000 })) {
+        if (piece.fileName === name) own.push(piece.data.slice());
+      }
+      return own;
+    });
+    if (!pieces) return;
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob(pieces, { type: "text/csv" }));
+    link.download = `${code}-${name}`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  }
+
+  async function erase() {
+    if (await act((options) => api.deleteSession({ code }, options))) location.replace("#sessions");
+  }
+
+  return (
+    <section class="card stack" aria-label="Data">
+      <h2>Downloads</h2>
+      {FILES.map(([name, about]) => (
+        <button key={name} type="button" class="download" aria-disabled={busy} onClick={() => download(name)}>
+          {name} <small>{about}</small>
+        </button>
+      ))}
+      <p class="fault" role="alert">
+        {fault}
+      </p>
+      {deletable && (
+        <button type="button" class="quiet danger" onClick={() => setDeleting(true)}>
+          Delete this session
+        </button>
+      )}
+      {deleting && (
+        <Confirm
+          title={`Delete session ${code}?`}
+          verb="Delete for good"
+          onClose={() => setDeleting(false)}
+          onYes={erase}
+        >
+          Its rounds and names are erased from the server, and cannot be brought back. Download what you need
+          first.
+        </Confirm>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState } from "preact/hooks";
+import { randomKey } from "../browser/secrets";
+import { Qr } from "../parts/Qr";
+import { useActor } from "./console";
+import { LinkBox } from "./LinkBox";
+import { addressesOf } from "./Reachability";
+import type { Session } from "./session";
+
+export function projectorLink({ view, address }: Session, origin: string): string {
+  return `${origin}/projector#${new URLSearchParams({ token: view.spectatorToken, join: address })}`;
+}
+
+/** How players get in: people by a link, and bots by the host's hand. */
+export function Invitation({ session, onPick }: { session: Session; onPick: (address: string) => void }) {
+  const { api, server, code, progress, address } = session;
+  const { act, fault } = useActor(session.refresh);
+  const [strategy, setStrategy] = useState("truthful");
+  const [count, setCount] = useState("4");
+  const addresses = addressesOf(server);
+  const link = `${address}/join/${code}`;
+
+  function addBots(event: Event) {
+    event.preventDefault();
+    const request = { code, strategy, count: Number(count), requestId: randomKey() };
+    void act((options) => api.addBots(request, options));
+  }
+
+  return (
+    <section class="card stack" aria-label="Joining">
+      <div class="spread">
+        <h2>{progress.locked ? "Joining is locked" : "Joining"}</h2>
+        <button
+          type="button"
+          class="small"
+          onClick={() => act((options) => api.lockJoining({ code, locked: !progress.locked }, options))}
+        >
+          {progress.locked ? "Unlock" : "Lock joining"}
+        </button>
+      </div>
+      {!progress.locked && <Qr link={link} />}
+      {addresses.length > 1 && (
+        <div class="field">
+          <label for="address">Address in the QR code</label>
+          <select id="address" value={address} onInput={(event) => onPick(event.currentTarget.value)}>
+            {addresses.map(({ url, network }) => (
+              <option key={url} value={url}>
+                {url} ({network})
+              </option>
+            ))}
+          </select>
+          <small>Pick the network that the phones are on.</small>
+        </div>
+      )}
+      <LinkBox label="Link for players" link={link} />
+      <LinkBox label="Link for a projector; it controls nothing" link={projectorLink(session, address)} />
+      <form class="add-bots" onSubmit={addBots}>
+        <label class="field">
+          Bots
+          <input
+            type="number"
+            min={1}
+            max={5000}
+            required
+            value={count}
+            onInput={(event) => setCount(event.currentTarget.value)}
+          />
+        </label>
+        <div class="field">
+          <label for="strategy">Strategy</label>
+          <select id="strategy" value={strategy} onInput={(event) => setStrategy(event.currentTarget.value)}>
+            {server.strategies.map(({ name }) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </div>
+        <button type="submit" aria-label="Add bots">
+          Add
+        </button>
+      </form>
+      <small>{server.strategies.find(({ name }) => name === strategy)?.summary}</small>
+      <p class="fault" role="alert">
+        {fault}
+      </p>
+      <button type="button" onClick={() => open(`/join/${code}#seat=${randomKey()}`, "_blank", "noopener")}>
+        Rehearse: open a player tab
+      </button>
+    </section>
+  );
+}

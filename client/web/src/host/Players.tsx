@@ -1,0 +1,162 @@
+import { Phase } from "@api/game";
+import type { SeatStatus } from "@api/host";
+import { useState } from "preact/hooks";
+import { Qr } from "../parts/Qr";
+import { brief } from "../text/numbers";
+import { useActor } from "./console";
+import { Confirm, Dialog } from "./Dialog";
+import { LinkBox } from "./LinkBox";
+import type { Session } from "./session";
+
+const MOST_ROWS = 500;
+
+/** What a seat is doing. Somebody who is gone is shown so first, since that is what a host can mend. */
+function stateOf(seat: SeatStatus, phase: Phase): string {
+  if (seat.removed) return "removed";
+  if (phase === Phase.FINISHED) return "finished";
+  if (!seat.connected && !seat.seatedByServer) return "gone";
+  if (phase === Phase.LOBBY || seat.group === 0) return "connected";
+  if (phase === Phase.REPORT) return seat.awaited ? "deciding" : "reported";
+  return seat.awaited ? "looking" : "ready";
+}
+
+export function Players({ session: { api, code, view, progress, address, refresh } }: { session: Session }) {
+  const { act, fault } = useActor(refresh);
+  const [sought, setSought] = useState("");
+  const [leaving, setLeaving] = useState<SeatStatus>();
+  const [rejoin, setRejoin] = useState<{ name: string; link: string }>();
+  const over = progress.phase === Phase.FINISHED;
+  const rows = view.seats.map((seat) => ({ seat, state: stateOf(seat, progress.phase) }));
+  if (over) rows.sort((one, other) => (one.seat.rank || rows.length) - (other.seat.rank || rows.length));
+  const counts = new Map<string, number>();
+  for (const { state } of rows) counts.set(state, (counts.get(state) ?? 0) + 1);
+  const found = rows.filter(({ seat, state }) =>
+    `${seat.name} ${state}`.toLowerCase().includes(sought.trim().toLowerCase()),
+  );
+
+  async function offerRejoin({ seat, name }: SeatStatus) {
+    const answer = await act((options) => api.getRejoinToken({ code, seat }, options));
+    if (answer) setRejoin({ name, link: `${address}/join/${code}#token=${answer.token}` });
+  }
+
+  return (
+    <section class="card stack" aria-label="Players">
+      <div class="spread">
+        <h2>Players</h2>
+        <div class="line">
+          {!over &&
+            [...counts].sort().map(([state, count]) => (
+              <span key={state} class={`state ${state}`}>
+                {count} {state}
+              </span>
+            ))}
+        </div>
+      </div>
+      {(rows.length > 12 || sought) && (
+        <input
+          type="search"
+          aria-label="Find a name or a state"
+          placeholder="Find a name, or a state such as “gone”"
+          value={sought}
+          onInput={(event) => setSought(event.currentTarget.value)}
+        />
+      )}
+      <p class="fault" role="alert">
+        {fault}
+      </p>
+      {rows.length === 0 ? (
+        <p class="soft">Nobody has joined yet.</p>
+      ) : (
+        <div class="scrolls">
+          <table class="players">
+            <thead>
+              <tr>
+                {["Seat", "Name", "State", "Group", "Missed", "Points", "Rank"].map((name) => (
+                  <th key={name} scope="col">
+                    {name}
+                  </th>
+                ))}
+                <th scope="col">
+                  <span class="unseen">Actions</span>
+                </th>
+              </tr>
+            </thead>
+            <tbody>
+              {found.slice(0, MOST_ROWS).map(({ seat, state }) => (
+                <tr key={seat.seat}>
+                  <td>{seat.seat}</td>
+                  <th scope="row">
+                    <bdi>{seat.name}</bdi> {seat.bot && <span class="tag">bot</span>}
+                  </th>
+                  <td>
+                    <span class={`state ${state}`}>{state}</span>
+                  </td>
+                  <td>{seat.group || ""}</td>
+                  <td>{seat.timeouts || ""}</td>
+                  <td>{brief(seat.points)}</td>
+                  <td>{seat.rank || ""}</td>
+                  <td class="actions">
+                    {!seat.removed && !seat.seatedByServer && (
+                      <button
+                        type="button"
+                        class="small quiet"
+                        aria-label={`Rejoin link for ${seat.name}`}
+                        onClick={() => offerRejoin(seat)}
+                      >
+                        Rejoin link
+                      </button>
+                    )}
+                    {!seat.removed && !over && (
+                      <button
+                        type="button"
+                        class="small quiet"
+                        aria-label={`Remove ${seat.name}`}
+                        onClick={() => setLeaving(seat)}
+                      >
+                        Remove
+                      </button>
+                    )}
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      {found.length > MOST_ROWS && (
+        <p class="soft">
+          The first {MOST_ROWS} of {found.length} are shown. Search to find the others.
+        </p>
+      )}
+      {leaving && (
+        <Confirm
+          title={
+            <>
+              Remove <bdi>{leaving.name}</bdi>?
+            </>
+          }
+          verb="Remove"
+          onClose={() => setLeaving(undefined)}
+          onYes={() => act((options) => api.removePlayer({ code, seat: leaving.seat }, options))}
+        >
+          They play no later round, and their name leaves the leaderboard. What they have played stays in the
+          data.
+        </Confirm>
+      )}
+      {rejoin && (
+        <Dialog
+          title={
+            <>
+              Rejoin as <bdi>{rejoin.name}</bdi>
+            </>
+          }
+          onClose={() => setRejoin(undefined)}
+        >
+          <p>Show this to that player alone: whoever opens it plays their seat.</p>
+          <Qr link={rejoin.link} />
+          <LinkBox label="Rejoin link" link={rejoin.link} />
+        </Dialog>
+      )}
+    </section>
+  );
+}

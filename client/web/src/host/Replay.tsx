@@ -1,0 +1,93 @@
+import type { SeatResult } from "@api/game";
+import { useState } from "preact/hooks";
+import { useAnswer } from "../net/useAnswer";
+import { Fold } from "../parts/Fold";
+import { Stepper } from "../parts/Stepper";
+import { GroupPicture } from "../street/GroupPicture";
+import { StagePicker } from "../street/StagePicker";
+import { caption, Stage } from "../street/stages";
+import { brief, full } from "../text/numbers";
+import { spanText, titled } from "../text/phrases";
+import type { Session } from "./session";
+
+/** Any scored round, group by group. It follows the latest until the host steps back. */
+export function Replay({ session: { api, code, view } }: { session: Session }) {
+  const [picked, setPicked] = useState<number>();
+  const [wanted, setWanted] = useState(1);
+  const [stage, setStage] = useState(Stage.Locations);
+  const round = picked ?? view.roundsScored;
+  const {
+    rules,
+    groups = [],
+    seats = [],
+  } = useAnswer(`round ${round}`, (options) => api.getRound({ code, round }, options)).value ?? {};
+  const group = groups[Math.min(wanted, groups.length) - 1];
+  return (
+    <section class="card stack" aria-label="Replay">
+      <div class="spread">
+        <h2>Replay</h2>
+        <div class="line">
+          <Stepper
+            noun="Round"
+            value={round}
+            count={view.roundsScored}
+            onStep={(to) => setPicked(to === view.roundsScored ? undefined : to)}
+          />
+          {group && groups.length > 1 && (
+            <Stepper noun="Group" value={group.group} count={groups.length} onStep={setWanted} />
+          )}
+        </div>
+      </div>
+      {group && rules && (
+        <>
+          <div>
+            <GroupPicture group={group} rules={rules} stage={stage} />
+            <StagePicker stage={stage} onPick={setStage} />
+          </div>
+          <p>
+            <b>{titled(rules.mechanism)}.</b> {caption(stage, group, rules)}
+          </p>
+          <Fold title="Who reported what">
+            <Members
+              seats={seats.filter((seat) => seat.group === group.group)}
+              nameOf={(seat) => view.seats[seat - 1]?.name ?? ""}
+            />
+          </Fold>
+        </>
+      )}
+    </section>
+  );
+}
+
+function Members({ seats, nameOf }: { seats: SeatResult[]; nameOf: (seat: number) => string }) {
+  return (
+    <div class="scrolls">
+      <table>
+        <thead>
+          <tr>
+            {["Name", "Known", "Report", "Location", "Cost", "Regret", "Points"].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {seats.map(({ seat, known, member, cost, regret, points }) => (
+            <tr key={seat}>
+              <th scope="row">
+                <bdi>{nameOf(seat)}</bdi>
+              </th>
+              <td>{known && spanText(known)}</td>
+              <td>{member?.report ? spanText(member.report) : "none"}</td>
+              <td>{member && full(member.location)}</td>
+              <td>{brief(cost)}</td>
+              <td>{brief(regret)}</td>
+              <td>{brief(points)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { Phase } from "@api/game";
+import type { HostView } from "@api/host";
+import { Code } from "@connectrpc/connect";
+import { useMemo, useState } from "preact/hooks";
+import { inBrowser } from "../browser/shelf";
+import type { Feed } from "../net/Follower";
+import { useLive } from "../net/useLive";
+import { Debrief } from "../parts/Debrief";
+import { Notice } from "../parts/Notice";
+import { Offline } from "../parts/Offline";
+import { Controls } from "./Controls";
+import type { Console } from "./console";
+import { Data } from "./Data";
+import { Invitation, projectorLink } from "./Invitation";
+import { Players } from "./Players";
+import { addressesOf, Reachability } from "./Reachability";
+import { Replay } from "./Replay";
+import type { Session } from "./session";
+
+export function SessionPage({ api, server, code }: Console & { code: string }) {
+  const feed = useMemo<Feed<HostView>>(
+    () => ({
+      stream: (options) => api.watchSession({ code }, options),
+      poll: (options) => api.getSession({ code }, options),
+    }),
+    [api, code],
+  );
+  const { view, at, offline, refusal, refresh } = useLive(feed);
+  const [picked, setPicked] = useState(() => inBrowser.get("address"));
+
+  if (refusal) {
+    return (
+      <Notice title={`Session ${code} cannot be opened`}>
+        <p>{refusal.rawMessage}</p>
+        {refusal.code === Code.DataLoss && <Data api={api} code={code} deletable />}
+      </Notice>
+    );
+  }
+  if (!view?.progress)
+    return <Notice title={offline ? "The server cannot be reached. Trying again…" : "Connecting…"} />;
+
+  const urls = addressesOf(server).map(({ url }) => url);
+  const address = urls.find((url) => url === picked) ?? urls[0] ?? location.origin;
+  const session: Session = { api, server, code, view, progress: view.progress, address, refresh };
+  const over = view.progress.phase === Phase.FINISHED;
+  function pick(url: string) {
+    inBrowser.set("address", url);
+    setPicked(url);
+  }
+
+  return (
+    <main class="stack wide">
+      <Offline shown={offline} />
+      <div class="spread">
+        <h1>
+          <bdi>{view.progress.title || "Session"}</bdi> <span class="code soft">{code}</span>
+        </h1>
+        <a class="button" href={projectorLink(session, "")} target="_blank" rel="noreferrer">
+          Open the projector
+        </a>
+      </div>
+      {!over && <Reachability server={server} />}
+      {view.warnings.map((warning) => (
+        <p key={warning} class="callout">
+          {warning}
+        </p>
+      ))}
+      <div class="columns">
+        <div class="stack">
+          <Controls session={session} at={at} />
+          {view.roundsScored > 0 && <Replay session={session} />}
+          {view.debrief.length > 0 && (
+            <section class="card stack" aria-label="Debrief">
+              <h2>Debrief</h2>
+              <div class="scrolls">
+                <Debrief blocks={view.debrief} />
+              </div>
+            </section>
+          )}
+          <Players session={session} />
+        </div>
+        <div class="stack">
+          {!over && <Invitation session={session} onPick={pick} />}
+          <Data api={api} code={code} deletable={over} />
+        </div>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,30 @@
+import { Notice } from "../parts/Notice";
+
+export function SignIn({ wrong, onKey }: { wrong: boolean; onKey: (key: string) => void }) {
+  function submit(event: Event) {
+    event.preventDefault();
+    const typed = String(new FormData(event.currentTarget as HTMLFormElement).get("key")).trim();
+    const inLink = typed.split("#key=")[1];
+    onKey(inLink ? (new URLSearchParams(`key=${inLink}`).get("key") ?? "") : typed);
+  }
+  return (
+    <Notice title="Host console">
+      <p>
+        Open the link that <code>whereabouts serve</code> printed, or paste the host key.
+      </p>
+      <form class="stack" onSubmit={submit}>
+        <label class="field">
+          Host key
+          <input name="key" type="password" required autocomplete="off" />
+        </label>
+        <p class="fault" role="alert">
+          {wrong && "That is not this server’s host key."}
+        </p>
+        <button type="submit" class="primary">
+          Sign in
+        </button>
+      </form>
+      <a href="/">I am here to play</a>
+    </Notice>
+  );
+}

@@ -1,0 +1,176 @@
+import type { DescribeServerResponse, Problem } from "@api/host";
+import { useId } from "preact/hooks";
+import { titled } from "../../text/phrases";
+import { type Form, NEW_BLOCK, parametersOf, type Values } from "./form";
+
+interface Props {
+  form: Form;
+  onChange: (form: Form) => void;
+  server: DescribeServerResponse;
+  problems: Problem[];
+  warnings: Problem[];
+}
+
+interface FieldSpec {
+  key: string;
+  label: string;
+  /** What applies if it is left empty. */
+  otherwise?: string;
+  options?: [value: string, label: string][];
+  hint?: string;
+}
+
+export function SessionForm({ form, onChange, server, problems, warnings }: Props) {
+  const top: FieldSpec[] = [
+    { key: "title", label: "Title" },
+    { key: "seats", label: "Seats", otherwise: "any number", hint: "With a number, it starts when full." },
+    { key: "length", label: "Length of the street", otherwise: "100" },
+    { key: "delta", label: "Widest interval, δ", otherwise: "a tenth of the street" },
+    { key: "group_size", label: "Group size", otherwise: "5", hint: "A number, or “all”." },
+    {
+      key: "matching",
+      label: "Groups",
+      options: [
+        ["", "Stay together"],
+        ["random", "Change every round"],
+      ],
+    },
+    {
+      key: "fill_with",
+      label: "Short groups",
+      options: [
+        ["", "Play short"],
+        ...server.strategies.map(({ name }): [string, string] => [name, `Fill with ${name} bots`]),
+      ],
+    },
+    {
+      key: "payoff",
+      label: "Points are lost for",
+      options: [
+        ["", "Regret"],
+        ["cost", "Distance"],
+        ["max_regret", "Max regret"],
+      ],
+    },
+    { key: "seconds_per_round", label: "Seconds to report", otherwise: "45", hint: "A number, or “none”." },
+    {
+      key: "seconds_per_reveal",
+      label: "Seconds for the result",
+      otherwise: "10",
+      hint: "A number, or “none”.",
+    },
+    { key: "seed", label: "Seed", otherwise: "secret", hint: "The same seed gives the same deals." },
+  ];
+  const ofBlock = (block: Values): FieldSpec[] => [
+    {
+      key: "mechanism",
+      label: "Mechanism",
+      options: server.mechanisms.map(({ name }) => [name, titled(name)]),
+      hint: server.mechanisms.find(({ name }) => name === block.mechanism)?.summary,
+    },
+    { key: "rounds", label: "Rounds", otherwise: "10" },
+    ...parametersOf(block, server.mechanisms).map(({ name, summary }) => ({
+      key: name,
+      label: titled(name),
+      hint: summary,
+    })),
+  ];
+  const specs = [top, ...form.blocks.map(ofBlock)];
+  const fields = (block: number, values: Values, set: (values: Values) => void) =>
+    specs[block]?.map((spec) => {
+      const about = (all: Problem[]) =>
+        all
+          .filter((one) => one.block === block && one.key === spec.key)
+          .map((one) => one.message)
+          .join(" ");
+      return (
+        <Field
+          key={spec.key}
+          spec={spec}
+          value={values[spec.key] ?? ""}
+          fault={about(problems)}
+          warning={about(warnings)}
+          onInput={(value) => set({ ...values, [spec.key]: value })}
+        />
+      );
+    });
+  const setBlocks = (blocks: Values[]) => onChange({ ...form, blocks });
+  const elsewhere = [...problems, ...warnings].filter(
+    ({ block, key }) => !specs[block]?.some((spec) => spec.key === key),
+  );
+
+  return (
+    <>
+      <div class="fields">{fields(0, form.top, (values) => onChange({ ...form, top: values }))}</div>
+      {form.blocks.map((block, index) => (
+        <fieldset key={index} class="fields block">
+          <legend>Block {index + 1}</legend>
+          {fields(index + 1, block, (values) =>
+            setBlocks(form.blocks.map((other, at) => (at === index ? values : other))),
+          )}
+          {form.blocks.length > 1 && (
+            <button
+              type="button"
+              class="small quiet"
+              onClick={() => setBlocks(form.blocks.filter((_, at) => at !== index))}
+            >
+              Remove block {index + 1}
+            </button>
+          )}
+        </fieldset>
+      ))}
+      <div>
+        <button type="button" onClick={() => setBlocks([...form.blocks, NEW_BLOCK])}>
+          Add a block
+        </button>
+      </div>
+      {elsewhere.map(({ message }) => (
+        <p key={message} class="callout">
+          {message}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Field({
+  spec,
+  value,
+  fault,
+  warning,
+  onInput,
+}: {
+  spec: FieldSpec;
+  value: string;
+  fault: string;
+  warning: string;
+  onInput: (value: string) => void;
+}) {
+  const id = useId();
+  const shared = {
+    id,
+    value,
+    "aria-invalid": fault !== "",
+    "aria-describedby": `${id}about`,
+    onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
+  };
+  return (
+    <div class={spec.key === "mechanism" || spec.key === "title" ? "field double" : "field"}>
+      <label for={id}>{spec.label}</label>
+      {spec.options ? (
+        <select {...shared}>
+          {spec.options.map(([option, label]) => (
+            <option key={option} value={option}>
+              {label}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input {...shared} placeholder={spec.otherwise} autocomplete="off" />
+      )}
+      <small id={`${id}about`} class={fault ? "fault" : warning ? "callout" : ""} aria-live="polite">
+        {fault || warning || spec.hint}
+      </small>
+    </div>
+  );
+}

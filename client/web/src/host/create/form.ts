@@ -1,0 +1,32 @@
+import type { Choice } from "@api/host";
+
+/** Keys of a session file, as typed. An empty one is left to its default. */
+export type Values = Record<string, string>;
+
+export interface Form {
+  top: Values;
+  blocks: Values[];
+}
+
+export const NEW_BLOCK: Values = { mechanism: "equispaced-median", rounds: "5" };
+export const BLANK_FORM: Form = { top: {}, blocks: [NEW_BLOCK] };
+
+export function parametersOf(block: Values, mechanisms: Choice[]): Choice[] {
+  return mechanisms.find(({ name }) => name === block.mechanism)?.parameters ?? [];
+}
+
+/** The session file that a form stands for. The server is the only judge of its values. */
+export function fileOf({ top, blocks }: Form, mechanisms: Choice[]): string {
+  const blockLines = blocks.map((block) => {
+    const keys = ["mechanism", "rounds", ...parametersOf(block, mechanisms).map(({ name }) => name)];
+    return `  - ${lines(block, keys).join("\n    ")}`;
+  });
+  return `${[...lines(top, Object.keys(top)), "blocks:", ...blockLines].join("\n")}\n`;
+}
+
+function lines(values: Values, keys: string[]): string[] {
+  return keys.flatMap((key) => {
+    const value = values[key]?.trim();
+    return value ? [`${key}: ${/^\w[\w. -]*$/.test(value) ? value : JSON.stringify(value)}`] : [];
+  });
+}

@@ -1,0 +1,13 @@
+import { Phase } from "@api/game";
+
+export const PHASE_NAMES: Record<Phase, string> = {
+  [Phase.UNSPECIFIED]: "Set aside",
+  [Phase.LOBBY]: "In the lobby",
+  [Phase.REPORT]: "Reporting",
+  [Phase.REVEAL]: "Showing the result",
+  [Phase.FINISHED]: "Finished",
+};
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

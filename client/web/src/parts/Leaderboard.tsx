@@ -1,0 +1,18 @@
+import type { Standing } from "@api/game";
+import { t } from "../text/messages";
+import { brief } from "../text/numbers";
+
+export function Leaderboard({ standings, own }: { standings: Standing[]; own?: string }) {
+  return (
+    <ol class="leaderboard" aria-label={t("leaderboard")}>
+      {standings.map(({ rank, name, bot, points }) => (
+        <li key={name} class={name === own ? "own" : ""}>
+          <span class="rank">{rank}</span>
+          <bdi>{name}</bdi>
+          {bot && <span class="tag">{t("row.bot")}</span>}
+          <b>{brief(Math.round(points * 10) / 10)}</b>
+        </li>
+      ))}
+    </ol>
+  );
+}

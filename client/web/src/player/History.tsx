@@ -1,0 +1,80 @@
+import type { RoundResult } from "@api/player";
+import { useRef, useState } from "preact/hooks";
+import { useAnswer } from "../net/useAnswer";
+import { Fold } from "../parts/Fold";
+import { Stage } from "../street/stages";
+import { t } from "../text/messages";
+import { brief } from "../text/numbers";
+import { spanText } from "../text/phrases";
+import { Outcome, ResultPicture } from "./Result";
+import type { Scene } from "./scene";
+import { WhatIf } from "./WhatIf";
+
+export function History({ scene }: { scene: Scene }) {
+  return (
+    <Fold title={t("history.title")}>
+      <Rounds scene={scene} />
+    </Fold>
+  );
+}
+
+function Rounds({ scene: { api, view } }: { scene: Scene }) {
+  const latest = view.lastResult?.round ?? 0;
+  const fetched = useRef<RoundResult[]>([]);
+  const { value: results = [] } = useAnswer(`up to ${latest}`, async (options) => {
+    let all = fetched.current;
+    for (let more = true; more && (all[all.length - 1]?.round ?? 0) < latest; ) {
+      const page = await api.listResults({ afterRound: all[all.length - 1]?.round }, options);
+      more = page.results.length > 0;
+      all = [...all, ...page.results];
+      fetched.current = all;
+    }
+    return all;
+  });
+  const [picked, setPicked] = useState<RoundResult>();
+  const [stage, setStage] = useState(Stage.Locations);
+  return (
+    <div class="stack">
+      <table class="history">
+        <thead>
+          <tr>
+            {(["round", "report", "facility", "regret", "points"] as const).map((column) => (
+              <th key={column} scope="col">
+                {t(`history.${column}`)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {results.map((result) => (
+            <tr key={result.round}>
+              <th scope="row">
+                <button
+                  type="button"
+                  class="small"
+                  aria-label={t("history.open", { round: result.round })}
+                  aria-pressed={result === picked}
+                  onClick={() => setPicked(result === picked ? undefined : result)}
+                >
+                  {result.round}
+                </button>
+              </th>
+              <td>{result.own?.member?.report ? spanText(result.own.member.report) : t("history.none")}</td>
+              <td>{brief(result.group?.facility ?? 0)}</td>
+              <td>{brief(result.own?.regret ?? 0)}</td>
+              <td>{brief(result.own?.points ?? 0)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {picked && (
+        <div key={picked.round} class="stack">
+          <h2>{t("reveal.title", { round: picked.round })}</h2>
+          <ResultPicture result={picked} stage={stage} onPick={setStage} />
+          <Outcome result={picked} />
+          <WhatIf api={api} result={picked} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import type { RoundResult } from "@api/player";
+import { useEffect, useState } from "preact/hooks";
+import { announce } from "../browser/announce";
+import { useAnswer } from "../net/useAnswer";
+import { Heading } from "../parts/Heading";
+import { Stage, useStages } from "../street/stages";
+import { t } from "../text/messages";
+import { Outcome, ResultPicture, spoken } from "./Result";
+import type { Scene } from "./scene";
+import { WhatIf } from "./WhatIf";
+
+export function Reveal({ scene, result }: { scene: Scene; result: RoundResult }) {
+  const { api, view, progress } = scene;
+  const [stage, setStage] = useStages(progress.millisAllowed, progress.millisLeft);
+  // The button comes last, so that a second tap on Send cannot land on it.
+  const [told, setTold] = useState(false);
+  const [pressed, setPressed] = useState(false);
+  const readied = useAnswer(pressed ? "ready" : undefined, (options) =>
+    api.ready({ round: result.round }, options),
+  );
+  const ready = pressed || view.turn?.ready;
+  useEffect(() => {
+    if (stage === Stage.Locations) setTold(true);
+  }, [stage]);
+  useEffect(() => announce(spoken(result)), []);
+  useEffect(() => {
+    if (readied.value) scene.refresh();
+  }, [readied.value]);
+
+  const waiting = progress.paused ? t("reveal.held") : t("reveal.waiting", { count: progress.waitingFor });
+  return (
+    <>
+      <Heading>{t("reveal.title", { round: result.round })}</Heading>
+      <div class="card">
+        <ResultPicture result={result} stage={stage} onPick={setStage} />
+      </div>
+      {told && (
+        <>
+          <div class="card stack arriving">
+            <Outcome result={result} />
+            <small>
+              {t("reveal.standing", { points: view.points, rank: view.rank, ranked: view.ranked })}
+            </small>
+          </div>
+          <section class="card arriving">
+            <WhatIf api={api} result={result} />
+          </section>
+          <div class="dock arriving">
+            <button type="button" class="primary" aria-disabled={ready} onClick={() => setPressed(true)}>
+              {ready ? waiting : t(progress.round === progress.rounds ? "reveal.last" : "reveal.next")}
+            </button>
+          </div>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import type { RoundResult } from "@api/player";
+import { useState } from "preact/hooks";
+import { useAnswer } from "../net/useAnswer";
+import { Hall } from "../street/marks";
+import { ReportEditor } from "../street/ReportEditor";
+import { draftOf, NO_DRAFT, read } from "../street/report";
+import { t } from "../text/messages";
+import { failureText } from "../text/phrases";
+import type { Scene } from "./scene";
+
+const SETTLE_MILLIS = 60;
+
+/** Tries other reports in a scored round. The server does the reckoning. */
+export function WhatIf({
+  api,
+  result: { round, rules, own, group },
+}: {
+  api: Scene["api"];
+  result: RoundResult;
+}) {
+  const made = own?.member?.report;
+  const [tried, setTried] = useState<typeof NO_DRAFT>();
+  const report = tried && rules && read(tried, rules).report;
+  const { value, refusal } = useAnswer(
+    report && JSON.stringify(report),
+    (options) => api.whatIf({ round, report }, options),
+    SETTLE_MILLIS,
+  );
+  if (!rules || !own?.known || !group) return null;
+  const moved = value !== undefined && value.facility !== group.facility;
+  return (
+    <div class="what-if">
+      <h2>{t("whatIf.title")}</h2>
+      <p class="answer" aria-live="polite">
+        {value?.own
+          ? `${t(moved ? "whatIf.moved" : "whatIf.same", { facility: value.facility })} ${t("whatIf.score", { cost: value.own.cost, regret: value.own.regret, points: value.own.points })}`
+          : refusal
+            ? failureText(refusal)
+            : t("whatIf.hint")}
+      </p>
+      <ReportEditor
+        bounds={rules}
+        known={own.known}
+        draft={tried ?? (made ? draftOf(made) : NO_DRAFT)}
+        onChange={setTried}
+      >
+        {(scale) => (
+          <>
+            {moved && <Hall x={scale.x(group.facility)} ground={scale.ground} kind="ghost" />}
+            <Hall x={scale.x(value?.facility ?? group.facility)} ground={scale.ground} />
+            <circle class="location" cx={scale.x(own.member?.location ?? 0)} cy={29} r={5.5} />
+          </>
+        )}
+      </ReportEditor>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { fromFragment, randomKey, takeFromFragment } from "../browser/secrets";
+import { inBrowser, inTab } from "../browser/shelf";
+
+/** A code as the server spells it. */
+export function normalCode(typed: string): string {
+  return typed
+    .normalize("NFKC")
+    .replace(/[^\p{L}\p{N}]/gu, "")
+    .toUpperCase();
+}
+
+export function codeInLink(): string {
+  return normalCode(location.pathname.split("/")[2]?.replace(/%[0-9a-f]{2}/gi, "") ?? "");
+}
+
+/** A link with #seat=KEY has a seat of its own, so that one browser can rehearse a whole class. */
+function keyInLink(): string | undefined {
+  return fromFragment("seat");
+}
+
+/** The same key always gets the same seat in a session, however often and from whichever tab. */
+export function joinKey(): string {
+  const key = keyInLink() ?? inBrowser.get("join-key") ?? randomKey();
+  if (!keyInLink()) inBrowser.set("join-key", key);
+  return key;
+}
+
+function place(code: string): string {
+  return `seat/${code}/${keyInLink() ?? ""}`;
+}
+
+export function tokenFor(code: string): string | undefined {
+  const given = takeFromFragment("token");
+  if (given) {
+    // A rejoin link is for this tab, and for the browser too unless that has a seat already.
+    inTab.set(place(code), given);
+    if (!inBrowser.get(place(code))) keepToken(code, given);
+  }
+  return inTab.get(place(code)) ?? inBrowser.get(place(code));
+}
+
+export function keepToken(code: string, token: string): void {
+  inBrowser.set(place(code), token);
+  if (!keyInLink()) inBrowser.set("latest", code);
+}
+
+export function forgetToken(code: string, token: string): void {
+  for (const shelf of [inTab, inBrowser]) {
+    if (shelf.get(place(code)) === token) shelf.set(place(code), undefined);
+  }
+}
+
+/** The code of the session that this browser last took a seat in. */
+export function latestCode(): string | undefined {
+  return inBrowser.get("latest");
+}

@@ -1,0 +1,62 @@
+import { type GroupResult, type Rules, Tally } from "@api/game";
+import { useEffect, useState } from "preact/hooks";
+import { t } from "../text/messages";
+
+/** What a reveal has shown so far. */
+export enum Stage {
+  Reports,
+  Votes,
+  Facility,
+  Locations,
+}
+
+const STAGE_MILLIS = 1_200;
+
+/**
+ * Steps through a reveal, until the viewer picks a stage. It takes under half of a short reveal, and
+ * one that is joined late is not begun again.
+ */
+export function useStages(
+  allowedMillis = Infinity,
+  leftMillis = allowedMillis,
+): [Stage, (stage: Stage) => void] {
+  const each = Math.min(STAGE_MILLIS, allowedMillis / 8);
+  const late = allowedMillis - leftMillis > 2 * each || each === 0;
+  const [{ stage, playing }, setState] = useState({
+    stage: late ? Stage.Locations : Stage.Reports,
+    playing: true,
+  });
+  useEffect(() => {
+    if (!playing || stage === Stage.Locations) return;
+    const timer = setTimeout(() => setState({ stage: stage + 1, playing }), each);
+    return () => clearTimeout(timer);
+  }, [stage, playing, each]);
+  return [stage, (picked) => setState({ stage: picked, playing: false })];
+}
+
+export function caption(stage: Stage, group: GroupResult, rules: Rules): string {
+  switch (stage) {
+    case Stage.Reports:
+      return t(group.histogram ? "stage.histogram" : "stage.reports", {
+        reports: group.reports,
+        size: group.size,
+      });
+    case Stage.Votes:
+      if (rules.tally === Tally.UNSPECIFIED) return rules.mechanismSummary;
+      return t(rules.grid ? "stage.gridVotes" : "stage.votes");
+    case Stage.Facility:
+      return facilityText(group, rules);
+    case Stage.Locations:
+      return `${facilityText(group, rules)} ${t(group.histogram ? "stage.outline" : "stage.locations")}`;
+  }
+}
+
+export function facilityText(group: GroupResult, rules: Rules): string {
+  const keys = {
+    [Tally.UNSPECIFIED]: "facility.plain",
+    [Tally.MEDIAN]: group.reports % 2 === 0 ? "facility.upperMedian" : "facility.median",
+    [Tally.MEAN]: "facility.mean",
+    [Tally.PHANTOM_HALF]: "facility.phantom",
+  } as const;
+  return t(group.reports === 0 ? "facility.nobody" : keys[rules.tally], { place: group.facility });
+}

@@ -1,0 +1,85 @@
+package io.whereabouts.server;
+
+import io.whereabouts.bots.strategy.Strategies;
+import io.whereabouts.proto.v1.Address;
+import io.whereabouts.proto.v1.Choice;
+import io.whereabouts.proto.v1.DescribeServerResponse;
+import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
+
+/** What a host is told about the server. Addresses are looked up each time, since laptops move. */
+final class Description {
+  /** Containers, virtual machines and tunnels, which phones in the room can seldom reach. */
+  private static final Pattern UNLIKELY =
+      Pattern.compile(
+          "(?i).*(docker|veth|br-|bridge|virbr|vbox|vmnet|virtual|tun|tap|wg\\d|tailscale|vpn).*");
+
+  private Description() {}
+
+  static DescribeServerResponse of(InetAddress bound, int port, Mechanisms mechanisms) {
+    DescribeServerResponse.Builder description =
+        DescribeServerResponse.newBuilder().setLoopbackOnly(bound.isLoopbackAddress());
+    if (!bound.isLoopbackAddress()) {
+      description.addAllAddresses(likeliestFirst(addresses(port)));
+    }
+    for (Mechanism mechanism : mechanisms.all()) {
+      Choice.Builder choice = choice(mechanism.name(), mechanism.summary());
+      mechanism
+          .parameters()
+          .forEach(
+              parameter -> choice.addParameters(choice(parameter.name(), parameter.description())));
+      description.addMechanisms(choice);
+    }
+    Strategies.builtIn()
+        .all()
+        .forEach(
+            strategy -> description.addStrategies(choice(strategy.name(), strategy.summary())));
+    return description.build();
+  }
+
+  static List<Address> likeliestFirst(List<Address> addresses) {
+    return addresses.stream()
+        .sorted(Comparator.comparing(address -> UNLIKELY.matcher(address.getNetwork()).matches()))
+        .toList();
+  }
+
+  private static Choice.Builder choice(String name, String summary) {
+    return Choice.newBuilder().setName(name).setSummary(summary);
+  }
+
+  private static List<Address> addresses(int port) {
+    List<Address> addresses = new ArrayList<>();
+    try {
+      for (NetworkInterface network : NetworkInterface.networkInterfaces().toList()) {
+        if (network.isUp() && !network.isLoopback()) {
+          network
+              .inetAddresses()
+              .filter(address -> address instanceof Inet4Address && !address.isLinkLocalAddress())
+              .forEach(
+                  address ->
+                      addresses.add(
+                          Address.newBuilder()
+                              .setUrl("http://" + address.getHostAddress() + ":" + port)
+                              .setNetwork(
+                                  Objects.requireNonNullElse(
+                                      network.getDisplayName(), network.getName()))
+                              .build()));
+        }
+      }
+    } catch (SocketException e) {
+      LoggerFactory.getLogger(Description.class)
+          .warn("This machine's addresses cannot be listed: {}", e.getMessage());
+    }
+    return addresses;
+  }
+}

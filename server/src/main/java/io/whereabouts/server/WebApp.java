@@ -1,0 +1,60 @@
+package io.whereabouts.server;
+
+import com.linecorp.armeria.common.HttpHeaders;
+import com.linecorp.armeria.common.HttpResponse;
+import com.linecorp.armeria.common.ServerCacheControl;
+import com.linecorp.armeria.server.HttpService;
+import com.linecorp.armeria.server.ServerBuilder;
+import com.linecorp.armeria.server.file.FileService;
+import com.linecorp.armeria.server.file.HttpFile;
+
+/** The browser app's pages and files, from the jar. Fetching one changes nothing. */
+final class WebApp {
+  private static final ClassLoader FILES = WebApp.class.getClassLoader();
+
+  private static final HttpHeaders GUARDS =
+      HttpHeaders.builder()
+          .add(
+              "content-security-policy",
+              "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src"
+                  + " 'self'; connect-src 'self'; base-uri 'none'; form-action 'none';"
+                  + " frame-ancestors 'none'")
+          .add("referrer-policy", "no-referrer")
+          .add("x-content-type-options", "nosniff")
+          .build();
+
+  private WebApp() {}
+
+  static ServerBuilder addTo(ServerBuilder server) {
+    HttpService player = page("player");
+    return server
+        .service("/", player)
+        .serviceUnder("/join", player)
+        .service("/join", player)
+        .service("/host", page("host"))
+        .service("/projector", page("projector"))
+        // A file's name holds a hash of its content, so it can be kept for good.
+        .serviceUnder(
+            "/assets",
+            FileService.builder(FILES, "/web/assets")
+                .serveCompressedFiles(true)
+                .cacheControl(ServerCacheControl.IMMUTABLE)
+                .addHeaders(GUARDS)
+                .addHeader("vary", "accept-encoding")
+                .build())
+        // The shortest link to type.
+        .service(
+            "regex:^/(?<code>[A-Za-z]{6})$",
+            (context, request) -> HttpResponse.ofRedirect("/join/" + context.pathParam("code")));
+  }
+
+  private static HttpService page(String name) {
+    return HttpFile.builder(FILES, "/web/" + name + ".html")
+        .cacheControl(ServerCacheControl.REVALIDATED)
+        .entityTag(false)
+        .lastModified(false)
+        .addHeaders(GUARDS)
+        .build()
+        .asService();
+  }
+}
