@@ -6,6 +6,7 @@ import { Town } from "../street/Town";
 import type { Console } from "./console";
 import { NewSession } from "./create/NewSession";
 import { Reachability } from "./Reachability";
+import { Scrolls } from "./Scrolls";
 import { PHASE_NAMES } from "./words";
 
 const PAGE = 20;
@@ -31,7 +32,7 @@ function Sessions({ title, sessions }: { title: string; sessions: SessionSummary
   return (
     <section class="card stack" aria-label={title}>
       <h2>{title}</h2>
-      <div class="scrolls">
+      <Scrolls label="Table of sessions">
         <table>
           <thead>
             <tr>
@@ -63,7 +64,7 @@ function Sessions({ title, sessions }: { title: string; sessions: SessionSummary
             ))}
           </tbody>
         </table>
-      </div>
+      </Scrolls>
       {sessions.length > shown && (
         <button type="button" onClick={() => setShown(shown + 5 * PAGE)}>
           Show older sessions

@@ -6,6 +6,7 @@ import { brief } from "../text/numbers";
 import { useActor } from "./console";
 import { Confirm, Dialog } from "./Dialog";
 import { LinkBox } from "./LinkBox";
+import { Scrolls } from "./Scrolls";
 import type { Session } from "./session";
 
 const MOST_ROWS = 500;
@@ -67,7 +68,7 @@ export function Players({ session: { api, code, view, progress, address, refresh
       {rows.length === 0 ? (
         <p class="soft">Nobody has joined yet.</p>
       ) : (
-        <div class="scrolls">
+        <Scrolls label="Table of players">
           <table class="players">
             <thead>
               <tr>
@@ -121,7 +122,7 @@ export function Players({ session: { api, code, view, progress, address, refresh
               ))}
             </tbody>
           </table>
-        </div>
+        </Scrolls>
       )}
       {found.length > MOST_ROWS && (
         <p class="soft">

@@ -8,6 +8,7 @@ import { StagePicker } from "../street/StagePicker";
 import { caption, Stage } from "../street/stages";
 import { brief, full } from "../text/numbers";
 import { spanText, titled } from "../text/phrases";
+import { Scrolls } from "./Scrolls";
 import type { Session } from "./session";
 
 /** Any scored round, group by group. It follows the latest until the host steps back. */
@@ -61,7 +62,7 @@ export function Replay({ session: { api, code, view } }: { session: Session }) {
 
 function Members({ seats, nameOf }: { seats: SeatResult[]; nameOf: (seat: number) => string }) {
   return (
-    <div class="scrolls">
+    <Scrolls label="Table of reports">
       <table>
         <thead>
           <tr>
@@ -88,6 +89,6 @@ function Members({ seats, nameOf }: { seats: SeatResult[]; nameOf: (seat: number
           ))}
         </tbody>
       </table>
-    </div>
+    </Scrolls>
   );
 }

@@ -15,6 +15,7 @@ import { Invitation, projectorLink } from "./Invitation";
 import { Players } from "./Players";
 import { addressesOf, Reachability } from "./Reachability";
 import { Replay } from "./Replay";
+import { Scrolls } from "./Scrolls";
 import type { Session } from "./session";
 
 export function SessionPage({ api, server, code }: Console & { code: string }) {
@@ -68,16 +69,17 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
       <div class="columns">
         <div class="stack">
           <Controls session={session} at={at} />
+          {!over && <Players session={session} />}
           {view.roundsScored > 0 && <Replay session={session} />}
           {view.debrief.length > 0 && (
             <section class="card stack" aria-label="Debrief">
               <h2>Debrief</h2>
-              <div class="scrolls">
+              <Scrolls label="Table of blocks">
                 <Debrief blocks={view.debrief} />
-              </div>
+              </Scrolls>
             </section>
           )}
-          <Players session={session} />
+          {over && <Players session={session} />}
         </div>
         <div class="stack">
           {!over && <Invitation session={session} onPick={pick} />}

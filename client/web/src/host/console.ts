@@ -31,7 +31,7 @@ export function useActor(afterwards?: () => void): Actor {
       busy.current = true;
       setState({ busy: true, fault: "" });
       try {
-        const answer = await persist(call, { tries: 3 });
+        const answer = await persist(call, { tries: 5 });
         setState({ busy: false, fault: "" });
         afterwards?.();
         return answer;

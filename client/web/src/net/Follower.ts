@@ -44,6 +44,7 @@ export class Follower<V extends View> {
     const { signal } = this.life;
     const restart = () => this.attempt.abort();
     document.addEventListener("visibilitychange", restart, { signal });
+    document.addEventListener("resume", restart, { signal });
     addEventListener("online", restart, { signal });
     addEventListener("pageshow", (event) => event.persisted && restart(), { signal });
     addEventListener("pagehide", dropLease, { signal });

@@ -38,14 +38,14 @@ export function isRefusal(failure: unknown, ...codes: Code[]): failure is Connec
   );
 }
 
-/** Short at first, to get past a dead connection; then longer, for a network that is only slow. */
+/** Short at first, to get past the dead connections that a browser keeps for reuse; then longer, for a network that is only slow. */
 export function patienceMillis(failures: number): number {
-  return Math.min(4_000 + 2_000 * failures, 12_000);
+  return [2_500, 2_500, 2_500, 5_000, 8_000][failures] ?? 12_000;
 }
 
 /** Spread out, so that a room full of phones does not come back all at once. */
 export function backoffMillis(failures: number): number {
-  return Math.min(250 * 2 ** failures, 2_500) * (0.5 + Math.random() / 2);
+  return Math.min(100 * 2 ** failures, 2_500) * (0.5 + Math.random() / 2);
 }
 
 /** Waits for so long, or until the signal is aborted. */

@@ -9,13 +9,15 @@ const HURRY_SECONDS = 10;
 export function Countdown({ progress, at, warn }: { progress: Progress; at: number; warn?: boolean }) {
   const [, redraw] = useState(0);
   const { millisLeft, millisAllowed, paused } = progress;
-  useEffect(() => {
-    const timer = setInterval(() => redraw(performance.now()), 250);
-    return () => clearInterval(timer);
-  }, []);
+
   const left =
     millisLeft === undefined ? undefined : Math.max(0, millisLeft - (paused ? 0 : performance.now() - at));
   const seconds = Math.ceil((left ?? Infinity) / 1000);
+  useEffect(() => {
+    if (!left || paused) return;
+    const timer = setTimeout(() => redraw(performance.now()), (left % 1000) + 10);
+    return () => clearTimeout(timer);
+  });
   const hurry = Boolean(warn) && !paused && seconds <= HURRY_SECONDS;
   useEffect(() => {
     if (hurry) announce(t("hurry"));

@@ -10,7 +10,7 @@ export function Leaderboard({ standings, own }: { standings: Standing[]; own?: s
           <span class="rank">{rank}</span>
           <bdi>{name}</bdi>
           {bot && <span class="tag">{t("row.bot")}</span>}
-          <b>{brief(Math.round(points * 10) / 10)}</b>
+          <b>{brief(points)}</b>
         </li>
       ))}
     </ol>

@@ -20,7 +20,9 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
   );
   const ready = pressed || view.turn?.ready;
   useEffect(() => {
-    if (stage === Stage.Locations) setTold(true);
+    if (stage !== Stage.Locations) return;
+    const timer = setTimeout(() => setTold(true), 500);
+    return () => clearTimeout(timer);
   }, [stage]);
   useEffect(() => announce(spoken(result)), []);
   useEffect(() => {
@@ -46,6 +48,10 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
             <WhatIf api={api} result={result} />
           </section>
           <div class="dock arriving">
+            <p aria-hidden="true">
+              <b>{t("reveal.earned", { points: result.own?.points ?? 0 })}</b>
+              <small>{t("reveal.why")}</small>
+            </p>
             <button type="button" class="primary" aria-disabled={ready} onClick={() => setPressed(true)}>
               {ready ? waiting : t(progress.round === progress.rounds ? "reveal.last" : "reveal.next")}
             </button>

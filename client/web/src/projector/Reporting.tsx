@@ -1,7 +1,7 @@
 import type { Progress } from "@api/game";
 import type { SpectatorView } from "@api/spectator";
 import { litShare } from "../street/lights";
-import { Street } from "../street/Street";
+import { Town } from "../street/Town";
 import { full } from "../text/numbers";
 
 export function Reporting({ view: { rules }, progress }: { view: SpectatorView; progress: Progress }) {
@@ -12,10 +12,10 @@ export function Reporting({ view: { rules }, progress }: { view: SpectatorView; 
       <p class="tally">
         <b>{progress.playing - progress.waitingFor}</b> of {progress.playing} have reported
       </p>
-      <Street stretch={{ low: 0, high: rules.length }} sky={44} lit={(_, lot) => lot < litShare(progress)} />
+      <Town share={litShare(progress)} />
       <p class="soft">
-        {rules.delta > 0 ? `Report any stretch up to ${full(rules.delta)} wide.` : "Report any place."} Lights
-        show how many are in, not where.
+        The street runs from 0 to {full(rules.length)}.{" "}
+        {rules.delta > 0 ? `Report any stretch up to ${full(rules.delta)} wide.` : "Report any place."}
       </p>
     </section>
   );

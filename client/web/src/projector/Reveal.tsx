@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { Stepper } from "../parts/Stepper";
 import { GroupPicture } from "../street/GroupPicture";
 import { StagePicker } from "../street/StagePicker";
-import { caption, useStages } from "../street/stages";
+import { caption, Stage, useStages } from "../street/stages";
 
 /** One group at a time, large. A presenter's clicker steps through them. */
 export function Reveal({ view: { groups, rules }, progress }: { view: SpectatorView; progress: Progress }) {
@@ -30,12 +30,16 @@ export function Reveal({ view: { groups, rules }, progress }: { view: SpectatorV
         room={110}
         others={groups.filter((other) => other !== group).map(({ facility }) => facility)}
       />
-      <p class="caption">{caption(stage, group, rules)}</p>
+      <p class="caption">
+        {caption(stage, group, rules)}{" "}
+        {groups.length > 1 && stage >= Stage.Facility && (
+          <span class="soft">Marks on the road are other groups’ facilities.</span>
+        )}
+      </p>
       <div class="spread">
         <StagePicker stage={stage} onPick={setStage} />
         {groups.length > 1 && <Stepper noun="Group" value={shown} count={groups.length} onStep={setShown} />}
       </div>
-      {groups.length > 1 && <small>Marks on the road are the other groups’ facilities.</small>}
     </section>
   );
 }

@@ -26,7 +26,7 @@ export function Screen({ view, progress, at }: { view: SpectatorView; progress: 
   // A new round must be seen, whatever was on show.
   useEffect(() => setDebrief(undefined), [round, over]);
   const debriefing = view.debrief.length > 0 && (debrief ?? (over && !ranks));
-  const ranking = ranks && view.standings.length > 0 && !debriefing;
+  const ranking = ranks && view.standings.length > 0 && !debriefing && phase !== Phase.REVEAL;
   const standings = view.standings.slice(0, over ? 10 : 8);
 
   function toggleRanks() {

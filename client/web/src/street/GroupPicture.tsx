@@ -42,15 +42,11 @@ export function GroupPicture({ group, rules, stage, own, room = 170, others = []
         stretch={{ low: 0, high: rules.length }}
         sky={TOP + chart + rows * pitch + ROOFS}
         label={label}
-        behind={(scale) => (
-          <>
-            {own && <Band span={own.known} scale={scale} top={TOP} />}
-            <GridLines rules={rules} scale={scale} />
-          </>
-        )}
+        behind={(scale) => <GridLines rules={rules} scale={scale} />}
       >
         {(scale) => (
           <>
+            {own && <Band span={own.known} scale={scale} top={TOP} />}
             {group.histogram && (
               <Bins
                 histogram={group.histogram}

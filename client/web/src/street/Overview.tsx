@@ -21,10 +21,10 @@ export function Overview({ length, known, report, onGrab, children }: Props) {
       sky={68}
       lit={(place) => place >= known.low && place <= known.high}
       onGrab={onGrab}
-      behind={(scale) => <Band span={known} scale={scale} top={21} />}
     >
       {(scale) => (
         <>
+          <Band span={known} scale={scale} top={21} />
           <Label
             kind="known"
             text={t("known.label", { span: spanText(known) })}

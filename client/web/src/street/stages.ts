@@ -14,14 +14,17 @@ const STAGE_MILLIS = 1_200;
 
 /**
  * Steps through a reveal, until the viewer picks a stage. It takes under half of a short reveal, and
- * one that is joined late is not begun again.
+ * one that is joined late is not begun again. Somebody who asks for less motion is shown it all at once.
  */
 export function useStages(
   allowedMillis = Infinity,
   leftMillis = allowedMillis,
 ): [Stage, (stage: Stage) => void] {
   const each = Math.min(STAGE_MILLIS, allowedMillis / 8);
-  const late = allowedMillis - leftMillis > 2 * each || each === 0;
+  const late =
+    allowedMillis - leftMillis > 2 * each ||
+    each === 0 ||
+    matchMedia("(prefers-reduced-motion: reduce)").matches;
   const [{ stage, playing }, setState] = useState({
     stage: late ? Stage.Locations : Stage.Reports,
     playing: true,

@@ -33,13 +33,13 @@ class SimulateTest {
 
   @Test
   void everyExamplePlaysAndVerifies() throws IOException {
-    for (String example : List.of("lecture", "bots")) {
+    for (String example : List.of("lecture", "quick", "town", "bots")) {
       assertThat(
               Outcome.of("simulate", "../examples/" + example + ".yaml", "--data", folder).result())
           .matches("[A-Z]{6}");
     }
     assertThat(Outcome.of("verify", "--data", folder).result())
-        .endsWith("2 sessions checked, 0 failed.");
+        .endsWith("4 sessions checked, 0 failed.");
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.whereabouts.cli.Installation;
 import io.whereabouts.cli.Installation.Server;
@@ -60,7 +61,7 @@ abstract class Classroom {
                     .setExecutablePath(chromium())
                     .setArgs(
                         List.of(
-                            "--no-proxy-server",
+                            "--no-proxy-server", "--disable-gpu", "--disable-gpu-compositing", "--disable-software-rasterizer",
                             "--host-resolver-rules=MAP "
                                 + PLAIN_HOST
                                 + " 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
@@ -102,13 +103,13 @@ abstract class Classroom {
     host.advance(host.view(code).getProgress());
   }
 
-  /** A browser of its own, with its own storage and connections. */
+  /** A browser of its own, with its own storage and connections. Motion is off, to spare the time. */
   BrowserContext device(int width, int height) {
     return device(new Browser.NewContextOptions().setViewportSize(width, height));
   }
 
   BrowserContext device(Browser.NewContextOptions options) {
-    BrowserContext device = browser.newContext(options);
+    BrowserContext device = browser.newContext(options.setReducedMotion(ReducedMotion.REDUCE));
     device.onWebError(error -> errors.add(error.error()));
     device.onConsoleMessage(
         message -> {

@@ -114,7 +114,7 @@ class LessonIT extends Classroom {
   void threeHundredJoinFromOneAddressAndTheProjectorStaysLegible() throws Exception {
     String code =
         create("{seconds_per_reveal: none, blocks: [{rounds: 1}, {rounds: 1, group_size: all}]}");
-    Tab projector = projector(device(1024, 768), code);
+    Tab projector = projector(device(1280, 720), code);
     ExecutorService room = Executors.newFixedThreadPool(30);
     List<Future<PlayerClient>> players =
         room.invokeAll(
@@ -150,7 +150,7 @@ class LessonIT extends Classroom {
                       .filter(element => {
                         const box = element.getBoundingClientRect();
                         const area = (element.closest("main") ?? document.body).getBoundingClientRect();
-                        return box.width > 0 && (box.height < innerHeight / 50 || box.right > innerWidth || box.top < area.top - 1 || box.bottom > area.bottom + 1);
+                        return box.width * box.height > 0 && (box.height < innerHeight / 50 || box.right > innerWidth || box.top < area.top - 1 || box.bottom > area.bottom + 1);
                       })
                       .map(element => element.outerHTML)\
                     """))
