@@ -1,5 +1,7 @@
 package io.whereabouts.cli.browser;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -162,10 +164,10 @@ abstract class Classroom {
   }
 
   private static Path chromium() {
-    String name = System.getenv().getOrDefault("CHROMIUM", "chromium");
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv("PATH"))
-        .map(folder -> Path.of(folder).resolve(name))
+    // The headless shell is several times lighter, since its tabs have no windows.
+    String given = System.getenv("CHROMIUM");
+    return (given == null ? Stream.of("chromium-headless-shell", "chromium") : Stream.of(given))
+        .flatMap(name -> Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).map(folder -> Path.of(folder).resolve(name)))
         .filter(Files::isExecutable)
         .findFirst()
         .orElseThrow(

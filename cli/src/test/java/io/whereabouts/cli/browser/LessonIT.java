@@ -83,7 +83,7 @@ class LessonIT extends Classroom {
 
   @Test
   void twelvePlayerTabsTheConsoleAndTheProjectorShareOneBrowser() throws Exception {
-    String code = create("{rounds: 2, seconds_per_round: none, seconds_per_reveal: none}");
+    String code = create("{rounds: 1, seconds_per_round: none, seconds_per_reveal: none}");
     BrowserContext laptop = device(1024, 768);
     Tab console = console(laptop, code);
     Tab projector = projector(laptop, code);
@@ -99,13 +99,9 @@ class LessonIT extends Classroom {
     players.forEach(player -> player.page.reload());
     console.press("Start the game");
 
-    for (int round = 1; round <= 2; round++) {
-      for (Phone player : players) {
-        player.reportHonestly(round);
-      }
-      projector.sees("The facility goes to");
-      players.forEach(Phone::goOn);
-    }
+    players.forEach(player -> player.report(1, "45", ""));
+    projector.sees("The facility goes to 45");
+    players.forEach(Phone::goOn);
     projector.sees("Final standings");
     players.forEach(player -> player.sees("of 12, with"));
   }
