@@ -25,7 +25,9 @@
     <module>client/web</module>
     <module>bots</module>
     <module>server</module>
+    <module>analysis</module>
     <module>cli</module>
+    <module>examples/trimmed-mean</module>
   </modules>
 
   <properties>

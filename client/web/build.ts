@@ -5,7 +5,12 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const OUT = "target/classes/web";
-const TITLES = { player: "Whereabouts", host: "Host console · Whereabouts", projector: "Whereabouts" };
+const TITLES = {
+  player: "Whereabouts",
+  host: "Host console · Whereabouts",
+  projector: "Whereabouts",
+  playground: "Playground · Whereabouts",
+};
 const BUNDLED = ["preact/LICENSE", "uqr/LICENSE", "@fontsource/atkinson-hyperlegible-next/LICENSE"];
 
 rmSync(OUT, { recursive: true, force: true });

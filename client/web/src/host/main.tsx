@@ -42,6 +42,7 @@ function App() {
           Whereabouts
         </a>
         {code && <a href="#sessions">All sessions</a>}
+        <a href="/playground">Playground</a>
         <button type="button" class="small quiet" onClick={() => signIn(undefined)}>
           Sign out
         </button>

@@ -69,9 +69,14 @@ export class Follower<V extends View> {
       const { signal } = this.attempt;
       this.streaming = performance.now() >= this.streamAgainAt && holdLease();
       this.giveUpAt = performance.now() + patienceMillis(this.failures);
+      const began = performance.now();
+      let heard = false;
       try {
         if (this.streaming) {
-          for await (const { view } of this.feed.stream({ signal, headers: STREAM_LIFE })) this.accept(view);
+          for await (const { view } of this.feed.stream({ signal, headers: STREAM_LIFE })) {
+            heard = true;
+            this.accept(view);
+          }
         } else {
           this.accept((await this.feed.poll({ signal })).view);
           await pause(TICK_MILLIS, signal);
@@ -80,7 +85,8 @@ export class Follower<V extends View> {
         if (isRefusal(failure, Code.Unauthenticated, Code.NotFound, Code.DataLoss)) {
           this.stop();
           this.listener.onRefusal(failure);
-        } else if (!signal.aborted && !isRefusal(failure, Code.DeadlineExceeded)) {
+        } else if (!signal.aborted && !(heard && performance.now() - began > TICK_MILLIS)) {
+          // A stream that worked for a while has just reached the end of its life, and is no fault.
           this.fail();
           await pause(backoffMillis(this.failures), signal);
         }

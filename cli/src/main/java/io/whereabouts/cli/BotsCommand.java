@@ -6,6 +6,7 @@ import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.SplittableRandom;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +38,14 @@ final class BotsCommand extends Subcommand {
   public Integer call() throws InterruptedException {
     Strategies.Entry strategy = bots.strategy();
     int count = bots.count();
+    Mechanisms mechanisms = mechanisms();
     try (WhereaboutsClient client = server.connect();
         Fleet fleet = new Fleet()) {
       try {
         while (fleet.size() < count) {
-          fleet.launch(RemoteBot.join(client, code, strategy.name(), strategy.create(), seed));
+          fleet.launch(
+              RemoteBot.join(client, code, strategy.name(), strategy.create(), seed)
+                  .knowing(mechanisms));
         }
       } catch (RefusedException e) {
         if (fleet.size() == 0) {

@@ -44,7 +44,8 @@ final class DemoCommand extends Subcommand {
   public Integer call() throws InterruptedException, IOException {
     Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
     GameServer server =
-        Serving.start(folder, port, false, data == null ? () -> discard(folder) : () -> {});
+        Serving.start(
+            folder, port, false, mechanisms(), data == null ? () -> discard(folder) : () -> {});
     try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
       if (terminal) {

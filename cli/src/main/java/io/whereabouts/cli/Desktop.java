@@ -1,11 +1,12 @@
 package io.whereabouts.cli;
+import java.io.Console;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The browser of the person at this machine, if there is one. */
+/** The browser and the terminal of the person at this machine, if there is one. */
 final class Desktop {
   private Desktop() {}
 
@@ -39,5 +40,16 @@ final class Desktop {
     return environment.containsKey("DISPLAY") || environment.containsKey("WAYLAND_DISPLAY")
         ? List.of("xdg-open")
         : List.of();
+  }
+
+  /** Whether input and output are both a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 give a console even to a pipe, and are asked further.
+  static boolean hasTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 }

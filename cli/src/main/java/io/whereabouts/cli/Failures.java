@@ -3,6 +3,7 @@ package io.whereabouts.cli;
 import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.UnreachableException;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.rules.mechanism.MechanismException;
 import io.whereabouts.server.CannotListenException;
 import io.whereabouts.server.session.Refusal;
 import io.whereabouts.server.store.StoreException;
@@ -26,6 +27,7 @@ final class Failures {
         || fault instanceof BadFileException
         || fault instanceof RefusedException
         || fault instanceof Refusal
+        || fault instanceof MechanismException
         || fault instanceof CannotListenException) {
       show(fault, err);
       return BAD_INPUT;

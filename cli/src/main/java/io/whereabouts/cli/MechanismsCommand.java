@@ -1,7 +1,6 @@
 package io.whereabouts.cli;
 
 import io.whereabouts.rules.mechanism.Mechanism;
-import io.whereabouts.rules.mechanism.Mechanisms;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,7 +10,7 @@ import picocli.CommandLine.Command;
 final class MechanismsCommand extends Subcommand {
   @Override
   public Integer call() {
-    for (Mechanism mechanism : Mechanisms.builtIn().all()) {
+    for (Mechanism mechanism : mechanisms().all()) {
       out().println(mechanism.name());
       TextTable.paragraph(out(), mechanism.summary());
       mechanism

@@ -1,6 +1,14 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.whereabouts.rules.mechanism.Mechanisms;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,6 +27,9 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       ExportCommand.class,
       VerifyCommand.class,
+      ScoreCommand.class,
+      AuditCommand.class,
+      StudyCommand.class,
       MechanismsCommand.class,
       StrategiesCommand.class,
       HelpCommand.class,
@@ -38,12 +49,34 @@ final class RootCommand {
       description = "Show the version.")
   boolean version;
 
+  @Option(
+      names = "--plugins",
+      paramLabel = "JAR",
+      scope = CommandLine.ScopeType.INHERIT,
+      description =
+          "A jar, or a folder of jars, with mechanisms of your own. It is run as trusted code.")
+  private List<Path> plugins = new ArrayList<>();
+
+  final PrintStream bytesOut;
+  private @Nullable Mechanisms mechanisms;
+
+  private RootCommand(PrintStream bytesOut) {
+    this.bytesOut = bytesOut;
+  }
+
+  Mechanisms mechanisms() {
+    if (mechanisms == null) {
+      mechanisms = Plugins.mechanisms(plugins);
+    }
+    return mechanisms;
+  }
+
   /** The whole command, writing to these streams. Each command's footer is its example. */
-  static CommandLine commandLine(PrintWriter out, PrintWriter err) {
-    CommandLine root = new CommandLine(new RootCommand());
+  static CommandLine commandLine(PrintStream bytesOut, PrintWriter err) {
+    CommandLine root = new CommandLine(new RootCommand(bytesOut));
     root.getCommandSpec().version(Whereabouts.version());
     setHeadings(root);
-    return root.setOut(out)
+    return root.setOut(new PrintWriter(bytesOut, true, UTF_8))
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

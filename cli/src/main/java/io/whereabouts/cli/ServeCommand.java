@@ -39,7 +39,7 @@ final class ServeCommand extends Subcommand {
 
   @Override
   public Integer call() throws InterruptedException {
-    GameServer server = Serving.start(data, port, lan, () -> {});
+    GameServer server = Serving.start(data, port, lan, mechanisms(), () -> {});
     out()
         .println(
             "Listening on "

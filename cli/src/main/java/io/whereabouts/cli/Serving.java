@@ -23,7 +23,8 @@ final class Serving {
    *
    * @param afterStop runs once it has let go of its folder
    */
-  static GameServer start(Path data, int port, boolean lan, Runnable afterStop) {
+  static GameServer start(
+      Path data, int port, boolean lan, Mechanisms mechanisms, Runnable afterStop) {
     if (port < 0 || port > 65_535) {
       throw new BadInputException(
           "--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one.");
@@ -32,8 +33,7 @@ final class Serving {
         lan
             ? new InetSocketAddress(port)
             : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
-    GameServer server =
-        GameServer.start(data, address, givenKey().orElse(null), Mechanisms.builtIn());
+    GameServer server = GameServer.start(data, address, givenKey().orElse(null), mechanisms);
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(

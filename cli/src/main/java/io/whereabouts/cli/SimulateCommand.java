@@ -6,7 +6,6 @@ import io.whereabouts.proto.v1.BlockSummary;
 import io.whereabouts.proto.v1.Conduct;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.SeatStatus;
-import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.Simulation;
 import io.whereabouts.server.plan.BotList;
 import io.whereabouts.server.plan.SessionFile;
@@ -53,13 +52,12 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    SessionFile read = SessionFile.read(Text.read(file), Mechanisms.builtIn());
+    SessionFile read = SessionFile.read(Text.read(file), mechanisms());
     SessionFiles.judge(file, read.problems(), read.warnings(), err());
     List<String> players = players(read.plan());
     try (DataFolder folder = DataFolder.take(data)) {
       HostView view =
-          Simulation.run(
-              read, players, folder.store(), Mechanisms.builtIn(), System.currentTimeMillis());
+          Simulation.run(read, players, folder.store(), mechanisms(), System.currentTimeMillis());
       summarise(view);
       out().println(view.getProgress().getCode());
     }

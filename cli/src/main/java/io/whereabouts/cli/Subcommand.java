@@ -2,6 +2,8 @@ package io.whereabouts.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.whereabouts.rules.mechanism.Mechanisms;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,5 +20,19 @@ abstract class Subcommand implements Callable<Integer> {
 
   final PrintWriter err() {
     return requireNonNull(spec).commandLine().getErr();
+  }
+
+  /** The same place as {@link #out}, for UTF-8. */
+  final OutputStream bytesOut() {
+    return root().bytesOut;
+  }
+
+  /** The built-in mechanisms and those of any plugins. */
+  final Mechanisms mechanisms() {
+    return root().mechanisms();
+  }
+
+  private RootCommand root() {
+    return (RootCommand) requireNonNull(spec).root().userObject();
   }
 }

@@ -35,7 +35,8 @@ final class TextTable {
 
   /** Prints an indented paragraph, broken between words to fit 80 columns. */
   static void paragraph(PrintWriter out, String text) {
-    out.println(text.replaceAll("(.{1,75})(?: +|$)", "    $1\n").stripTrailing());
+    out.println(
+        TerminalText.safe(text).replaceAll("(.{1,75})(?: +|$)", "    $1\n").stripTrailing());
   }
 
   private static int width(String cell) {

@@ -2,7 +2,6 @@ package io.whereabouts.cli;
 
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.session.Verification;
 import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.Store;
@@ -33,8 +32,7 @@ final class VerifyCommand extends Subcommand {
       List<SessionSummary> sessions = store.list();
       int failed = 0;
       for (SessionSummary session : sessions) {
-        Verification outcome =
-            Verification.of(() -> store.read(session.getCode()), Mechanisms.builtIn());
+        Verification outcome = Verification.of(() -> store.read(session.getCode()), mechanisms());
         if (outcome.differences().isEmpty()) {
           out()
               .println(

@@ -24,10 +24,21 @@ public final class Whereabouts {
     quietLibraries();
     // Some terminals in UTF-8 mode show the old line-drawing set as letters.
     System.getProperties().putIfAbsent("org.jline.utils.disableAlternateCharset", "true");
-    System.exit(
-        RootCommand.commandLine(
-                new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8))
-            .execute(args));
+    int exit;
+    try {
+      exit =
+          RootCommand.commandLine(System.out, new PrintWriter(System.err, true, UTF_8))
+              .execute(args);
+    } catch (OutOfMemoryError e) {
+      System.err.println(
+          "Java has run out of memory. Allow it more, as with JAVA_TOOL_OPTIONS=-Xmx4g.");
+      exit = Failures.FAILED;
+    }
+    if (System.out.checkError() && exit == 0) {
+      System.err.println("The output was cut short: the disk is full, or its reader has gone.");
+      exit = Failures.FAILED;
+    }
+    System.exit(exit);
   }
 
   static String version() {

@@ -20,7 +20,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.whereabouts");
   private static final List<String> MODULES =
-      List.of("rules", "tables", "proto", "client", "bots", "server", "cli");
+      List.of("rules", "tables", "proto", "client", "bots", "server", "analysis", "cli");
 
   @ParameterizedTest
   @CsvSource({
@@ -28,6 +28,7 @@ class ArchitectureTest {
     "tables,''",
     "proto,''",
     "client,proto",
+    "analysis,rules tables",
     "bots,rules proto client",
     "server,rules tables proto bots"
   })

@@ -1,9 +1,12 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
@@ -14,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 class CommandsTest {
-  private final StringWriter out = new StringWriter();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final StringWriter err = new StringWriter();
 
   static Stream<String> commands() {
@@ -32,7 +35,7 @@ class CommandsTest {
   @MethodSource("commands")
   void everyCommandHasHelpWithAnExample(String command) {
     assertThat(run((command + " --help").substring("whereabouts ".length()))).isZero();
-    assertThat(out.toString()).containsSubsequence("Usage: " + command, "Example:", command);
+    assertThat(out.toString(UTF_8)).containsSubsequence("Usage: " + command, "Example:", command);
   }
 
   @ParameterizedTest
@@ -51,13 +54,13 @@ class CommandsTest {
   void badInputExitsTwoWithAMessageAndNoStackTrace(String line, String message) {
     assertThat(run(line)).isEqualTo(2);
     assertThat(err.toString()).contains(message).doesNotContain("\tat ");
-    assertThat(out.toString()).isEmpty();
+    assertThat(out.toString(UTF_8)).isEmpty();
   }
 
   @Test
   void theCataloguesAreListed() {
     assertThat(run("mechanisms") + run("strategies")).isZero();
-    assertThat(out.toString().lines())
+    assertThat(out.toString(UTF_8).lines())
         .containsAll(Mechanisms.builtIn().names())
         .containsAll(Strategies.builtIn().names());
   }
@@ -67,6 +70,6 @@ class CommandsTest {
   }
 
   private CommandLine root() {
-    return RootCommand.commandLine(new PrintWriter(out, true), new PrintWriter(err, true));
+    return RootCommand.commandLine(new PrintStream(out, true, UTF_8), new PrintWriter(err, true));
   }
 }

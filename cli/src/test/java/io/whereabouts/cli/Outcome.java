@@ -1,7 +1,10 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -9,12 +12,12 @@ import java.util.Arrays;
 /** What a command did when it was run in this process. */
 record Outcome(int exit, String out, String err) {
   static Outcome of(Object... arguments) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     int exit =
-        RootCommand.commandLine(new PrintWriter(out, true), new PrintWriter(err, true))
+        RootCommand.commandLine(new PrintStream(out, true, UTF_8), new PrintWriter(err, true))
             .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-    return new Outcome(exit, out.toString(), err.toString());
+    return new Outcome(exit, out.toString(UTF_8), err.toString());
   }
 
   /** What it printed, given that it succeeded. */

@@ -1,5 +1,6 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +16,9 @@ import io.whereabouts.proto.v1.HostServiceGrpc;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.proto.v1.Progress;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
@@ -30,7 +33,7 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
   private static final ServerAddress HERE = ServerAddress.parse("localhost");
   private static final ServerAddress ELSEWHERE = ServerAddress.parse("example.org");
 
-  private final StringWriter out = new StringWriter();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final StringWriter err = new StringWriter();
   @TempDir Path data;
 
@@ -58,14 +61,14 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
   @Test
   void createPrintsTheCodeAloneAndWarnsOnStandardError() throws IOException {
     assertThat(create("good")).isZero();
-    assertThat(out.toString().lines()).containsExactly("KTQFZM");
+    assertThat(out.toString(UTF_8).lines()).containsExactly("KTQFZM");
     assertThat(err.toString()).startsWith("Warning: ").contains("lab.yaml line 7: Mind delta.");
   }
 
   @Test
   void aBadFileIsReportedByLine() throws IOException {
     assertThat(create("bad")).isEqualTo(2);
-    assertThat(out.toString()).isEmpty();
+    assertThat(out.toString(UTF_8)).isEmpty();
     assertThat(err.toString().lines())
         .containsExactly(data.resolve("lab.yaml") + " line 7: Mind delta.");
   }
@@ -78,7 +81,7 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
             .build()
             .start();
     try {
-      return RootCommand.commandLine(new PrintWriter(out, true), new PrintWriter(err, true))
+      return RootCommand.commandLine(new PrintStream(out, true, UTF_8), new PrintWriter(err, true))
           .execute(
               "session",
               "create",

@@ -33,6 +33,7 @@ final class WebApp {
         .service("/join", player)
         .service("/host", page("host"))
         .service("/projector", page("projector"))
+        .service("/playground", page("playground"))
         // A file's name holds a hash of its content, so it can be kept for good.
         .serviceUnder(
             "/assets",

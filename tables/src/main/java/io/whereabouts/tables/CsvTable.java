@@ -22,6 +22,14 @@ public final class CsvTable<R> {
     writer.writeRecord(columns.stream().map(column -> inert(column.name())).toList());
   }
 
+  /** Writes a whole table. */
+  public static <R> void write(List<Column<R>> columns, List<R> rows, OutputStream out)
+      throws IOException {
+    CsvTable<R> table = new CsvTable<>(columns, out);
+    rows.forEach(table::add);
+    table.finish();
+  }
+
   /** Writes one row. */
   public void add(R row) {
     String[] cells = new String[columns.size()];

@@ -42,6 +42,16 @@ public final class Spelling {
         .orElseGet(() -> "Use one of: " + String.join(", ", choices) + ".");
   }
 
+  /** The choice that the word is at most a slip of the finger away from. */
+  public static Optional<String> typo(String word, Collection<String> choices) {
+    return choices.stream()
+        .filter(
+            choice ->
+                new LevenshteinDistance(choice.length() > 6 ? 2 : 1).apply(fold(word), fold(choice))
+                    >= 0)
+        .findFirst();
+  }
+
   /** A user's text in quotes, short and without control characters, for use in a message. */
   public static String quote(String text) {
     return '"' + UNPRINTABLE.matcher(shortened(text)).replaceAll("?") + '"';

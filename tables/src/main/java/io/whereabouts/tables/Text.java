@@ -2,11 +2,16 @@ package io.whereabouts.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,22 +41,55 @@ public final class Text {
   /** Decodes UTF-8, UTF-16 or UTF-32, or else Windows-1252, and drops byte-order marks. */
   public static String decode(String fileName, byte[] bytes) {
     String text;
-    Charset unicode = unicodeForm(bytes);
     try {
-      text = unicode.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (!unicode.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-        throw new BadFileException(
-            fileName + ": the file is damaged " + unicode + " text. Save it again as UTF-8.");
-      }
-      text = new String(bytes, WINDOWS_1252);
-    }
-    if (text.indexOf('\0') >= 0) {
-      throw new BadFileException(fileName + ": this is not a text file. Save it as plain text.");
+      text = new String(bytes, charsetOf(fileName, () -> new ByteArrayInputStream(bytes)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     // DOS programs end a file with Ctrl-Z.
     int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
     return text.substring(0, end).replace("\uFEFF", "");
+  }
+
+  /** Bytes that can be read more than once. */
+  public interface Bytes {
+    /** A stream from the first of them. */
+    InputStream open() throws IOException;
+  }
+
+  /** The encoding of a file of any size. What is damaged, or is not text, is refused. */
+  public static Charset charsetOf(String fileName, Bytes file) throws IOException {
+    byte[] start;
+    try (InputStream in = file.open()) {
+      start = in.readNBytes(SAMPLE_BYTES);
+    }
+    Charset unicode = unicodeForm(start);
+    try {
+      return checked(fileName, file, unicode.newDecoder());
+    } catch (CharacterCodingException e) {
+      if (!unicode.equals(UTF_8) || startsWith(start, 0xEF, 0xBB, 0xBF)) {
+        throw new BadFileException(
+            fileName + ": the file is damaged " + unicode + " text. Save it again as UTF-8.");
+      }
+      return checked(
+          fileName,
+          file,
+          WINDOWS_1252.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE));
+    }
+  }
+
+  private static Charset checked(String fileName, Bytes file, CharsetDecoder decoder)
+      throws IOException {
+    try (Reader text = new InputStreamReader(file.open(), decoder)) {
+      char[] buffer = new char[1 << 16];
+      for (int size = text.read(buffer); size >= 0; size = text.read(buffer)) {
+        if (String.valueOf(buffer, 0, size).indexOf('\0') >= 0) {
+          throw new BadFileException(
+              fileName + ": this is not a text file. Save it as plain text.");
+        }
+      }
+    }
+    return decoder.charset();
   }
 
   private static Charset unicodeForm(byte[] bytes) {

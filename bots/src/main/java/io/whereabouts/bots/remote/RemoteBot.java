@@ -22,8 +22,10 @@ public final class RemoteBot {
   private final PlayerClient player;
   private final Strategy strategy;
   private final long seed;
+  private final Mechanisms mechanisms;
 
-  private RemoteBot(PlayerClient player, Strategy strategy, long seed) {
+  private RemoteBot(PlayerClient player, Strategy strategy, long seed, Mechanisms mechanisms) {
+    this.mechanisms = mechanisms;
     this.player = player;
     this.strategy = strategy;
     this.seed = seed;
@@ -38,7 +40,13 @@ public final class RemoteBot {
   public static RemoteBot join(
       WhereaboutsClient client, String code, String strategyName, Strategy strategy, long seed)
       throws InterruptedException {
-    return new RemoteBot(client.joinAsBot(code, "", strategyName), strategy, seed);
+    return new RemoteBot(
+        client.joinAsBot(code, "", strategyName), strategy, seed, Mechanisms.builtIn());
+  }
+
+  /** This bot, able to tell its strategy how these mechanisms work as well as the built-in ones. */
+  public RemoteBot knowing(Mechanisms known) {
+    return new RemoteBot(player, strategy, seed, known);
   }
 
   /**
@@ -78,7 +86,7 @@ public final class RemoteBot {
         if (phase == Phase.PHASE_REPORT && reported < round && !view.getTurn().hasReport()) {
           reported = round;
           long decision = new Dice(Long.toString(seed), "remote bot", round, view.getSeat()).next();
-          Situation situation = Situations.of(view, history, decision, Mechanisms.builtIn());
+          Situation situation = Situations.of(view, history, decision, mechanisms);
           player.submit(round, Wire.toProto(strategy.report(situation)));
         } else if (phase == Phase.PHASE_REVEAL && !view.getTurn().getReady() && readied < round) {
           readied = round;

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,5 +107,23 @@ class BadNetworkIT extends Classroom {
 
     int left = (host.pause(code).getProgress().getMillisLeft() + 999) / 1000;
     expect(phone.page.getByRole(AriaRole.TIMER)).hasText("%d:%02d".formatted(left / 60, left % 60));
+  }
+
+  @Test
+  void aStreamThatReachesTheEndOfItsLifeIsRenewedInSilence() throws Exception {
+    Phone phone = phone();
+    List<String> calls = new ArrayList<>();
+    phone.page.route(
+        Pattern.compile("/(Watch|GetView)$"),
+        route -> {
+          calls.add(route.request().url());
+          Map<String, String> headers = new HashMap<>(route.request().headers());
+          headers.replace("grpc-timeout", "2S");
+          route.resume(new Route.ResumeOptions().setHeaders(headers));
+        });
+    phone.join(url("/join/" + create(GAME)), "Ada");
+    calls.clear();
+    phone.page.waitForCondition(() -> calls.size() >= 2);
+    assertThat(calls).allMatch(call -> call.endsWith("/Watch"));
   }
 }

@@ -1,15 +1,13 @@
 package io.whereabouts.cli.browser;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.ReducedMotion;
 import io.whereabouts.cli.Installation;
 import io.whereabouts.cli.Installation.Server;
 import io.whereabouts.client.HostClient;
@@ -21,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -63,7 +62,10 @@ abstract class Classroom {
                     .setExecutablePath(chromium())
                     .setArgs(
                         List.of(
-                            "--no-proxy-server", "--disable-gpu", "--disable-gpu-compositing", "--disable-software-rasterizer",
+                            "--no-proxy-server",
+                            "--disable-gpu",
+                            "--disable-gpu-compositing",
+                            "--disable-software-rasterizer",
                             "--host-resolver-rules=MAP "
                                 + PLAIN_HOST
                                 + " 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")));
@@ -105,7 +107,9 @@ abstract class Classroom {
     host.advance(host.view(code).getProgress());
   }
 
-  /** A browser of its own, with its own storage and connections. Motion is off, to spare the time. */
+  /**
+   * A browser of its own, with its own storage and connections. Motion is off, to spare the time.
+   */
   BrowserContext device(int width, int height) {
     return device(new Browser.NewContextOptions().setViewportSize(width, height));
   }
@@ -167,7 +171,11 @@ abstract class Classroom {
     // The headless shell is several times lighter, since its tabs have no windows.
     String given = System.getenv("CHROMIUM");
     return (given == null ? Stream.of("chromium-headless-shell", "chromium") : Stream.of(given))
-        .flatMap(name -> Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).map(folder -> Path.of(folder).resolve(name)))
+        .flatMap(
+            name ->
+                Pattern.compile(File.pathSeparator)
+                    .splitAsStream(System.getenv("PATH"))
+                    .map(folder -> Path.of(folder).resolve(name)))
         .filter(Files::isExecutable)
         .findFirst()
         .orElseThrow(

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ReducedMotion;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.SeatStatus;
@@ -127,8 +127,9 @@ class PlayerIT extends Classroom {
   void theRevealUnfoldsInTurnAndAWhatIfMovesTheFacility() throws Exception {
     String code = create("{seats: 2, mechanism: midpoint-mean, " + UNTIMED + "}");
     Phone phone = join(code, "Ada");
-    phone.page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
-phone.sees("the mean of the votes");
+    phone.page.emulateMedia(
+        new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
+    phone.sees("the mean of the votes");
     client.join(code, "Bo").submit(1, Interval.newBuilder().setLow(80).setHigh(80).build());
     phone.page.evaluate(
         """

@@ -32,8 +32,13 @@ public interface Mechanism {
   /** The facility for one or more reports. */
   Exact place(Setting setting, List<Interval> reports);
 
-  /** Where each player could have moved the facility. There may be no reports at all. */
-  Influence influence(Setting setting, List<Interval> reports);
+  /**
+   * Where each player could have moved the facility. There may be no reports at all. By default it
+   * is {@link Influence#searched}, which places about 150 facilities for each player.
+   */
+  default Influence influence(Setting setting, List<Interval> reports) {
+    return Influence.searched(this, setting, reports);
+  }
 
   /** How it works by votes, if it does, so that screens can show its working. */
   default Optional<Voting> voting(Setting setting) {

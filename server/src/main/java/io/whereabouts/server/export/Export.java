@@ -10,6 +10,7 @@ import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.server.session.Entry;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.CsvTable;
+import io.whereabouts.tables.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -37,11 +38,18 @@ public final class Export {
   /** Writes every file, covering the rounds that the log has scored. */
   public static void write(Iterator<Entry> log, Destination destination) throws IOException {
     Export export = new Export(log.next().event().getCreated());
-    CsvTable<RoundRow> rounds = new CsvTable<>(RoundRow.COLUMNS, destination.file("rounds.csv"));
+    CsvTable<RoundRow> rounds =
+        new CsvTable<>(RoundRow.columns(export.schedule), destination.file("rounds.csv"));
     log.forEachRemaining(entry -> export.take(entry, rounds));
     rounds.finish();
-    export.writeSeats(Participant.COLUMNS, destination.file("participants.csv"));
-    export.writeSeats(Participant.IDENTITY_COLUMNS, destination.file("identities.csv"));
+    CsvTable.write(Participant.COLUMNS, export.participants, destination.file("participants.csv"));
+    CsvTable.write(
+        Participant.IDENTITY_COLUMNS, export.participants, destination.file("identities.csv"));
+  }
+
+  /** Whether rounds.csv always has a column of this name. */
+  public static boolean isColumn(String name) {
+    return Spelling.match(name, RoundRow.COLUMNS.stream().map(Column::name).toList()).isPresent();
   }
 
   private void take(Entry entry, CsvTable<RoundRow> rounds) {
@@ -72,11 +80,5 @@ public final class Export {
         }
       }
     }
-  }
-
-  private void writeSeats(List<Column<Participant>> columns, OutputStream out) throws IOException {
-    CsvTable<Participant> table = new CsvTable<>(columns, out);
-    participants.forEach(table::add);
-    table.finish();
   }
 }

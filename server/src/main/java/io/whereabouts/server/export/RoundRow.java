@@ -7,6 +7,7 @@ import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.server.plan.Rulebook;
+import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.tables.Column;
 import java.math.BigDecimal;
 import java.util.List;
@@ -38,6 +39,26 @@ record RoundRow(
           .flatMap(List::stream)
           .toList();
 
+  /** The usual columns, and then one for each parameter that the session sets for a plugin. */
+  static List<Column<RoundRow>> columns(Schedule schedule) {
+    return Stream.concat(
+            COLUMNS.stream(),
+            schedule.blocks().stream()
+                .flatMap(book -> book.setting().parameters().keySet().stream())
+                .filter(name -> !name.equals("spacing"))
+                .distinct()
+                .sorted()
+                .map(RoundRow::parameter))
+        .toList();
+  }
+
+  private static Column<RoundRow> parameter(String name) {
+    return Column.number(
+        name,
+        "The mechanism's " + name + ", if the session set it.",
+        row -> row.book.setting().parameter(name).map(Exact::toString).orElse(""));
+  }
+
   private static List<Column<RoundRow>> identity() {
     return List.of(
         Column.text("session", "The session's code.", RoundRow::code),
@@ -55,10 +76,7 @@ record RoundRow(
             "mechanism", "What placed the facility.", row -> row.book.block().getMechanism()),
         input("length", "The length of the street.", row -> row.book.block().getLength()),
         input("delta", "The greatest width of an interval.", row -> row.book.block().getDelta()),
-        Column.number(
-            "spacing",
-            "The grid's spacing, if the session set it.",
-            row -> row.book.setting().parameter("spacing").map(Exact::toString).orElse("")));
+        parameter("spacing"));
   }
 
   private static List<Column<RoundRow>> play() {

@@ -7,6 +7,7 @@ import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SpectatorView;
+import io.whereabouts.server.plan.MissingMechanismException;
 import io.whereabouts.server.session.HostCalls;
 import io.whereabouts.server.session.PlayerCalls;
 import io.whereabouts.server.session.Refusal;
@@ -187,18 +188,19 @@ public final class LiveSession {
   static Refusal setAside(String code, Throwable cause) {
     Throwable root =
         cause instanceof CompletionException && cause.getCause() != null ? cause.getCause() : cause;
-    // Only the store's messages are known to quote no deal.
+    // Only these messages are known to quote no deal.
+    boolean fitToShow = root instanceof StoreException || root instanceof MissingMechanismException;
     Refusal refusal =
         new Refusal(
             Reason.SET_ASIDE,
             "Session "
                 + code
                 + " is set aside: "
-                + (root instanceof StoreException
+                + (fitToShow
                     ? root.getMessage()
                     : "it met a fault, which the server's output describes.")
                 + " What was stored is kept.");
-    LOG.error(refusal.getMessage(), root instanceof StoreException ? null : root);
+    LOG.error(refusal.getMessage(), fitToShow ? null : root);
     return refusal;
   }
 

@@ -4,7 +4,6 @@ import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.rules.mechanism.Parameter;
 import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Street;
@@ -46,15 +45,7 @@ final class BlockReader {
 
   /** Every key that a block can have. */
   static List<String> keys(Mechanisms mechanisms) {
-    return Stream.concat(KEYS.stream(), parameters(mechanisms).stream()).toList();
-  }
-
-  static List<String> parameters(Mechanisms mechanisms) {
-    return mechanisms.all().stream()
-        .flatMap(mechanism -> mechanism.parameters().stream())
-        .map(Parameter::name)
-        .distinct()
-        .toList();
+    return Stream.concat(KEYS.stream(), mechanisms.parameterNames().stream()).toList();
   }
 
   /** The block, which is fit to play only if no problem was added. */
@@ -132,7 +123,7 @@ final class BlockReader {
     }
     block.setMechanism(mechanism.name());
     Map<String, Exact> values = new TreeMap<>();
-    for (String parameter : parameters(mechanisms)) {
+    for (String parameter : mechanisms.parameterNames()) {
       if (mechanism.parameters().stream().anyMatch(own -> own.name().equals(parameter))) {
         keys.get(parameter, Values::decimal).ifPresent(value -> values.put(parameter, value));
       } else if (keys.overrides(parameter)) {

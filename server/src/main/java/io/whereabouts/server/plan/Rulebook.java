@@ -107,13 +107,17 @@ public final class Rulebook {
     return deck(block, setting.street());
   }
 
-  /** The mechanism. Throws {@link IllegalStateException} if it is not installed. */
+  /** The mechanism. Throws {@link MissingMechanismException} if it is not installed. */
   public Mechanism mechanism() {
     if (mechanism == null) {
-      throw new IllegalStateException(
-          "The mechanism " + block.getMechanism() + " is not installed.");
+      throw new MissingMechanismException(block.getMechanism());
     }
     return mechanism;
+  }
+
+  /** Whether rounds can be played or scored under it. */
+  public boolean isPlayable() {
+    return mechanism != null;
   }
 
   /** What is claimed for the mechanism under these rules. */

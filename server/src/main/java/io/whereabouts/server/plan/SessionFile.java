@@ -4,6 +4,7 @@ import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.tables.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,6 +67,13 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
             .limit(MAX_PROBLEMS)
             .toList(),
         problems.isEmpty() ? warnings(plan.build(), blocks, mechanisms) : List.of());
+  }
+
+  /** Whether a file can have this key with no plugin. */
+  public static boolean isKey(String name) {
+    return Spelling.match(name, TOP_ONLY)
+        .or(() -> Spelling.match(name, BlockReader.keys(Mechanisms.builtIn())))
+        .isPresent();
   }
 
   /** The problems, a line each, as {@code lab.yaml line 7: message}. */
@@ -149,7 +157,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
               + plan.getSeats()
               + "). Bots take seats too, so raise seats.");
     }
-    for (String parameter : BlockReader.parameters(mechanisms)) {
+    for (String parameter : mechanisms.parameterNames()) {
       if (top.has(parameter)
           && plan.getBlocksList().stream()
               .noneMatch(block -> block.containsParameters(parameter))) {

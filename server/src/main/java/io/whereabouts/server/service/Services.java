@@ -24,6 +24,7 @@ public final class Services {
       Executor exports,
       Supplier<DescribeServerResponse> description) {
     return List.of(
+        new Playground(surroundings).bindService(),
         ServerInterceptors.intercept(new Players(sessions), Bearer.anyToken()),
         ServerInterceptors.intercept(new Spectators(sessions), Bearer.anyToken()),
         ServerInterceptors.intercept(

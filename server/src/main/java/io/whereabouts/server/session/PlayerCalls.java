@@ -111,6 +111,7 @@ public final class PlayerCalls {
               + request.getRound()
               + " is not one.");
     }
+    checkPlayable(round.book());
     return round.whatIf(
         seat.number, checked(request.hasReport() ? request.getReport() : null, round.book()));
   }
@@ -184,6 +185,15 @@ public final class PlayerCalls {
 
   /** A worked example of the current rules. */
   public GetExampleResponse example() {
+    checkPlayable(state.book());
     return Example.of(state.book());
+  }
+
+  private static void checkPlayable(Rulebook book) {
+    if (!book.isPlayable()) {
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          "This server no longer has the mechanism " + book.block().getMechanism() + ".");
+    }
   }
 }

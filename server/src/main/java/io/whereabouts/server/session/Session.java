@@ -5,8 +5,10 @@ import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Interrupted;
 import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.plan.Rulebook;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -42,6 +44,10 @@ public final class Session {
   public static Session replay(Iterator<Entry> log, Mechanisms mechanisms) {
     State state = new State(log.next().event(), mechanisms);
     log.forEachRemaining(state::apply);
+    if (state.phase != Phase.PHASE_FINISHED) {
+      // Found now, and not when a round that people have played is to be scored.
+      state.schedule.blocks().forEach(Rulebook::mechanism);
+    }
     return new Session(state);
   }
 

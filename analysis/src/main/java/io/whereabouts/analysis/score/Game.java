@@ -1,0 +1,99 @@
+package io.whereabouts.analysis.score;
+
+import io.whereabouts.analysis.words.Words;
+import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.scoring.GroupScore;
+import io.whereabouts.rules.scoring.Play;
+import io.whereabouts.rules.scoring.PlayerScore;
+import io.whereabouts.rules.scoring.Scoring;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Location;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one session, round and group, and their scores. */
+public final class Game {
+  /** What tells games apart. A part that the table lacks is empty. */
+  record Key(String session, String round, String group) {}
+
+  /**
+   * One row. Without a location, the play has a stand-in, and what depends on it is never shown.
+   */
+  public record Member(Game game, int index, String player, Play play, boolean located) {
+    /** The row's scores. */
+    public PlayerScore score() {
+      return game.score().players().get(index);
+    }
+  }
+
+  final Key key;
+  final long firstRow;
+  private final Mechanism mechanism;
+  private final Setting setting;
+  private final List<Member> members = new ArrayList<>(1);
+  private boolean located = true;
+  private @Nullable GroupScore score;
+
+  Game(Key key, long firstRow, Mechanism mechanism, Setting setting) {
+    this.key = key;
+    this.firstRow = firstRow;
+    this.mechanism = mechanism;
+    this.setting = setting;
+  }
+
+  Member add(
+      String player, Interval known, @Nullable Interval report, @Nullable Location location) {
+    Member member =
+        new Member(
+            this,
+            members.size(),
+            player.isEmpty() ? "p" + (members.size() + 1) : player,
+            new Play(known, location == null ? known.low() : location, report),
+            location != null);
+    members.add(member);
+    located &= member.located();
+    return member;
+  }
+
+  /** Its rule. */
+  public Mechanism mechanism() {
+    return mechanism;
+  }
+
+  /** Its street and parameters. */
+  public Setting setting() {
+    return setting;
+  }
+
+  /** Its rows, in order. */
+  public List<Member> members() {
+    return Collections.unmodifiableList(members);
+  }
+
+  /** Whether every member has a location, as the group's cost and regret need. */
+  public boolean isLocated() {
+    return located;
+  }
+
+  /** Its scores. */
+  public GroupScore score() {
+    if (score == null) {
+      score = Scoring.score(mechanism, setting, members.stream().map(Member::play).toList());
+    }
+    return score;
+  }
+
+  /** Which game it is, and its rules, in a line. */
+  public String title() {
+    Stream<String> name =
+        Stream.of("session " + key.session(), "round " + key.round(), "group " + key.group())
+            .filter(part -> !part.endsWith(" "));
+    String which = name.collect(Collectors.joining(", "));
+    return (which.isEmpty() ? "" : which + ": ") + Words.rules(mechanism, setting);
+  }
+}

@@ -1,0 +1,105 @@
+package io.whereabouts.analysis.score;
+
+import io.whereabouts.analysis.words.Words;
+import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.Spelling;
+import io.whereabouts.tables.read.Row;
+import io.whereabouts.tables.read.Table;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Works out each row's mechanism and setting from the flags, the columns and the defaults. */
+final class RowRules {
+  private static final String DEFAULT_MECHANISM = "equispaced-median";
+
+  record Rules(Mechanism mechanism, Setting setting) {}
+
+  /** What was assumed, by column. */
+  final Map<String, String> assumed = new LinkedHashMap<>();
+
+  private final Table table;
+  private final Mechanisms mechanisms;
+  private final Overrides flags;
+  private final List<String> columns;
+
+  /** By the cells that they were read from, so that a million rows share one. */
+  private final Map<List<String>, Rules> read = new HashMap<>();
+
+  RowRules(Table table, Mechanisms mechanisms, Overrides flags) {
+    this.table = table;
+    this.mechanisms = mechanisms;
+    this.flags = flags;
+    columns = columns(mechanisms).stream().filter(table::has).toList();
+  }
+
+  static List<String> columns(Mechanisms mechanisms) {
+    return Stream.concat(
+            Stream.of("mechanism", "length", "delta"), mechanisms.parameterNames().stream())
+        .toList();
+  }
+
+  Rules of(Row row) {
+    return read.computeIfAbsent(columns.stream().map(row::text).toList(), unused -> parse(row));
+  }
+
+  private Rules parse(Row row) {
+    Mechanism mechanism = flags.mechanism().orElseGet(() -> mechanism(row));
+    Exact length = number(row, "length").orElseGet(() -> assume(row, "length", Exact.of(100)));
+    Exact delta =
+        number(row, "delta")
+            .orElseGet(() -> assume(row, "delta", Exact.ofMillionths(length.millionths() / 10)));
+    Map<String, Exact> parameters = new TreeMap<>();
+    mechanism
+        .parameters()
+        .forEach(
+            parameter ->
+                number(row, parameter.name())
+                    .ifPresent(value -> parameters.put(parameter.name(), value)));
+    String blamed = "length";
+    try {
+      Street bare = new Street(length, Exact.ZERO);
+      blamed = "delta";
+      Setting setting = new Setting(new Street(bare.length(), delta), parameters);
+      blamed = parameters.keySet().stream().findFirst().orElse("mechanism");
+      mechanism.check(setting);
+      return new Rules(mechanism, setting);
+    } catch (IllegalArgumentException e) {
+      throw flags.numbers().containsKey(blamed) || !table.has(blamed)
+          ? new BadFileException(String.valueOf(e.getMessage()))
+          : row.fault(blamed, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Mechanism mechanism(Row row) {
+    String name =
+        row.text("mechanism").isEmpty()
+            ? assume(row, "mechanism", DEFAULT_MECHANISM)
+            : row.text("mechanism");
+    return Spelling.match(name, mechanisms.names())
+        .flatMap(mechanisms::find)
+        .orElseThrow(() -> row.fault("mechanism", Words.noSuchMechanism(name, mechanisms)));
+  }
+
+  private Optional<Exact> number(Row row, String column) {
+    return Optional.ofNullable(flags.numbers().get(column))
+        .or(() -> row.decimal(column).map(Exact::of));
+  }
+
+  private <T> T assume(Row row, String column, T value) {
+    if (table.has(column)) {
+      throw row.fault(column, "it is empty. Fill it in on every row, or give --" + column + ".");
+    }
+    assumed.putIfAbsent(column, value.toString());
+    return value;
+  }
+}

@@ -1,0 +1,97 @@
+package io.whereabouts.analysis.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.whereabouts.analysis.words.Words;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.mechanism.Objective;
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.tables.Column;
+import io.whereabouts.tables.CsvTable;
+import io.whereabouts.tables.OutputFolder;
+import io.whereabouts.tables.report.Markup;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Runs the study and writes its files. */
+public final class Study {
+  private record Line(Measurement of, Objective objective) {}
+
+  private static final List<Column<Line>> EXCESS =
+      List.of(
+          Column.text("mechanism", "", line -> line.of.mechanism().name()),
+          number("length", line -> line.of.length()),
+          number("delta", line -> line.of.delta()),
+          number("spacing", line -> orEmpty(line.of.setting().parameter("spacing"))),
+          number("players", line -> line.of.players()),
+          Column.text("objective", "", line -> line.objective.word()),
+          number("worst_excess", line -> line.of.worst(line.objective)),
+          number("typical_excess", line -> Markup.brief(line.of.typical(line.objective))),
+          number("upper_bound", line -> orEmpty(line.of.upperBound(line.objective))),
+          number("lower_bound", line -> orEmpty(line.of.lowerBound(line.objective))),
+          number("minimax_lie_found", line -> line.of.noLieFound() ? 0 : 1),
+          number(
+              "very_weak_lie_found",
+              line -> line.of.audit().lieAgainstVeryWeakDominance().isPresent() ? 1 : 0),
+          Column.text(
+              "worst_case", "", line -> Words.story(line.of.audit().worstCase(line.objective))));
+
+  private static final List<Column<Finding>> FINDINGS =
+      List.of(
+          Column.text("source", "", Finding::source), Column.text("claim", "", Finding::claim),
+          number("agrees", finding -> finding.agrees() ? 1 : 0),
+              Column.text("found", "", Finding::found));
+
+  private Study() {}
+
+  /**
+   * Writes excess.csv, findings.csv, report.html and equispaced-median.svg.
+   *
+   * @param progress told how many measurements are done, and of how many, from any thread
+   */
+  public static List<Finding> run(
+      Mechanisms mechanisms,
+      double effort,
+      long seed,
+      OutputFolder out,
+      BiConsumer<Integer, Integer> progress)
+      throws IOException {
+    // Opened first, so that a folder that cannot be written to is found before the wait.
+    OutputStream excess = out.file("excess.csv");
+    Survey survey = new Survey(mechanisms, effort, seed, progress);
+    List<Finding> findings = Findings.of(survey);
+    CsvTable.write(
+        EXCESS,
+        survey.all().stream()
+            .flatMap(
+                one -> Stream.of(Objective.values()).map(objective -> new Line(one, objective)))
+            .toList(),
+        excess);
+    CsvTable.write(FINDINGS, findings, out.file("findings.csv"));
+    out.file("report.html").write(StudyReport.of(survey, findings, effort, seed).bytes());
+    out.file("equispaced-median.svg")
+        .write(
+            StudyReport.againstPlayers(
+                    survey,
+                    survey.named("equispaced-median"),
+                    Objective.AVERAGE,
+                    "equispaced-median: excess in average cost, B = 100, δ = 10")
+                .draw(560)
+                .toString()
+                .getBytes(UTF_8));
+    return findings;
+  }
+
+  private static String orEmpty(Optional<Exact> value) {
+    return value.map(Exact::toString).orElse("");
+  }
+
+  private static <R> Column<R> number(String name, Function<R, Object> value) {
+    return Column.number(name, "", row -> value.apply(row).toString());
+  }
+}

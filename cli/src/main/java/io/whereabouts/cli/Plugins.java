@@ -1,0 +1,97 @@
+package io.whereabouts.cli;
+
+import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.mechanism.Parameter;
+import io.whereabouts.server.export.Export;
+import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.tables.BadFileException;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+
+/** Loads the mechanisms in users' jars. They run with this process's rights. */
+final class Plugins {
+  private static final String SERVICE_FILE = "META-INF/services/" + Mechanism.class.getName();
+
+  private Plugins() {}
+
+  /** The built-in mechanisms, and those in these jars or folders of jars. */
+  static Mechanisms mechanisms(List<Path> given) {
+    Mechanisms all = Mechanisms.builtIn();
+    for (Path jar : given.stream().flatMap(Plugins::jarsAt).distinct().toList()) {
+      List<Mechanism> found = load(jar, Mechanism.class);
+      if (found.isEmpty()) {
+        throw new BadInputException(
+            jar + " adds no mechanism. Name each one's class in " + SERVICE_FILE + ".");
+      }
+      for (Mechanism mechanism : found) {
+        try {
+          all = all.with(mechanism);
+          mechanism.parameters().stream().map(Parameter::name).forEach(Plugins::checkFree);
+        } catch (RuntimeException | LinkageError e) {
+          throw new BadInputException(
+              jar + ": " + (e instanceof IllegalArgumentException ? e.getMessage() : e), e);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** A parameter is a key of the session file and a column of the export. */
+  private static void checkFree(String parameter) {
+    if (!parameter.equals("spacing")
+        && (SessionFile.isKey(parameter) || Export.isColumn(parameter))) {
+      throw new IllegalArgumentException(
+          "The name "
+              + parameter
+              + " is taken by a key or a column. Call the parameter something else.");
+    }
+  }
+
+  private static <T> List<T> load(Path jar, Class<T> service) {
+    try {
+      new JarFile(jar.toFile()).close();
+      // It stays open, since classes are loaded for as long as the process runs.
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugins.class.getClassLoader());
+      return ServiceLoader.load(service, loader).stream().map(ServiceLoader.Provider::get).toList();
+    } catch (ZipException e) {
+      throw new BadInputException(jar + ": this is not a jar.", e);
+    } catch (IOException e) {
+      throw BadFileException.unreadable(jar, e);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new BadInputException(
+          jar
+              + " cannot be loaded: "
+              + e.getMessage()
+              + (e.getCause() == null ? "" : " (" + e.getCause() + ")")
+              + ". It needs a public class with a public constructor that takes nothing, compiled"
+              + " for Java 17.",
+          e);
+    }
+  }
+
+  private static Stream<Path> jarsAt(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Stream.of(path);
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      if (jars.isEmpty()) {
+        throw new BadInputException(path + " holds no jar.");
+      }
+      return jars.stream();
+    } catch (IOException e) {
+      throw BadFileException.unreadable(path, e);
+    }
+  }
+}

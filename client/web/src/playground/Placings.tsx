@@ -1,0 +1,51 @@
+import type { Placing } from "@api/playground";
+import { brief } from "../text/numbers";
+import { titled } from "../text/phrases";
+
+interface Props {
+  length: number;
+  placings: Placing[];
+  minimax: number;
+  objective: "average" | "maximum";
+  chosen: string;
+  onChoose: (mechanism: string) => void;
+}
+
+/** Every mechanism's facility, each on a little street with the minimax location marked. */
+export function Placings({ length, placings, minimax, objective, chosen, onChoose }: Props) {
+  const at = (place: number) => ({ left: `${(100 * place) / length}%` });
+  return (
+    <table class="placings">
+      <thead>
+        <tr>
+          <th scope="col">Mechanism</th>
+          <th scope="col">Facility</th>
+          <th scope="col">Excess</th>
+        </tr>
+      </thead>
+      <tbody>
+        {placings.map((placing) => (
+          <tr key={placing.mechanism}>
+            <th scope="row">
+              <label>
+                <input
+                  type="radio"
+                  name="mechanism"
+                  checked={placing.mechanism === chosen}
+                  onChange={() => onChoose(placing.mechanism)}
+                />
+                {titled(placing.mechanism)}
+                <span class="lane-of">
+                  <span class="best" style={at(minimax)} />
+                  <span class="pin" style={at(placing.facility)} />
+                </span>
+              </label>
+            </th>
+            <td>{brief(placing.facility)}</td>
+            <td>{brief(placing[`${objective}Excess`])}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

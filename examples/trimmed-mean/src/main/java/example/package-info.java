@@ -1,0 +1,5 @@
+/** An example of a mechanism of your own. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package io.whereabouts.rules.audit;
+
+import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Objective;
+import io.whereabouts.rules.mechanism.RegretCurve;
+import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Looks for the honest profile with the most excess: among all if it can, else by climbing from
+ * drawn ones.
+ */
+final class ExcessSearch {
+  private static final int STEPS_WITHOUT_GAIN = 80;
+  private static final int DRAWS_PER_CLIMB = 40;
+
+  final Coverage coverage;
+  final WorstCase worst;
+
+  private final Mechanism mechanism;
+  private final Setting setting;
+  private final Objective objective;
+  private final Lattice lattice;
+  private long tried;
+
+  ExcessSearch(
+      Mechanism mechanism,
+      Setting setting,
+      Objective objective,
+      Lattice lattice,
+      int players,
+      long affordable,
+      Random random) {
+    this.mechanism = mechanism;
+    this.setting = setting;
+    this.objective = objective;
+    this.lattice = lattice;
+    double all = Profiles.count(lattice, players);
+    boolean exhaustive = all <= affordable;
+    WorstCase found = measure(Profiles.numbered(lattice, players, 0));
+    while (tried < Math.min(all, (double) affordable)) {
+      found =
+          worse(
+              found,
+              exhaustive
+                  ? measure(Profiles.numbered(lattice, players, tried))
+                  : climb(players, random));
+    }
+    coverage = new Coverage(exhaustive, tried);
+    Exact most = found.excess();
+    worst =
+        measure(
+            Profiles.simplified(
+                found.intervals(),
+                lattice,
+                200,
+                profile -> !measure(profile).excess().isBelow(most)));
+  }
+
+  private WorstCase climb(int players, Random random) {
+    WorstCase here = measure(Profiles.drawn(lattice, players, random));
+    for (int draw = 1; draw < DRAWS_PER_CLIMB; draw++) {
+      here = worse(here, measure(Profiles.drawn(lattice, players, random)));
+    }
+    for (int idle = 0; idle < STEPS_WITHOUT_GAIN; idle++) {
+      WorstCase next = measure(neighbour(here.intervals(), random));
+      idle = here.excess().isBelow(next.excess()) ? 0 : idle;
+      // A level step is taken too, since a grid makes wide plateaus.
+      here = worse(next, here);
+    }
+    return here;
+  }
+
+  private List<Interval> neighbour(List<Interval> profile, Random random) {
+    int seat = random.nextInt(profile.size());
+    Interval own = profile.get(seat);
+    Interval other = profile.get(random.nextInt(profile.size()));
+    Interval fresh =
+        switch (random.nextInt(6)) {
+          case 0 -> other;
+          case 1 -> lattice.any(random);
+          case 2 -> lattice.near(other, random);
+          default -> lattice.nudged(own, random);
+        };
+    if (random.nextInt(3) > 0) {
+      return Profiles.replaced(profile, own, fresh);
+    }
+    List<Interval> changed = new ArrayList<>(profile);
+    changed.set(seat, fresh);
+    return changed;
+  }
+
+  private static WorstCase worse(WorstCase one, WorstCase other) {
+    return one.excess().isBelow(other.excess()) ? other : one;
+  }
+
+  private WorstCase measure(List<Interval> profile) {
+    tried++;
+    Exact facility = mechanism.place(setting, profile);
+    RegretCurve curve = objective.curve(profile);
+    Exact minimax = curve.minimaxLocation();
+    return new WorstCase(profile, facility, minimax, curve.at(facility).minus(curve.at(minimax)));
+  }
+}

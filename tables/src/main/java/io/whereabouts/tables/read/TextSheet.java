@@ -1,0 +1,87 @@
+package io.whereabouts.tables.read;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.Decimals;
+import io.whereabouts.tables.Text;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A text file, cut at one separator. */
+record TextSheet(String name, Path file, Charset charset, char separator) implements Sheet {
+  /** One reading for each separator that the file may have. */
+  static List<Sheet> readings(String name, Path file) throws IOException {
+    Charset charset = Text.charsetOf(name, () -> Files.newInputStream(file));
+    return Stream.of(',', ';', '\t', '|')
+        .<Sheet>map(separator -> new TextSheet(name, file, charset, separator))
+        .toList();
+  }
+
+  @Override
+  public void scan(Visitor visitor) throws IOException {
+    long line = 1;
+    try (CsvReader<CsvRecord> rows =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(true)
+            .ofCsvRecord(text())) {
+      for (CsvRecord row : rows) {
+        line = row.getStartingLineNumber();
+        if (row.getFields().stream().anyMatch(this::swallowsRows)) {
+          throw unclosed(line);
+        }
+        line++;
+        if (!visitor.visit(row.getStartingLineNumber(), row.getFields())) {
+          return;
+        }
+      }
+    } catch (CsvParseException e) {
+      throw unclosed(line);
+    }
+  }
+
+  /** A stray quote makes one cell of the rows after it, which would go missing in silence. */
+  private boolean swallowsRows(String cell) {
+    int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+    return lineEnd >= 0
+        && cell.substring(lineEnd)
+            .lines()
+            .anyMatch(line -> line.matches(".*\\d\\s*[" + separator + "]\\s*\\d.*"));
+  }
+
+  private BadFileException unclosed(long line) {
+    return new BadFileException(
+        name
+            + " row "
+            + line
+            + ": a quotation mark here is not closed, or is followed by more text.");
+  }
+
+  @Override
+  public Decimals.Mark usualMark() {
+    return separator == ','
+        ? Decimals.Mark.POINT
+        : separator == ';' ? Decimals.Mark.COMMA : Decimals.Mark.EITHER;
+  }
+
+  private Reader text() throws IOException {
+    BufferedReader text =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+    do {
+      text.mark(1);
+    } while (text.read() == '\uFEFF');
+    text.reset();
+    return text;
+  }
+}
