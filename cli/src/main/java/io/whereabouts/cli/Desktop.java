@@ -1,6 +1,6 @@
 package io.whereabouts.cli;
-import java.io.Console;
 
+import java.io.Console;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,8 @@ final class Desktop {
   }
 
   /** Whether input and output are both a terminal. */
-  @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 give a console even to a pipe, and are asked further.
+  @SuppressWarnings(
+      "SystemConsoleNull") // Java 22 to 24 give a console even to a pipe, and are asked further.
   static boolean hasTerminal() {
     Console console = System.console();
     try {

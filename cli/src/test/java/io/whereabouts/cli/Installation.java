@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The finished jar, copied to a folder outside the checkout and run as separate processes. */
 public final class Installation implements AutoCloseable {
@@ -105,8 +106,8 @@ public final class Installation implements AutoCloseable {
   }
 
   /** A server on any free port. */
-  public Server serve() throws Exception {
-    return serve(0);
+  public Server serve(String... flags) throws Exception {
+    return serve(0, flags);
   }
 
   /** A server in the place of one that has stopped. */
@@ -114,8 +115,11 @@ public final class Installation implements AutoCloseable {
     return serve(URI.create(stopped.url()).getPort());
   }
 
-  private Server serve(int port) throws Exception {
-    Run run = start("serve", "--port", String.valueOf(port));
+  private Server serve(int port, String... flags) throws Exception {
+    Run run =
+        start(
+            Stream.concat(Stream.of("serve", "--port", String.valueOf(port)), Stream.of(flags))
+                .toArray(String[]::new));
     return new Server(run, run.await("Listening on (\\S+) "));
   }
 

@@ -1,7 +1,5 @@
 package io.whereabouts.analysis.score;
 
-import java.util.HashMap;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.whereabouts.analysis.score.Game.Member;
 import io.whereabouts.analysis.words.Json;
@@ -12,7 +10,7 @@ import io.whereabouts.tables.Column;
 import io.whereabouts.tables.CsvTable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

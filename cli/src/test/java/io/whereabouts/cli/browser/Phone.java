@@ -75,7 +75,11 @@ final class Phone extends Tab {
   }
 
   void drag(String part, double from, double to) {
-    double y = screenY(part);
+    drag(part, part, from, to);
+  }
+
+  void drag(String row, String part, double from, double to) {
+    double y = screenY(row);
     page.mouse().move(screenX(part, from), y);
     page.mouse().down();
     page.mouse().move(screenX(part, to), y, new Mouse.MoveOptions().setSteps(4));

@@ -234,4 +234,19 @@ class PlayerIT extends Classroom {
     phone.page.reload();
     phone.sees("Your regret was");
   }
+
+  @Test
+  void thePlaygroundNeedsNoSessionAndFollowsADrag() throws Exception {
+    Phone phone = phone();
+    phone.page.navigate(url("/playground"));
+    phone.sees("Equispaced median picks 40");
+    phone.drag(".sliders > :nth-child(3)", ".intervals", 38, 53);
+    phone.sees("Equispaced median picks 55");
+    phone.page.getByRole(AriaRole.SLIDER).first().press("End");
+    phone.press("Maximum cost");
+    phone.sees("It is least at 60.5");
+    phone.page.getByLabel("Constant").check();
+    phone.sees("Constant picks 50, an excess of 10.5");
+    phone.isAccessible();
+  }
 }

@@ -117,6 +117,15 @@ class Screenshots extends Classroom {
     take(projector, "projector-hall-reveal");
   }
 
+  @Test
+  void thePlayground() {
+    for (Tab tab : List.of(phone(), new Tab(device(1280, 800).newPage()))) {
+      tab.page.navigate(url("/playground"));
+      tab.sees("the minimax location");
+      take(tab, tab instanceof Phone ? "phone-playground" : "playground");
+    }
+  }
+
   /** The screen as first seen in light, and the whole page in dark. */
   private static void take(Tab tab, String name) {
     tab.page.waitForTimeout(1_000);

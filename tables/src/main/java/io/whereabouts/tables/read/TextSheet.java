@@ -34,7 +34,7 @@ record TextSheet(String name, Path file, Charset charset, char separator) implem
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(true)
+            .allowExtraCharsAfterClosingQuote(true)
             .ofCsvRecord(text())) {
       for (CsvRecord row : rows) {
         line = row.getStartingLineNumber();
@@ -61,11 +61,7 @@ record TextSheet(String name, Path file, Charset charset, char separator) implem
   }
 
   private BadFileException unclosed(long line) {
-    return new BadFileException(
-        name
-            + " row "
-            + line
-            + ": a quotation mark here is not closed, or is followed by more text.");
+    return new BadFileException(name + " row " + line + ": a quotation mark here is not closed.");
   }
 
   @Override
