@@ -44,6 +44,7 @@ public final class Games {
             Stream.of(COLUMNS, RowRules.columns(mechanisms), List.of(reportLow, reportHigh))
                 .flatMap(List::stream)
                 .toList()));
+    table.encodingNote().ifPresent(notes::add);
     table.forEach(this::take);
     if (!rules.assumed.isEmpty()) {
       notes.add(

@@ -157,8 +157,8 @@ final class StudyReport {
       row.add(Math.round(100 * usual.typical(objective)) / 100.0);
       row.add(
           Stream.concat(
-                  usual.lowerBound(objective).map(bound -> "≥ " + bound).stream(),
-                  usual.upperBound(objective).map(bound -> "≤ " + bound).stream())
+                  usual.lowerBound(objective).map(bound -> "≥\u00A0" + bound).stream(),
+                  usual.upperBound(objective).map(bound -> "≤\u00A0" + bound).stream())
               .collect(Collectors.joining(", ")));
     }
     return row;

@@ -242,7 +242,7 @@ class PlayerIT extends Classroom {
     phone.sees("Equispaced median picks 40");
     phone.drag(".sliders > :nth-child(3)", ".intervals", 38, 53);
     phone.sees("Equispaced median picks 55");
-    phone.page.getByRole(AriaRole.SLIDER).first().press("End");
+    phone.field("Player 1").press("End");
     phone.press("Maximum cost");
     phone.sees("It is least at 60.5");
     phone.page.getByLabel("Constant").check();

@@ -211,6 +211,9 @@ public final class Exact implements Comparable<Exact> {
   /** A plain decimal of up to nine places, the same in every locale. */
   @Override
   public String toString() {
-    return rounded(9).stripTrailingZeros().toPlainString();
+    boolean fitsALong = Math.abs(ticks) < Long.MAX_VALUE / BILLIONTHS_PER_TICK - 1;
+    return (fitsALong ? BigDecimal.valueOf(billionths(), 9) : rounded(9))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -134,6 +134,16 @@ public final class Table {
     return indexOf(column) >= 0;
   }
 
+  /** A warning if the encoding had to be guessed. */
+  public Optional<String> encodingNote() {
+    return sheet instanceof TextSheet text && !text.charset().name().startsWith("UTF")
+        ? Optional.of(
+            name
+                + " is not Unicode, so it was read as Windows-1252. If its text looks wrong, save"
+                + " it as UTF-8.")
+        : Optional.empty();
+  }
+
   /**
    * A sentence for each column that is not one of these, but is spelt nearly like one that is
    * missing.
@@ -266,7 +276,12 @@ public final class Table {
       while (from < to && isBlank(cell.charAt(to - 1))) {
         to--;
       }
-      row.add(cell.substring(from, to));
+      // Quotes that follow a space, as in 1, "2", are left on by the parser.
+      int quotes =
+          from > 0 && to - from > 1 && cell.charAt(from) == '"' && cell.charAt(to - 1) == '"'
+              ? 1
+              : 0;
+      row.add(cell.substring(from + quotes, to - quotes));
     }
     while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
       row.remove(row.size() - 1);

@@ -44,6 +44,7 @@ class TableTest {
             CLEAN.replace("\n", "\r\n"),
             CLEAN.replace('\n', '\r'),
             CLEAN.strip(),
+            CLEAN.replaceAll(",(.*)", ", \"$1\" "),
             CLEAN + "\u001A",
             CLEAN.replace("name,report_low", " NAME , Report Low "),
             CLEAN.replace("\n", ",,\n\n,,\n"),
