@@ -16,25 +16,32 @@ const BUNDLED = ["preact/LICENSE", "uqr/LICENSE", "@fontsource/atkinson-hyperleg
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(`${OUT}/assets`, { recursive: true });
 
-// Pages share no script, so that a phone fetches one file and none of the console's code.
+// Pages share no script, so that a phone fetches none of the console's code.
 for (const [page, title] of Object.entries(TITLES)) {
   const { outputFiles } = await build({
     entryPoints: { [page]: `src/${page}/main.tsx`, icon: "src/style/icon.svg" },
     bundle: true,
     minify: true,
     write: false,
+    format: "esm",
+    splitting: true,
+    publicPath: "/assets",
+    chunkNames: `${page}.part-[hash]`,
     target: ["es2020", "safari15", "chrome90", "firefox90"],
     outdir: `${OUT}/assets`,
     entryNames: "[name]-[hash]",
-    loader: { ".woff2": "file", ".svg": "copy", ".yaml": "text" },
+    loader: { ".woff2": "file", ".svg": "copy", ".yaml": "text", ".messages.json": "file" },
   });
   const links = new Map<string, string>();
   for (const { path, contents } of outputFiles) {
     writeFileSync(path, contents);
     if (extname(path) !== ".woff2") writeFileSync(`${path}.gz`, gzipSync(contents, { level: 9 }));
-    links.set(extname(path), `/assets/${basename(path)}`);
+    const link = `/assets/${basename(path)}`;
+    if (!link.includes(".part-")) links.set(extname(path), link);
   }
-  writeFileSync(`${OUT}/${page}.html`, html(title, links));
+  // What the script imports at once is fetched beside it, and not a round trip later.
+  const script = readFileSync(`${OUT}${links.get(".js")}`, "utf8");
+  writeFileSync(`${OUT}/${page}.html`, html(title, links, script.match(/(?<=from")\/assets\/[^"]+/g) ?? []));
 }
 
 writeFileSync(
@@ -45,7 +52,7 @@ writeFileSync(
   ].join("\n\n"),
 );
 
-function html(title: string, links: Map<string, string>): string {
+function html(title: string, links: Map<string, string>, needed: string[]): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -55,7 +62,8 @@ function html(title: string, links: Map<string, string>): string {
 <title>${title}</title>
 <link rel="icon" href="${links.get(".svg")}">
 <link rel="stylesheet" href="${links.get(".css")}">
-<script defer src="${links.get(".js")}"></script>
+<script type="module" src="${links.get(".js")}"></script>
+${needed.map((link) => `<link rel="modulepreload" href="${link}">`).join("")}
 <div id="app"></div>
 <div id="announcer" class="unseen" role="status"></div>
 <noscript>Whereabouts needs JavaScript. Turn it on and load this page again.</noscript>

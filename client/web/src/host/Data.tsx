@@ -3,29 +3,30 @@ import { type Console, useActor } from "./console";
 import { Confirm } from "./Dialog";
 
 const FILES = [
+  ["Everything", "A zip of CSV files, a workbook and a codebook"],
   ["rounds.csv", "A row for each player in each round"],
-  ["participants.csv", "Each seat’s totals"],
-  ["identities.csv", "Which name had which seat"],
 ] as const;
 
 /** Taking a session's data away, or erasing it. */
 export function Data({ api, code, deletable }: { api: Console["api"]; code: string; deletable: boolean }) {
   const { act, busy, fault } = useActor();
   const [deleting, setDeleting] = useState(false);
+  const [anonymising, setAnonymising] = useState(false);
 
   async function download(name: string) {
+    const zip = !name.endsWith(".csv");
     // Nothing is saved unless the stream ends well, so a file is never cut short.
     const pieces = await act(async () => {
       const own: BlobPart[] = [];
-      for await (const piece of api.exportSession({ code }, { timeoutMs: 300_000 })) {
-        if (piece.fileName === name) own.push(piece.data.slice());
+      for await (const piece of api.exportSession({ code, zip }, { timeoutMs: 300_000 })) {
+        if (zip || piece.fileName === name) own.push(piece.data.slice());
       }
       return own;
     });
     if (!pieces) return;
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob(pieces, { type: "text/csv" }));
-    link.download = `${code}-${name}`;
+    link.href = URL.createObjectURL(new Blob(pieces, { type: zip ? "application/zip" : "text/csv" }));
+    link.download = zip ? `${code}.zip` : `${code}-${name}`;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
@@ -45,6 +46,23 @@ export function Data({ api, code, deletable }: { api: Console["api"]; code: stri
       <p class="fault" role="alert">
         {fault}
       </p>
+      {deletable && (
+        <button type="button" class="quiet danger" onClick={() => setAnonymising(true)}>
+          Erase names and IDs
+        </button>
+      )}
+      {anonymising && (
+        <Confirm
+          title="Erase names and IDs?"
+          verb="Erase for good"
+          onClose={() => setAnonymising(false)}
+          onYes={async () =>
+            (await act((options) => api.anonymiseSession({ code }, options))) && location.reload()
+          }
+        >
+          Nobody can be matched to a seat afterwards, so pay everyone first. The rest of the data is kept.
+        </Confirm>
+      )}
       {deletable && (
         <button type="button" class="quiet danger" onClick={() => setDeleting(true)}>
           Delete this session

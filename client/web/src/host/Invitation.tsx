@@ -16,7 +16,6 @@ export function Invitation({ session, onPick }: { session: Session; onPick: (add
   const { act, fault } = useActor(session.refresh);
   const [strategy, setStrategy] = useState("truthful");
   const [count, setCount] = useState("4");
-  const addresses = addressesOf(server);
   const link = `${address}/join/${code}`;
 
   function addBots(event: Event) {
@@ -38,19 +37,7 @@ export function Invitation({ session, onPick }: { session: Session; onPick: (add
         </button>
       </div>
       {!progress.locked && <Qr link={link} />}
-      {addresses.length > 1 && (
-        <div class="field">
-          <label for="address">Address in the QR code</label>
-          <select id="address" value={address} onInput={(event) => onPick(event.currentTarget.value)}>
-            {addresses.map(({ url, network }) => (
-              <option key={url} value={url}>
-                {url} ({network})
-              </option>
-            ))}
-          </select>
-          <small>Pick the network that the phones are on.</small>
-        </div>
-      )}
+      <AddressPicker session={session} onPick={onPick} />
       <LinkBox label="Link for players" link={link} />
       <LinkBox label="Link for a projector; it controls nothing" link={projectorLink(session, address)} />
       <form class="add-bots" onSubmit={addBots}>
@@ -85,5 +72,28 @@ export function Invitation({ session, onPick }: { session: Session; onPick: (add
         Rehearse: open a player tab
       </button>
     </section>
+  );
+}
+
+export function AddressPicker({
+  session: { server, address },
+  onPick,
+}: {
+  session: Session;
+  onPick: (address: string) => void;
+}) {
+  const addresses = addressesOf(server);
+  return addresses.length < 2 ? null : (
+    <div class="field">
+      <label for="address">Address in the QR code</label>
+      <select id="address" value={address} onInput={(event) => onPick(event.currentTarget.value)}>
+        {addresses.map(({ url, network }) => (
+          <option key={url} value={url}>
+            {url} ({network})
+          </option>
+        ))}
+      </select>
+      <small>Pick the network that the phones are on.</small>
+    </div>
   );
 }

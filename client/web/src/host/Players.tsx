@@ -2,24 +2,14 @@ import { Phase } from "@api/game";
 import type { SeatStatus } from "@api/host";
 import { useState } from "preact/hooks";
 import { Qr } from "../parts/Qr";
-import { brief } from "../text/numbers";
 import { useActor } from "./console";
 import { Confirm, Dialog } from "./Dialog";
 import { LinkBox } from "./LinkBox";
 import { Scrolls } from "./Scrolls";
+import { PLAYER_COLUMNS, SUBJECT_COLUMNS, stateOf } from "./seatColumns";
 import type { Session } from "./session";
 
 const MOST_ROWS = 500;
-
-/** What a seat is doing. Somebody who is gone is shown so first, since that is what a host can mend. */
-function stateOf(seat: SeatStatus, phase: Phase): string {
-  if (seat.removed) return "removed";
-  if (phase === Phase.FINISHED) return "finished";
-  if (!seat.connected && !seat.seatedByServer) return "gone";
-  if (phase === Phase.LOBBY || seat.group === 0) return "connected";
-  if (phase === Phase.REPORT) return seat.awaited ? "deciding" : "reported";
-  return seat.awaited ? "looking" : "ready";
-}
 
 export function Players({ session: { api, code, view, progress, address, refresh } }: { session: Session }) {
   const { act, fault } = useActor(refresh);
@@ -27,7 +17,13 @@ export function Players({ session: { api, code, view, progress, address, refresh
   const [leaving, setLeaving] = useState<SeatStatus>();
   const [rejoin, setRejoin] = useState<{ name: string; link: string }>();
   const over = progress.phase === Phase.FINISHED;
-  const rows = view.seats.map((seat) => ({ seat, state: stateOf(seat, progress.phase) }));
+  const columns = progress.venue ? SUBJECT_COLUMNS : PLAYER_COLUMNS;
+  const rows = view.seats
+    .filter((seat) => !progress.venue || seat.subject)
+    .map((seat) => ({
+      seat: { ...seat, name: seat.subject?.outsideId || seat.name },
+      state: stateOf(seat, view),
+    }));
   if (over) rows.sort((one, other) => (one.seat.rank || rows.length) - (other.seat.rank || rows.length));
   const counts = new Map<string, number>();
   for (const { state } of rows) counts.set(state, (counts.get(state) ?? 0) + 1);
@@ -72,7 +68,7 @@ export function Players({ session: { api, code, view, progress, address, refresh
           <table class="players">
             <thead>
               <tr>
-                {["Seat", "Name", "State", "Group", "Missed", "Points", "Rank"].map((name) => (
+                {["Seat", "Name", "State", ...columns.map(([heading]) => heading)].map((name) => (
                   <th key={name} scope="col">
                     {name}
                   </th>
@@ -92,12 +88,11 @@ export function Players({ session: { api, code, view, progress, address, refresh
                   <td>
                     <span class={`state ${state}`}>{state}</span>
                   </td>
-                  <td>{seat.group || ""}</td>
-                  <td>{seat.timeouts || ""}</td>
-                  <td>{brief(seat.points)}</td>
-                  <td>{seat.rank || ""}</td>
+                  {columns.map(([heading, cell]) => (
+                    <td key={heading}>{cell(seat)}</td>
+                  ))}
                   <td class="actions">
-                    {!seat.removed && !seat.seatedByServer && (
+                    {(!seat.removed || seat.subject) && !seat.seatedByServer && (
                       <button
                         type="button"
                         class="small quiet"
@@ -107,7 +102,7 @@ export function Players({ session: { api, code, view, progress, address, refresh
                         Rejoin link
                       </button>
                     )}
-                    {!seat.removed && !over && (
+                    {!seat.removed && !over && !seat.subject?.receipt && (
                       <button
                         type="button"
                         class="small quiet"
@@ -140,8 +135,9 @@ export function Players({ session: { api, code, view, progress, address, refresh
           onClose={() => setLeaving(undefined)}
           onYes={() => act((options) => api.removePlayer({ code, seat: leaving.seat }, options))}
         >
-          They play no later round, and their name leaves the leaderboard. What they have played stays in the
-          data.
+          They play no later round, and{" "}
+          {progress.venue ? "are paid the fee alone" : "their name leaves the leaderboard"}. What they have
+          played stays in the data.
         </Confirm>
       )}
       {rejoin && (

@@ -24,3 +24,9 @@ export function Reachability({ server }: { server: DescribeServerResponse }) {
     </p>
   );
 }
+
+/** The address that the host picked, if the server still has it. */
+export function chosenAddress(server: DescribeServerResponse, picked: string | undefined): string {
+  const urls = addressesOf(server).map(({ url }) => url);
+  return urls.find((url) => url === picked) ?? urls[0] ?? location.origin;
+}

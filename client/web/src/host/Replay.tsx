@@ -1,4 +1,4 @@
-import type { SeatResult } from "@api/game";
+import { Feedback, type SeatResult } from "@api/game";
 import { useState } from "preact/hooks";
 import { useAnswer } from "../net/useAnswer";
 import { Fold } from "../parts/Fold";
@@ -12,27 +12,36 @@ import { Scrolls } from "./Scrolls";
 import type { Session } from "./session";
 
 /** Any scored round, group by group. It follows the latest until the host steps back. */
-export function Replay({ session: { api, code, view } }: { session: Session }) {
+export function Replay({
+  session: { api, code, view },
+  matchingGroup = 0,
+  scored,
+}: {
+  session: Session;
+  matchingGroup?: number;
+  scored: number;
+}) {
   const [picked, setPicked] = useState<number>();
   const [wanted, setWanted] = useState(1);
   const [stage, setStage] = useState(Stage.Locations);
-  const round = picked ?? view.roundsScored;
+  const round = picked ?? scored;
   const {
     rules,
     groups = [],
     seats = [],
-  } = useAnswer(`round ${round}`, (options) => api.getRound({ code, round }, options)).value ?? {};
+  } = useAnswer(`round ${round}`, (options) => api.getRound({ code, matchingGroup, round }, options)).value ??
+  {};
   const group = groups[Math.min(wanted, groups.length) - 1];
   return (
     <section class="card stack" aria-label="Replay">
       <div class="spread">
-        <h2>Replay</h2>
+        <h2>Replay{matchingGroup > 0 && ` of matching group ${matchingGroup}`}</h2>
         <div class="line">
           <Stepper
             noun="Round"
             value={round}
-            count={view.roundsScored}
-            onStep={(to) => setPicked(to === view.roundsScored ? undefined : to)}
+            count={scored}
+            onStep={(to) => setPicked(to === scored ? undefined : to)}
           />
           {group && groups.length > 1 && (
             <Stepper noun="Group" value={group.group} count={groups.length} onStep={setWanted} />
@@ -46,7 +55,8 @@ export function Replay({ session: { api, code, view } }: { session: Session }) {
             <StagePicker stage={stage} onPick={setStage} />
           </div>
           <p>
-            <b>{titled(rules.mechanism)}.</b> {caption(stage, group, rules)}
+            <b>{titled(rules.mechanism)}.</b>{" "}
+            {caption(stage, group, { ...rules, feedback: Feedback.EVERYTHING })}
           </p>
           <Fold title="Who reported what">
             <Members
@@ -81,7 +91,7 @@ function Members({ seats, nameOf }: { seats: SeatResult[]; nameOf: (seat: number
               </th>
               <td>{known && spanText(known)}</td>
               <td>{member?.report ? spanText(member.report) : "none"}</td>
-              <td>{member && full(member.location)}</td>
+              <td>{member && full(member.location ?? 0)}</td>
               <td>{brief(cost)}</td>
               <td>{brief(regret)}</td>
               <td>{brief(points)}</td>

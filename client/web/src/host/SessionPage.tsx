@@ -1,4 +1,4 @@
-import { Phase } from "@api/game";
+import { Phase, Venue } from "@api/game";
 import type { HostView } from "@api/host";
 import { Code } from "@connectrpc/connect";
 import { useMemo, useState } from "preact/hooks";
@@ -11,9 +11,11 @@ import { Offline } from "../parts/Offline";
 import { Controls } from "./Controls";
 import type { Console } from "./console";
 import { Data } from "./Data";
+import { Monitor } from "./experiment/Monitor";
+import { Recruiting } from "./experiment/Recruiting";
 import { Invitation, projectorLink } from "./Invitation";
 import { Players } from "./Players";
-import { addressesOf, Reachability } from "./Reachability";
+import { chosenAddress, Reachability } from "./Reachability";
 import { Replay } from "./Replay";
 import { Scrolls } from "./Scrolls";
 import type { Session } from "./session";
@@ -40,8 +42,8 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
   if (!view?.progress)
     return <Notice title={offline ? "The server cannot be reached. Trying again…" : "Connecting…"} />;
 
-  const urls = addressesOf(server).map(({ url }) => url);
-  const address = urls.find((url) => url === picked) ?? urls[0] ?? location.origin;
+  const address = chosenAddress(server, picked);
+  const experiment = view.progress.venue !== Venue.UNSPECIFIED;
   const session: Session = { api, server, code, view, progress: view.progress, address, refresh };
   const over = view.progress.phase === Phase.FINISHED;
   function pick(url: string) {
@@ -56,9 +58,11 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
         <h1>
           <bdi>{view.progress.title || "Session"}</bdi> <span class="code soft">{code}</span>
         </h1>
-        <a class="button" href={projectorLink(session, "")} target="_blank" rel="noreferrer">
-          Open the projector
-        </a>
+        {!experiment && (
+          <a class="button" href={projectorLink(session, "")} target="_blank" rel="noreferrer">
+            Open the projector
+          </a>
+        )}
       </div>
       {!over && <Reachability server={server} />}
       {view.warnings.map((warning) => (
@@ -68,9 +72,9 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
       ))}
       <div class="columns">
         <div class="stack">
-          <Controls session={session} at={at} />
+          {experiment ? <Monitor session={session} at={at} /> : <Controls session={session} at={at} />}
           {!over && <Players session={session} />}
-          {view.roundsScored > 0 && <Replay session={session} />}
+          {view.roundsScored > 0 && <Replay session={session} scored={view.roundsScored} />}
           {view.debrief.length > 0 && (
             <section class="card stack" aria-label="Debrief">
               <h2>Debrief</h2>
@@ -82,7 +86,12 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
           {over && <Players session={session} />}
         </div>
         <div class="stack">
-          {!over && <Invitation session={session} onPick={pick} />}
+          {!over &&
+            (experiment ? (
+              <Recruiting session={session} onPick={pick} />
+            ) : (
+              <Invitation session={session} onPick={pick} />
+            ))}
           <Data api={api} code={code} deletable={over} />
         </div>
       </div>

@@ -7,6 +7,7 @@ import { connect, isRefusal } from "../net/calls";
 import { useAnswer } from "../net/useAnswer";
 import { mount } from "../parts/mount";
 import { Notice } from "../parts/Notice";
+import { Cards } from "./experiment/Cards";
 import "../style/host.css";
 import { Home } from "./Home";
 import { SessionPage } from "./SessionPage";
@@ -35,6 +36,7 @@ function App() {
     return <SignIn wrong={Boolean(key) && isRefusal(refusal, Code.Unauthenticated)} onKey={signIn} />;
   if (!server) return <Notice title="Connecting…" />;
   const code = fromFragment("session");
+  const cards = fromFragment("cards");
   return (
     <>
       <header class="masthead">
@@ -49,6 +51,8 @@ function App() {
       </header>
       {code ? (
         <SessionPage key={code} api={api} server={server} code={code} />
+      ) : cards ? (
+        <Cards api={api} server={server} code={cards} />
       ) : (
         <Home api={api} server={server} />
       )}

@@ -1,3 +1,4 @@
+import { Stage } from "@api/experiment";
 import { Phase } from "@api/game";
 import { PlayerService, type PlayerView } from "@api/player";
 import { Code } from "@connectrpc/connect";
@@ -8,7 +9,9 @@ import { useLive } from "../net/useLive";
 import { Countdown } from "../parts/Countdown";
 import { Notice } from "../parts/Notice";
 import { Offline } from "../parts/Offline";
-import { t } from "../text/messages";
+import { Subject } from "../subject/lazily";
+import { setSchoolWording, t } from "../text/messages";
+import { useLanguage } from "../text/useLanguage";
 import { Final } from "./Final";
 import { History } from "./History";
 import { Lobby } from "./Lobby";
@@ -16,19 +19,22 @@ import { Reveal } from "./Reveal";
 import type { Scene } from "./scene";
 import { Turn } from "./Turn";
 
-export function Game({ code, token, onLost }: { code: string; token: string; onLost: () => void }) {
+/** One seat's screens. The owner is told when there will be no more, and whether the seat is lost. */
+export function Game({ token, onEnd }: { token: string; onEnd: (lost: boolean) => void }) {
   const api = useMemo(() => connect(PlayerService, token), [token]);
   const feed = useMemo<Feed<PlayerView>>(
     () => ({ stream: (options) => api.watch({}, options), poll: (options) => api.getView({}, options) }),
     [api],
   );
   const { view, at, offline, refusal, refresh } = useLive(feed);
+  const inLanguage = useLanguage(view?.progress?.language);
   const lost = refusal?.code === Code.Unauthenticated;
+  const ended = refusal !== undefined || view?.progress?.phase === Phase.FINISHED;
   useEffect(() => {
-    if (lost) onLost();
-  }, [lost]);
+    if (ended) onEnd(lost);
+  }, [ended]);
 
-  if (refusal || view?.removed) {
+  if (refusal || (view?.removed && !view.subject)) {
     return (
       <Notice title={t(lost ? "seat.lost" : refusal ? "seat.fault" : "seat.removed")}>
         <p>{lost ? t("seat.lostWhy") : (refusal?.rawMessage ?? t("seat.removedWhy"))}</p>
@@ -38,19 +44,29 @@ export function Game({ code, token, onLost }: { code: string; token: string; onL
       </Notice>
     );
   }
-  if (!view?.progress || !view.rules) return <Notice title={t(offline ? "offline" : "connecting")} />;
+  if (!view?.progress || !inLanguage) return <Notice title={t(offline ? "offline" : "connecting")} />;
 
-  const { progress, rules } = view;
-  const scene: Scene = { api, view, progress, rules, refresh };
+  const { progress, rules, subject } = view;
+  const scene =
+    rules && (!subject || subject.stage === Stage.PLAYING)
+      ? { api, view, progress, rules, refresh }
+      : undefined;
   const running = progress.phase === Phase.REPORT || progress.phase === Phase.REVEAL;
+  if (rules) setSchoolWording(rules.schoolWording);
   return (
     <>
       <Offline shown={offline} />
       <header class="top">
         <div>
-          <b>{running ? t("round", { round: progress.round, rounds: progress.rounds }) : code}</b>
+          <b>
+            {running
+              ? t("round", { round: progress.round, rounds: progress.rounds })
+              : subject
+                ? progress.title
+                : progress.code}
+          </b>
           <small>
-            <bdi>{view.name}</bdi>
+            {subject ? running && rules?.practice && <span>{t("practice")}</span> : <bdi>{view.name}</bdi>}
             {view.rank > 0 && progress.phase !== Phase.REVEAL && (
               <span>{t("points", { points: view.points })}</span>
             )}
@@ -63,8 +79,12 @@ export function Game({ code, token, onLost }: { code: string; token: string; onL
         />
       </header>
       <main class="stack">
-        <Screen key={`${progress.round}/${progress.phase}`} scene={scene} />
-        {view.lastResult && <History scene={scene} />}
+        {scene ? (
+          <Screen key={`${progress.round}/${progress.phase}`} scene={scene} />
+        ) : (
+          <Subject screen="Path" seat={{ api, view, progress, refresh }} />
+        )}
+        {scene && view.lastResult && <History scene={scene} />}
       </main>
     </>
   );

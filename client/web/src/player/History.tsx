@@ -72,7 +72,7 @@ function Rounds({ scene: { api, view } }: { scene: Scene }) {
           <h2>{t("reveal.title", { round: picked.round })}</h2>
           <ResultPicture result={picked} stage={stage} onPick={setStage} />
           <Outcome result={picked} />
-          <WhatIf api={api} result={picked} />
+          {picked.rules?.whatIf && <WhatIf api={api} result={picked} />}
         </div>
       )}
     </div>

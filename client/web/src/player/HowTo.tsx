@@ -1,20 +1,27 @@
-import { Payoff } from "@api/game";
+import { Payoff, type Rules } from "@api/game";
 import { useAnswer } from "../net/useAnswer";
 import { GroupPicture } from "../street/GroupPicture";
 import { facilityText, Stage } from "../street/stages";
 import { t } from "../text/messages";
 import { full } from "../text/numbers";
-import { lossName, titled } from "../text/phrases";
-import type { Scene } from "./scene";
+import { lossName, ruleName, ruleSummary } from "../text/phrases";
+import type { Seat } from "./scene";
 
-export function HowTo({ scene: { api, rules } }: { scene: Scene }) {
-  const example = useAnswer(`block ${rules.block}`, (options) => api.getExample({}, options)).value;
+export function HowTo({ api, rules }: { api: Seat["api"]; rules: Rules }) {
+  const example = useAnswer(`block ${rules.block}`, (options) =>
+    api.getExample({ block: rules.block }, options),
+  ).value;
   return (
     <ol class="how">
       <li>{t(rules.delta > 0 ? "how.known" : "how.exact")}</li>
-      <li>{t(rules.delta > 0 ? "how.report" : "how.reportPoint", { delta: full(rules.delta) })}</li>
       <li>
-        <b>{titled(rules.mechanism)}.</b> {rules.mechanismSummary}
+        {t(rules.delta > 0 && !rules.pointReports ? "how.report" : "how.reportPoint", {
+          delta: full(rules.delta),
+        })}{" "}
+        {rules.guess && t("how.guess")}
+      </li>
+      <li>
+        <b>{ruleName(rules)}.</b> {ruleSummary(rules)}
         {example?.group && example.rules && (
           <figure>
             <GroupPicture
@@ -31,10 +38,15 @@ export function HowTo({ scene: { api, rules } }: { scene: Scene }) {
         )}
       </li>
       <li>
-        {t("how.points", { penalty: rules.penalty, loss: lossName(rules) })}{" "}
+        {t("how.points", { penalty: full(rules.penalty), loss: lossName(rules) })}{" "}
         {rules.payoff !== Payoff.COST &&
           t(rules.payoff === Payoff.REGRET ? "loss.regret.means" : "loss.maxRegret.means")}
       </li>
+      {rules.advice && (
+        <li>
+          <b>{t("how.advice")}</b>
+        </li>
+      )}
     </ol>
   );
 }

@@ -1,4 +1,4 @@
-import { Phase } from "@api/game";
+import { Phase, Venue } from "@api/game";
 import { PlayerService } from "@api/player";
 import { useState } from "preact/hooks";
 import { connect, persist } from "../net/calls";
@@ -6,7 +6,8 @@ import { useAnswer } from "../net/useAnswer";
 import { Town } from "../street/Town";
 import { t } from "../text/messages";
 import { failureText } from "../text/phrases";
-import { joinKey, latestCode, normalCode } from "./seat";
+import { useLanguage } from "../text/useLanguage";
+import { fromProlific, joinKey, latestCode, normalCode } from "./seat";
 
 const anyone = connect(PlayerService);
 
@@ -17,25 +18,35 @@ export function Join({
   linked: string;
   onSeated: (code: string, token: string) => void;
 }) {
-  const [code, setCode] = useState(linked);
+  const [typed, setTyped] = useState(linked);
   const [name, setName] = useState("");
+  const [outsideId, setOutsideId] = useState(fromProlific("PROLIFIC_PID"));
   const [busy, setBusy] = useState(false);
   const [fault, setFault] = useState("");
-  const known = linked || latestCode();
-  const found = useAnswer(known, (options) => anyone.findSession({ code: known }, options));
-  const progress = found.value?.progress;
-  const badLink = linked && code === linked ? found.refusal : undefined;
+  const code = normalCode(typed);
+  const asked = code.length === 6 || (linked && code === linked) ? code : latestCode();
+  const found = useAnswer(asked, (options) => anyone.findSession({ code: asked }, options));
+  const known = found.value?.progress;
+  const progress = known?.code === code ? known : undefined;
+  useLanguage(progress?.language ?? "");
 
   async function join(event: Event) {
     event.preventDefault();
     if (busy) return;
-    if (!normalCode(code)) return setFault(t("join.noCode"));
+    if (!code) return setFault(t("join.noCode"));
     setBusy(true);
     setFault("");
     try {
-      const request = { code: normalCode(code), name, joinKey: joinKey() };
-      const { token } = await persist((options) => anyone.join(request, options), { tries: 6 });
-      onSeated(request.code, token);
+      const prolific = { studyId: fromProlific("STUDY_ID"), outsideSessionId: fromProlific("SESSION_ID") };
+      const request = {
+        code,
+        name,
+        subject: true,
+        outsideId,
+        ...prolific,
+        joinKey: joinKey() + outsideId.trim().toLowerCase(),
+      };
+      onSeated(code, (await persist((options) => anyone.join(request, options), { tries: 6 })).token);
     } catch (failure) {
       setFault(failureText(failure));
       setBusy(false);
@@ -46,45 +57,63 @@ export function Join({
     <main class="join stack">
       <p class="brand">Whereabouts</p>
       <Town share={0.4} hall />
-      <h1 dir="auto">{(linked && progress?.title) || t("join.title")}</h1>
-      <p class="soft">{t("join.lead")}</p>
-      {!linked && progress && progress.phase !== Phase.FINISHED && (
-        <a class="button" href={`/join/${progress.code}`}>
-          {t("join.back", { code: progress.code })}
+      <h1 dir="auto">{progress?.title || t("join.title")}</h1>
+      {!progress?.venue && <p class="soft">{t("join.lead")}</p>}
+      {!code && known && known.phase !== Phase.FINISHED && (
+        <a class="button" href={`/join/${known.code}`}>
+          {t("join.back", { code: known.code })}
         </a>
       )}
       <form class="stack" onSubmit={join}>
-        <label class="field">
-          {t("join.code")}
-          <input
-            class="code"
-            value={code}
-            maxLength={20}
-            autocomplete="off"
-            autocapitalize="characters"
-            spellcheck={false}
-            onInput={(event) => setCode(event.currentTarget.value)}
-          />
-        </label>
-        <div class="field">
-          <label for="name">{t("join.name")}</label>
-          <input
-            id="name"
-            dir="auto"
-            value={name}
-            maxLength={64}
-            autocomplete="off"
-            enterkeyhint="go"
-            aria-describedby="name-hint"
-            onInput={(event) => setName(event.currentTarget.value)}
-          />
-          <small id="name-hint">{t("join.nameHint")}</small>
-        </div>
+        {!(linked && progress?.venue) && (
+          <label class="field">
+            {t("join.code")}
+            <input
+              class="code"
+              value={typed}
+              maxLength={20}
+              autocomplete="off"
+              autocapitalize="characters"
+              spellcheck={false}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+            />
+          </label>
+        )}
+        {progress?.venue === Venue.ONLINE && (
+          <label class="field">
+            {t("join.id")}
+            <input
+              value={outsideId}
+              required
+              maxLength={64}
+              readOnly={fromProlific("PROLIFIC_PID") !== ""}
+              autocomplete="off"
+              spellcheck={false}
+              onInput={(event) => setOutsideId(event.currentTarget.value)}
+            />
+          </label>
+        )}
+        {!progress?.venue && (
+          <div class="field">
+            <label for="name">{t("join.name")}</label>
+            <input
+              id="name"
+              dir="auto"
+              value={name}
+              maxLength={64}
+              autocomplete="off"
+              enterkeyhint="go"
+              aria-describedby="name-hint"
+              onInput={(event) => setName(event.currentTarget.value)}
+            />
+            <small id="name-hint">{t("join.nameHint")}</small>
+          </div>
+        )}
         <p class="fault" role="alert">
-          {fault || (badLink && failureText(badLink))}
+          {fault || (found.fresh && asked === code && found.refusal && failureText(found.refusal))}
         </p>
         <button type="submit" class="primary" aria-disabled={busy}>
-          {t(busy ? "join.busy" : "join.button")}
+          {t(busy ? "join.busy" : progress?.venue ? "join.begin" : "join.button")}
         </button>
       </form>
     </main>

@@ -22,7 +22,7 @@ export function Lobby({ scene }: { scene: Scene }) {
       </p>
       <section class="card stack">
         <h2>{t("how.title")}</h2>
-        <HowTo scene={scene} />
+        <HowTo api={scene.api} rules={scene.rules} />
       </section>
     </>
   );

@@ -47,6 +47,7 @@ export function Outcome({ result }: { result: RoundResult }) {
         )}
       </p>
       <p>{because(result)}</p>
+      {rules.practice && <small>{t("practice")}</small>}
     </>
   );
 }
@@ -64,7 +65,7 @@ function because({ own, rules }: RoundResult): string {
   const { cost, regret, maxRegret, bestFacility, known, member } = own;
   return [
     !member.report && t("reveal.silent"),
-    t("reveal.where", { location: full(member.location), cost }),
+    t("reveal.where", { location: full(member.location ?? 0), cost }),
     regret > 0
       ? t("reveal.regret", { regret, best: bestFacility, least: cost - regret })
       : t("reveal.noRegret"),

@@ -40,20 +40,32 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
         <>
           <div class="card stack arriving">
             <Outcome result={result} />
-            <small>
-              {t("reveal.standing", { points: view.points, rank: view.rank, ranked: view.ranked })}
-            </small>
+            {view.rank > 0 && (
+              <small>
+                {t("reveal.standing", { points: view.points, rank: view.rank, ranked: view.ranked })}
+              </small>
+            )}
           </div>
-          <section class="card arriving">
-            <WhatIf api={api} result={result} />
-          </section>
+          {result.rules?.whatIf && (
+            <section class="card arriving">
+              <WhatIf api={api} result={result} />
+            </section>
+          )}
           <div class="dock arriving">
             <p aria-hidden="true">
               <b>{t("reveal.earned", { points: result.own?.points ?? 0 })}</b>
               <small>{t("reveal.why")}</small>
             </p>
             <button type="button" class="primary" aria-disabled={ready} onClick={() => setPressed(true)}>
-              {ready ? waiting : t(progress.round === progress.rounds ? "reveal.last" : "reveal.next")}
+              {ready
+                ? waiting
+                : t(
+                    progress.round === progress.rounds
+                      ? view.subject
+                        ? "continue"
+                        : "reveal.last"
+                      : "reveal.next",
+                  )}
             </button>
           </div>
         </>

@@ -6,10 +6,11 @@ import { Fold } from "../parts/Fold";
 import { Heading } from "../parts/Heading";
 import { Overview } from "../street/Overview";
 import { ReportEditor } from "../street/ReportEditor";
-import { read, type Span } from "../street/report";
+import { boundsOf, read, type Span } from "../street/report";
+import { Subject } from "../subject/lazily";
 import { t } from "../text/messages";
-import { full } from "../text/numbers";
-import { failureText, spanText, titled } from "../text/phrases";
+import { full, parsePlace } from "../text/numbers";
+import { failureText, ruleName, ruleSummary, spanText } from "../text/phrases";
 import { HowTo } from "./HowTo";
 import type { Scene } from "./scene";
 import { useDraft } from "./useDraft";
@@ -20,12 +21,18 @@ export function Turn({ scene, turn, known }: { scene: Scene; turn: TurnMessage; 
   const [draft, setDraft] = useDraft(`${progress.code}/${view.seat}/${progress.round}`);
   const [tries, setTries] = useState(0);
   const [fault, setFault] = useState("");
-  const { report } = read(draft, rules);
+  const { report } = read(draft, boundsOf(rules));
+  const guess = rules.guess ? parsePlace(draft.guess ?? "", rules.length) : undefined;
+  const guessed = !rules.guess || (guess !== undefined && guess >= 0 && guess <= rules.length);
   const sent = useAnswer(draft.sending && !turn.report ? `try ${tries}` : undefined, (options) =>
-    api.submit({ round: progress.round, report }, options),
+    api.submit({ round: progress.round, report, guess }, options),
   );
   const stored = turn.report ?? sent.value?.report;
-  const newRule = view.lastResult !== undefined && view.lastResult.rules?.block !== rules.block;
+  const before = view.lastResult?.rules;
+  const newRule =
+    before !== undefined &&
+    before.block !== rules.block &&
+    (!view.subject || before.mechanism !== rules.mechanism);
   const confirmation = stored && t("turn.stored", { span: spanText(stored) });
 
   useEffect(() => {
@@ -44,15 +51,18 @@ export function Turn({ scene, turn, known }: { scene: Scene; turn: TurnMessage; 
     event.preventDefault();
     if (draft.sending) return;
     setTries(tries + 1);
-    setFault("");
-    if (report) setDraft({ ...draft, sending: true });
+    setFault(report && !guessed ? t("fault.guess", { length: full(rules.length) }) : "");
+    if (report && guessed) setDraft({ ...draft, sending: true });
   }
 
   return (
     <>
+      {view.subject && before && before.block !== rules.block && (
+        <p class="callout">{t(before.practice && !rules.practice ? "turn.forPay" : "turn.newPart")}</p>
+      )}
       {newRule && (
         <p class="callout">
-          <b>{t("how.new", { mechanism: titled(rules.mechanism) })}.</b> {rules.mechanismSummary}
+          <b>{t("how.new", { mechanism: ruleName(rules) })}.</b> {ruleSummary(rules)}
         </p>
       )}
       <Heading>
@@ -72,12 +82,26 @@ export function Turn({ scene, turn, known }: { scene: Scene; turn: TurnMessage; 
         <form class="card turn" onSubmit={send}>
           <small class="hint">{t("turn.hint")}</small>
           <ReportEditor
-            bounds={rules}
+            bounds={boundsOf(rules)}
             known={known}
             draft={draft}
             insist={tries > 0}
-            onChange={(changed) => draft.sending || setDraft(changed)}
+            onChange={(changed) => draft.sending || setDraft({ ...draft, ...changed })}
           />
+          {rules.guess && (
+            <label class="guess">
+              {t("turn.guess")}
+              <input
+                inputMode="decimal"
+                autocomplete="off"
+                maxLength={20}
+                value={draft.guess ?? ""}
+                readOnly={draft.sending}
+                onInput={(event) => setDraft({ ...draft, guess: event.currentTarget.value })}
+              />
+            </label>
+          )}
+          {rules.advice && <small>{t("how.advice")}</small>}
           <p class="fault" role="alert">
             {fault}
           </p>
@@ -98,9 +122,15 @@ export function Turn({ scene, turn, known }: { scene: Scene; turn: TurnMessage; 
           bots: turn.groupBots,
         })}
       </p>
-      <Fold title={t("how.title")} open={newRule || !view.lastResult}>
-        <HowTo scene={scene} />
-      </Fold>
+      {view.subject ? (
+        <Fold title={t("read.title")}>
+          <Subject screen="OwnInstructions" seat={scene} />
+        </Fold>
+      ) : (
+        <Fold title={t("how.title")} open={newRule || !view.lastResult}>
+          <HowTo api={api} rules={rules} />
+        </Fold>
+      )}
     </>
   );
 }

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { useAnswer } from "../net/useAnswer";
 import { Hall } from "../street/marks";
 import { ReportEditor } from "../street/ReportEditor";
-import { draftOf, NO_DRAFT, read } from "../street/report";
+import { boundsOf, draftOf, NO_DRAFT, read } from "../street/report";
 import { t } from "../text/messages";
 import { failureText } from "../text/phrases";
 import type { Scene } from "./scene";
@@ -20,7 +20,7 @@ export function WhatIf({
 }) {
   const made = own?.member?.report;
   const [tried, setTried] = useState<typeof NO_DRAFT>();
-  const report = tried && rules && read(tried, rules).report;
+  const report = tried && rules && read(tried, boundsOf(rules)).report;
   const { value, refusal } = useAnswer(
     report && JSON.stringify(report),
     (options) => api.whatIf({ round, report }, options),
@@ -39,7 +39,7 @@ export function WhatIf({
             : t("whatIf.hint")}
       </p>
       <ReportEditor
-        bounds={rules}
+        bounds={boundsOf(rules)}
         known={own.known}
         draft={tried ?? (made ? draftOf(made) : NO_DRAFT)}
         onChange={setTried}

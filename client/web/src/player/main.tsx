@@ -3,6 +3,7 @@ import { mount } from "../parts/mount";
 import "../style/player.css";
 import { Game } from "./Game";
 import { Join } from "./Join";
+import { Room } from "./Room";
 import { codeInLink, forgetToken, joinKey, keepToken, tokenFor } from "./seat";
 
 function App() {
@@ -15,12 +16,12 @@ function App() {
   function sit(code: string, token: string) {
     keepToken(code, token);
     // In place of the form, so that Back does not lead to a second joining.
-    history.replaceState(null, "", `/join/${code}${location.hash}`);
+    history.replaceState(null, "", `/join/${code}${location.search}${location.hash}`);
     setSeat({ code, token });
   }
 
   return token ? (
-    <Game code={code} token={token} onLost={() => forgetToken(code, token)} />
+    <Game token={token} onEnd={(lost) => lost && forgetToken(code, token)} />
   ) : (
     <Join linked={code} onSeated={sit} />
   );
@@ -30,4 +31,4 @@ function App() {
 joinKey();
 // Opening a link that differs only in its fragment loads no page.
 addEventListener("hashchange", () => location.reload());
-mount(<App />);
+mount(location.pathname.startsWith("/room/") ? <Room /> : <App />);

@@ -25,8 +25,14 @@ export function joinKey(): string {
   return key;
 }
 
+/** A value from a Prolific link. A placeholder that was never filled in is none. */
+export function fromProlific(name: string): string {
+  const value = new URLSearchParams(location.search).get(name) ?? "";
+  return /^[\w-]{1,64}$/.test(value) ? value : "";
+}
+
 function place(code: string): string {
-  return `seat/${code}/${keyInLink() ?? ""}`;
+  return `seat/${code}/${keyInLink() ?? ""}${fromProlific("PROLIFIC_PID")}`;
 }
 
 export function tokenFor(code: string): string | undefined {

@@ -4,6 +4,7 @@ import { type Draft, NO_DRAFT } from "../street/report";
 
 /** A report in the making, and whether Send has been pressed on it. */
 export interface Unsent extends Draft {
+  guess?: string;
   sending?: boolean;
 }
 

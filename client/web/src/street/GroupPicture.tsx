@@ -31,10 +31,12 @@ const ROOFS = 44;
 
 /** One group's round: a row for each member, or a histogram, above the street. */
 export function GroupPicture({ group, rules, stage, own, room = 170, others = [], unlabelled }: Props) {
-  const rows = group.histogram ? (own ? 1 : 0) : group.members.length;
+  // The viewer's own row has their location even where the others' are hidden, or are not listed.
+  const listed = group.members.map((member, index) => (index === own?.index && own.member) || member);
+  const members = listed.length === 0 && own?.member ? [own.member] : listed;
+  const rows = members.length;
   const pitch = group.histogram ? 24 : Math.min(24, room / rows);
   const chart = group.histogram ? room - rows * pitch : 0;
-  const members = group.histogram ? (own?.member ? [own.member] : []) : group.members;
   const label = t("picture", { size: group.size, facility: group.facility });
   return (
     <div class={`picture stage-${stage}`}>
@@ -118,7 +120,8 @@ interface RowProps {
 }
 
 function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
-  const { report, vote, location } = member;
+  const { report, vote } = member;
+  const location = member.location ?? report?.low ?? 0;
   const kind = mine ? "mine" : "theirs";
   const size = mine ? 1 : clamp(pitch / 18, 0.4, 1);
   const who = mine ? t("row.you") : member.source === Source.BOT && !unlabelled ? t("row.bot") : "";
@@ -130,7 +133,7 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
   const road = scale.ground + ROAD / 2;
   return (
     <g class={`row ${kind}`}>
-      {report && (
+      {report && member.location !== undefined && (
         <line class="tether from-locations" x1={(left + right) / 2} x2={scale.x(location)} y1={y} y2={y} />
       )}
       {vote !== undefined && (
@@ -139,7 +142,7 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
       {report && <Bar span={report} scale={scale} y={y} height={10 * size} kind={kind} />}
       {note && (mine || pitch >= 14) && (
         <text
-          class={`note ${report ? "" : "from-locations"}`}
+          class={`note ${report || member.location === undefined ? "" : "from-locations"}`}
           x={before ? left - 9 : right + 9}
           y={y + 4.5}
           text-anchor={before ? "end" : "start"}
@@ -156,7 +159,9 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
           }}
         />
       )}
-      <circle class="location from-locations" cx={scale.x(location)} cy={y} r={5.5 * size} />
+      {member.location !== undefined && (
+        <circle class="location from-locations" cx={scale.x(location)} cy={y} r={5.5 * size} />
+      )}
     </g>
   );
 }
@@ -195,7 +200,9 @@ function Bins({
           .map((count, bin) => `M${x(bin) + 0.5} ${base}v${-count * unit}H${x(bin + 1) - 0.5}V${base}z`)
           .join("")}
       />
-      <path class="outline from-locations" d={`M${x(0)} ${base}${outline.join("")}V${base}`} />
+      {outline.length > 0 && (
+        <path class="outline from-locations" d={`M${x(0)} ${base}${outline.join("")}V${base}`} />
+      )}
     </g>
   );
 }

@@ -10,6 +10,7 @@ import {
   centredOn,
   type Draft,
   draftOf,
+  NO_DRAFT,
   read,
   type Span,
   startingAt,
@@ -31,6 +32,7 @@ interface Props {
 /** Sets a report by dragging, by keys or by typing. */
 export function ReportEditor({ bounds, known, draft, onChange, insist, children }: Props) {
   const id = useId();
+  const pointOnly = bounds.delta === 0;
   const [typing, setTyping] = useState(false);
   const { report, fault } = read(draft, bounds);
   const set = (span: Span) => onChange(draftOf(span));
@@ -83,9 +85,9 @@ export function ReportEditor({ bounds, known, draft, onChange, insist, children 
       </div>
       <CloseUp bounds={bounds} known={known} report={report} onChange={set} />
       <div class="ends">
-        {(["low", "high"] as const).map((end) => (
+        {(pointOnly ? (["low"] as const) : (["low", "high"] as const)).map((end) => (
           <div key={end} class="end">
-            <label for={id + end}>{t(`editor.${end}`)}</label>
+            <label for={id + end}>{t(pointOnly ? "editor.point" : `editor.${end}`)}</label>
             <button
               type="button"
               tabIndex={-1}
@@ -102,7 +104,9 @@ export function ReportEditor({ bounds, known, draft, onChange, insist, children 
               value={draft[end]}
               aria-invalid={Boolean(complaint)}
               aria-describedby={`${id}fault`}
-              onInput={(event) => onChange({ ...draft, [end]: event.currentTarget.value })}
+              onInput={(event) =>
+                onChange({ ...(pointOnly ? NO_DRAFT : draft), [end]: event.currentTarget.value })
+              }
               onKeyDown={(event) => stepByKey(end, event)}
               onFocus={() => setTyping(true)}
               onBlur={() => setTyping(false)}

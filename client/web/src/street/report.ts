@@ -12,6 +12,11 @@ export interface Bounds {
   step: number;
 }
 
+/** The bounds of a report under these rules. */
+export function boundsOf({ length, delta, step, pointReports }: Bounds & { pointReports: boolean }): Bounds {
+  return { length, delta: pointReports ? 0 : delta, step };
+}
+
 /** A report as typed so far. Dragging writes it too, so that there is one state to keep. */
 export interface Draft {
   low: string;

@@ -1,6 +1,7 @@
-import { type GroupResult, type Rules, Tally } from "@api/game";
+import { Feedback, type GroupResult, type Rules, Tally } from "@api/game";
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../text/messages";
+import { ruleSummary } from "../text/phrases";
 
 /** What a reveal has shown so far. */
 export enum Stage {
@@ -40,17 +41,18 @@ export function useStages(
 export function caption(stage: Stage, group: GroupResult, rules: Rules): string {
   switch (stage) {
     case Stage.Reports:
+      if (rules.feedback === Feedback.OWN) return t("stage.own");
       return t(group.histogram ? "stage.histogram" : "stage.reports", {
         reports: group.reports,
         size: group.size,
       });
     case Stage.Votes:
-      if (rules.tally === Tally.UNSPECIFIED) return rules.mechanismSummary;
+      if (rules.tally === Tally.UNSPECIFIED) return ruleSummary(rules);
       return t(rules.grid ? "stage.gridVotes" : "stage.votes");
     case Stage.Facility:
       return facilityText(group, rules);
     case Stage.Locations:
-      return `${facilityText(group, rules)} ${t(group.histogram ? "stage.outline" : "stage.locations")}`;
+      return `${facilityText(group, rules)} ${t(rules.feedback !== Feedback.EVERYTHING ? "stage.ownLocation" : group.histogram ? "stage.outline" : "stage.locations")}`;
   }
 }
 
@@ -61,5 +63,12 @@ export function facilityText(group: GroupResult, rules: Rules): string {
     [Tally.MEAN]: "facility.mean",
     [Tally.PHANTOM_HALF]: "facility.phantom",
   } as const;
-  return t(group.reports === 0 ? "facility.nobody" : keys[rules.tally], { place: group.facility });
+  return t(
+    group.members.length === 0 && !group.histogram
+      ? "facility.plain"
+      : group.reports === 0
+        ? "facility.nobody"
+        : keys[rules.tally],
+    { place: group.facility },
+  );
 }

@@ -3,11 +3,18 @@ export function exact(value: number): number {
   return Math.round(value * 1e6) / 1e6 + 0;
 }
 
+let decimalMark = ".";
+
+export function setDecimalMark(mark: string): void {
+  decimalMark = mark;
+}
+
 /** A place as it was dealt or typed. */
 export function full(value: number): string {
   return exact(value)
     .toFixed(6)
-    .replace(/\.?0+$/, "");
+    .replace(/\.?0+$/, "")
+    .replace(".", decimalMark);
 }
 
 /** A result, short enough to take in at a glance. A small one is not shown as 0. */
@@ -42,6 +49,9 @@ export function parsePlace(typed: string, length: number): number | undefined {
     .replace("−", "-")
     .trim();
   if (!/^[-+]?(\d+[.,]?\d*|[.,]\d+)$/.test(text)) return undefined;
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text) && Number(text.replace(",", "")) <= length) return undefined;
+  if (decimalMark === "." && /^[1-9]\d{0,2},\d{3}$/.test(text) && Number(text.replace(",", "")) <= length)
+    return undefined;
+  if (decimalMark === "," && /^[1-9]\d{0,2}\.\d{3}$/.test(text) && Number(text.replace(".", "")) <= length)
+    return undefined;
   return exact(Number(text.replace(",", ".")));
 }

@@ -1,7 +1,8 @@
 import { Payoff, type Rules } from "@api/game";
+import { Code } from "@connectrpc/connect";
 import { isRefusal } from "../net/calls";
 import type { Span } from "../street/report";
-import { t } from "./messages";
+import { t, translated } from "./messages";
 import { full } from "./numbers";
 
 export function spanText({ low, high }: Span): string {
@@ -25,5 +26,15 @@ export function lossName(rules: Rules): string {
 
 /** Why a call failed, in words for the person who made it. */
 export function failureText(failure: unknown): string {
-  return isRefusal(failure) ? failure.rawMessage : t("unreachable");
+  return isRefusal(failure)
+    ? translated(`refusal.${Code[failure.code]}`, failure.rawMessage)
+    : t("unreachable");
+}
+
+export function ruleName(rules: Rules): string {
+  return translated("rule", titled(rules.mechanism));
+}
+
+export function ruleSummary(rules: Rules): string {
+  return translated(`mechanism.${rules.mechanism}`, rules.mechanismSummary);
 }

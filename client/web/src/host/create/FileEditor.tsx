@@ -2,13 +2,15 @@ import type { Problem } from "@api/host";
 import { useRef } from "preact/hooks";
 
 interface Props {
+  attached: string[];
+  onUpload: (files: File[]) => void;
   text: string;
   onChange: (text: string) => void;
   problems: Problem[];
   warnings: Problem[];
 }
 
-export function FileEditor({ text, onChange, problems, warnings }: Props) {
+export function FileEditor({ attached, onUpload, text, onChange, problems, warnings }: Props) {
   const area = useRef<HTMLTextAreaElement>(null);
 
   function select(line: number) {
@@ -47,6 +49,15 @@ export function FileEditor({ text, onChange, problems, warnings }: Props) {
         />
       </div>
       <div id="file-about" class="stack" aria-live="polite">
+        <label class="field">
+          Choose the file, and any that it names
+          <input
+            type="file"
+            multiple
+            onChange={(event) => onUpload([...(event.currentTarget.files ?? [])])}
+          />
+        </label>
+        {attached.length > 0 && <small>Attached: {attached.join(", ")}</small>}
         {list(problems, "fault")}
         {list(warnings, "callout")}
         {problems.length + warnings.length === 0 && (
@@ -57,4 +68,15 @@ export function FileEditor({ text, onChange, problems, warnings }: Props) {
       </div>
     </div>
   );
+}
+
+/** A saved file as text: UTF-16 by its mark, else UTF-8, else Windows-1252. */
+export function decoded(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8", {
+      fatal: true,
+    }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
 }

@@ -6,7 +6,7 @@ import { randomKey } from "../../browser/secrets";
 import { inTab } from "../../browser/shelf";
 import { useAnswer } from "../../net/useAnswer";
 import { type Console, useActor } from "../console";
-import { FileEditor } from "./FileEditor";
+import { decoded, FileEditor } from "./FileEditor";
 import { BLANK_FORM, fileOf } from "./form";
 import { SessionForm } from "./SessionForm";
 
@@ -35,10 +35,12 @@ export function NewSession({ api, server }: Console) {
   const [way, setWay] = useState<(typeof WAYS)[number]>("Preset");
   const [form, setForm] = useState(BLANK_FORM);
   const [text, setText] = useState(() => inTab.get("session-file") ?? "");
+  const [attachments, setAttachments] = useState<Record<string, Uint8Array>>({});
+  const [uploads, setUploads] = useState(0);
   const file = way === "Form" ? fileOf(form, server.mechanisms) : text;
   const check = useAnswer(
-    way === "Preset" ? undefined : file,
-    (options) => api.checkSessionFile({ file }, options),
+    way === "Preset" ? undefined : `${uploads}/${file}`,
+    (options) => api.checkSessionFile({ file, attachments }, options),
     SETTLE_MILLIS,
   );
   const { problems = [], warnings = [] } = check.value ?? {};
@@ -49,9 +51,19 @@ export function NewSession({ api, server }: Console) {
   async function create(file: string) {
     const requestId = requestIds.get(file) ?? randomKey();
     requestIds.set(file, requestId);
-    const code = (await act((options) => api.createSession({ file, requestId }, options)))?.view?.progress
-      ?.code;
+    const code = (await act((options) => api.createSession({ file, attachments, requestId }, options)))?.view
+      ?.progress?.code;
     if (code) location.hash = `session=${code}`;
+  }
+
+  async function upload(files: File[]) {
+    const read = await Promise.all(
+      files.map(async (one) => [one.name, new Uint8Array(await one.arrayBuffer())] as const),
+    );
+    const [, yaml] = read.find(([name]) => /\.ya?ml$/i.test(name)) ?? [];
+    if (yaml) edit(decoded(yaml));
+    setAttachments({ ...attachments, ...Object.fromEntries(read.filter(([, bytes]) => bytes !== yaml)) });
+    setUploads(uploads + 1);
   }
 
   function edit(changed: string) {
@@ -119,7 +131,14 @@ export function NewSession({ api, server }: Console) {
               warnings={warnings}
             />
           ) : (
-            <FileEditor text={text} onChange={edit} problems={problems} warnings={warnings} />
+            <FileEditor
+              attached={Object.keys(attachments)}
+              onUpload={upload}
+              text={text}
+              onChange={edit}
+              problems={problems}
+              warnings={warnings}
+            />
           )}
           <div class="line">
             <button type="submit" class="primary" aria-disabled={busy || problems.length > 0}>

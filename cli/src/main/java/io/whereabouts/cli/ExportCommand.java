@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description = {
-      "Write a session's scored rounds as CSV, during play or after it.",
+      "Write a session's data as CSV and xlsx, with a codebook, during play or after it.",
       "It reads the data folder, or asks the server if --server is given."
     },
     footer = "  whereabouts export KTQFZM --out results")
@@ -35,7 +35,7 @@ final class ExportCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR",
       required = true,
-      description = "The folder for rounds.csv, participants.csv and identities.csv.")
+      description = "The folder for the files.")
   private Path out = Path.of("");
 
   @Mixin private HostOptions options = new HostOptions();
@@ -86,7 +86,7 @@ final class ExportCommand extends Subcommand {
                               + " has no session with the code "
                               + Spelling.quote(code)
                               + ". \"whereabouts verify\" lists the ones it has."));
-      Export.write(store.read(session.getCode()), folder::file);
+      new Export(() -> store.read(session.getCode()), mechanisms()).write(folder::file);
     }
   }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
     description = "Create and run sessions on a server, as their host.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
-      SessionCreateCommand.class,
+      SessionCheckCommand.class, SessionCreateCommand.class,
       SessionListCommand.class,
       SessionStatusCommand.class,
       SessionControl.Start.class,
@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
       SessionControl.Unlock.class,
       SessionControl.End.class,
       SessionRejoinCommand.class,
-      SessionDeleteCommand.class,
+      SessionAnonymiseCommand.class, SessionDeleteCommand.class,
     },
     footer = {"  code=$(whereabouts session create lab.yaml)", "  whereabouts session start $code"})
 final class SessionCommand {}

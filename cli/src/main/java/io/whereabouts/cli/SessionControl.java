@@ -1,5 +1,8 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.proto.v1.MatchingGroupStatus;
+import picocli.CommandLine.Option;
+
 import io.whereabouts.client.HostClient;
 import io.whereabouts.proto.v1.HostView;
 import picocli.CommandLine.Command;
@@ -70,10 +73,12 @@ abstract class SessionControl extends OneSessionCommand {
       description = "End the current phase now.",
       footer = "  whereabouts session advance KTQFZM")
   static final class Advance extends SessionControl {
+ @Option(names = "--group", paramLabel = "N", description = "In an experiment, which matching group.") private int group;
+
 
     @Override
     HostView change(HostClient host, String code) throws InterruptedException {
-      return host.advance(host.view(code).getProgress());
+      HostView view = host.view(code); return host.advance(view.getMatchingGroupsList().stream().map(MatchingGroupStatus::getProgress).filter(own -> own.getMatchingGroup() == group).findFirst().orElse(view.getProgress()));
     }
   }
 

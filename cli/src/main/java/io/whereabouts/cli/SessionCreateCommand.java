@@ -23,16 +23,16 @@ final class SessionCreateCommand extends Subcommand {
 
   @Override
   public Integer call() throws InterruptedException, IOException {
-    String text = Text.read(file);
-    out().println(options.call(host -> create(host, text)).getProgress().getCode());
+    SessionFiles files = new SessionFiles(file, mechanisms());
+    out().println(options.call(host -> create(host, files)).getProgress().getCode());
     return 0;
   }
 
-  private HostView create(HostClient host, String text) throws InterruptedException {
+  private HostView create(HostClient host, SessionFiles files) throws InterruptedException { String text = files.file.text();
     // One character over the limit gets the server's refusal; a whole long file would not reach it.
     CheckSessionFileResponse check =
-        host.check(text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)));
-    SessionFiles.judge(file, check.getProblemsList(), check.getWarningsList(), err());
-    return host.create(text);
+        host.check(text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)), files.attachments);
+    files.judge( check.getProblemsList(), check.getWarningsList(), err());
+    return host.create(text, files.attachments);
   }
 }

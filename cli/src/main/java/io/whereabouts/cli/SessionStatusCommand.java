@@ -1,5 +1,10 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.plan.Design;
+import java.util.Locale;
+import io.whereabouts.proto.v1.SubjectStatus;
+import java.util.TreeMap;
+
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.HostView;
@@ -26,6 +31,8 @@ final class SessionStatusCommand extends OneSessionCommand {
     out().println(describe(view.getProgress()));
     view.getWarningsList()
         .forEach(warning -> err().println("Warning: " + TerminalText.safe(warning)));
+    new TreeMap<>(view.getCompletionCodesMap()).forEach((outcome, completion) -> out().println(TerminalText.safe("Completion code for " + outcome + ": " + completion)));
+    view.getMatchingGroupsList().forEach(group -> out().println(TerminalText.safe("Matching group %d (%s): %s, round %d of %d".formatted(group.getProgress().getMatchingGroup(), group.getTreatment(), name(group.getProgress().getPhase()), group.getProgress().getRound(), group.getProgress().getRounds()))));
     if (view.getSeatsCount() > 0) {
       TextTable table =
           new TextTable(
@@ -82,6 +89,9 @@ final class SessionStatusCommand extends OneSessionCommand {
   }
 
   private static String state(SeatStatus seat) {
+    SubjectStatus subject = seat.getSubject();
+    if (subject.hasReceipt()) { return Design.word(subject.getReceipt().getOutcome()) + ", " + subject.getReceipt().getTotal() + " " + subject.getReceipt().getCurrency(); }
+    if (seat.hasSubject()) { return subject.getStage().name().replace("STAGE_", "").toLowerCase(Locale.ROOT) + (seat.getConnected() ? "" : ", away"); }
     if (seat.getRemoved()) {
       return "removed";
     }

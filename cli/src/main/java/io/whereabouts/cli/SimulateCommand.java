@@ -1,5 +1,8 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.plan.Design;
+import io.whereabouts.proto.v1.Venue;
+
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.BlockSummary;
@@ -52,9 +55,8 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    SessionFile read = SessionFile.read(Text.read(file), mechanisms());
-    SessionFiles.judge(file, read.problems(), read.warnings(), err());
-    List<String> players = players(read.plan());
+    SessionFile read = new SessionFiles(file, mechanisms()).judged(err());
+List<String> players = players(read.plan());
     try (DataFolder folder = DataFolder.take(data)) {
       HostView view =
           Simulation.run(read, players, folder.store(), mechanisms(), System.currentTimeMillis());
@@ -71,7 +73,7 @@ final class SimulateCommand extends Subcommand {
           plan.getSeats() > 0
               ? plan.getSeats()
               : players.isEmpty()
-                  ? Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize())
+                  ? plan.hasExperiment() ? Design.fullCycle(plan.getExperiment()) : Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize())
                   : 0;
       players.addAll(Collections.nCopies(Math.max(0, wanted - players.size()), "truthful"));
       return players;
@@ -88,6 +90,10 @@ final class SimulateCommand extends Subcommand {
   }
 
   private void summarise(HostView view) {
+    if (view.getProgress().getVenue() != Venue.VENUE_UNSPECIFIED) {
+      err().println(TerminalText.count(view.getProgress().getPlayers(), "bot") + " took part, in " + TerminalText.count(view.getMatchingGroupsCount(), "matching group") + ". The export has a report.");
+      return;
+    }
     err()
         .println(
             TerminalText.count(view.getProgress().getPlayers(), "bot")

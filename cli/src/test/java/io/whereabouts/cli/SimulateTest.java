@@ -33,13 +33,13 @@ class SimulateTest {
 
   @Test
   void everyExamplePlaysAndVerifies() throws IOException {
-    for (String example : List.of("lecture", "quick", "town", "bots")) {
+    for (String example : List.of("lecture", "quick", "town", "bots", "lab/study", "online/study")) {
       assertThat(
               Outcome.of("simulate", "../examples/" + example + ".yaml", "--data", folder).result())
           .matches("[A-Z]{6}");
     }
     assertThat(Outcome.of("verify", "--data", folder).result())
-        .endsWith("4 sessions checked, 0 failed.");
+        .endsWith("6 sessions checked, 0 failed.");
   }
 
   @Test
@@ -63,5 +63,10 @@ class SimulateTest {
             .result();
     Outcome.of("export", code, "--data", folder, "--out", folder.resolve(code)).result();
     return Files.readString(folder.resolve(code).resolve("rounds.csv")).replace(code, "");
+  }
+
+  @Test
+  void checkingAStudySaysWhatItMayCostAndHowLongItMayTake() {
+    assertThat(Outcome.of("session", "check", "../examples/online/study.yaml").result()).contains("at most 7 min", "from 1.80 to 3.30", "60 of them cost at most 198.00").containsPattern("truthful +median +\\d");
   }
 }

@@ -21,7 +21,7 @@ class StoredFormatsTest {
   private static final Path FORMATS = Path.of("src/test/resources/formats");
 
   @ParameterizedTest
-  @ValueSource(strings = "1")
+  @ValueSource(strings = {"1", "2"})
   void aStoredFolderVerifiesExportsAndPlaysOn(String format, @TempDir Path folder)
       throws Exception {
     Path stored = FORMATS.resolve(format);

@@ -1,5 +1,9 @@
 package io.whereabouts.client;
 
+import io.whereabouts.proto.v1.AnonymiseSessionRequest;
+import com.google.protobuf.ByteString;
+import java.util.Map;
+
 import io.grpc.Context;
 import io.grpc.StatusRuntimeException;
 import io.whereabouts.proto.v1.AddBotsRequest;
@@ -42,14 +46,20 @@ public final class HostClient {
   }
 
   /** What is wrong with the text of a session file. */
-  public CheckSessionFileResponse check(String file) throws InterruptedException {
-    var request = CheckSessionFileRequest.newBuilder().setFile(file).build();
+  public CheckSessionFileResponse check(String file) throws InterruptedException { return check(file, Map.of()); }
+
+ /** The same, with the files that it names. */
+ public CheckSessionFileResponse check(String file, Map<String, ByteString> attachments) throws InterruptedException {
+    var request = CheckSessionFileRequest.newBuilder().setFile(file).putAllAttachments(attachments).build();
     return link.call(calls, stub -> stub.checkSessionFile(request));
   }
 
   /** Opens a lobby from the text of a session file. */
-  public HostView create(String file) throws InterruptedException {
-    var request = CreateSessionRequest.newBuilder().setFile(file).setRequestId(newId()).build();
+  public HostView create(String file) throws InterruptedException { return create(file, Map.of()); }
+
+ /** The same, with the files that it names. */
+ public HostView create(String file, Map<String, ByteString> attachments) throws InterruptedException {
+    var request = CreateSessionRequest.newBuilder().setFile(file).putAllAttachments(attachments).setRequestId(newId()).build();
     return link.call(calls, stub -> stub.createSession(request)).getView();
   }
 
@@ -99,10 +109,16 @@ public final class HostClient {
     var request =
         AdvanceSessionRequest.newBuilder()
             .setCode(seen.getCode())
-            .setRound(seen.getRound())
+            .setMatchingGroup(seen.getMatchingGroup()).setRound(seen.getRound())
             .setPhase(seen.getPhase())
             .build();
     return link.call(calls, stub -> stub.advanceSession(request)).getView();
+  }
+
+  /** Erases a finished session's names and outside IDs. */
+  public void anonymise(String code) throws InterruptedException {
+    var request = AnonymiseSessionRequest.newBuilder().setCode(code).build();
+    link.call(calls, stub -> stub.anonymiseSession(request));
   }
 
   /** Takes a player out of later rounds. */

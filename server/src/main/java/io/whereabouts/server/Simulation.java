@@ -1,5 +1,9 @@
 package io.whereabouts.server;
 
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import io.whereabouts.server.session.Rehearsal;
+
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
@@ -27,24 +31,29 @@ public final class Simulation {
    */
   public static HostView run(
       SessionFile file, List<String> bots, Store store, Mechanisms mechanisms, long now) {
-    Plan plan = file.plan().toBuilder().clearSeats().clearBots().addAllBots(bots).build();
-    Session session =
-        Session.create(
-            Codes.newSession(file.with(plan), code -> store.find(code).isPresent()),
-            "",
-            now,
-            mechanisms);
+    return play(file, bots, code -> store.find(code).isPresent(), append -> store.append(List.of(append)), mechanisms, now);
+  }
+
+  /** The same, storing nothing. */
+  public static HostView rehearse(SessionFile file, List<String> bots, Mechanisms mechanisms) { return play(file, bots, code -> false, append -> {}, mechanisms, 0); }
+
+  private static HostView play(SessionFile file, List<String> bots, Predicate<String> isTaken, Consumer<Append> store, Mechanisms mechanisms, long now) {
+    Plan.Builder plan = file.plan().toBuilder().clearSeats().clearBots();
+    if (plan.hasExperiment()) { plan.getExperimentBuilder().clearRoom().clearLabels(); } else { plan.addAllBots(bots); }
+    Session session = Session.create(Codes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
+    if (plan.hasExperiment()) { Rehearsal.play(session, bots, now); }
     long stored = 0;
     for (Progress progress = session.views(now).progress();
         progress.getPhase() != Phase.PHASE_FINISHED;
         progress = session.views(now).progress()) {
       if (session.version() - stored >= EVENTS_PER_COMMIT) {
-        store.append(List.of(Append.takeFrom(session)));
+        store.accept(Append.takeFrom(session));
         stored = session.version();
       }
-      session.asHost(now).advance(progress.getRound(), progress.getPhase());
+      session.asHost(now).advance(0, progress.getRound(), progress.getPhase());
     }
-    store.append(List.of(Append.takeFrom(session)));
+    store.accept(Append.takeFrom(session));
     return session.views(now).host(seat -> false, "");
   }
+
 }

@@ -149,7 +149,7 @@ record Table(Rig rig, String code) {
     rig.store
         .read(code)
         .forEachRemaining(
-            entry -> entries.add(new Entry(change.apply(entry.event()), entry.name())));
+            entry -> entries.add(new Entry(change.apply(entry.event()), entry.identity())));
     try (DataFolder copy = DataFolder.take(folder)) {
       copy.store().append(List.of(new Append(rig.store.find(code).orElseThrow(), 0, entries)));
     }

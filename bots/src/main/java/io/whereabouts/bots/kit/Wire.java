@@ -1,5 +1,7 @@
 package io.whereabouts.bots.kit;
 
+import io.whereabouts.proto.v1.Rules;
+
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
@@ -32,4 +34,7 @@ public final class Wire {
   static Exact exact(double value) {
     return Exact.of(BigDecimal.valueOf(value).setScale(PLACES_IN_A_RESULT, RoundingMode.HALF_EVEN));
   }
+
+  /** A strategy's report as the rules take it: its midpoint, where a report must be a point. */
+  public static Interval fitted(Interval report, Rules rules) { return rules.getPointReports() ? Interval.point(new Location(report.midpoint().millionths())) : report; }
 }

@@ -8,6 +8,7 @@ import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,5 +79,17 @@ class Tab {
     }
     assertThat((int) page.evaluate("document.documentElement.scrollWidth"))
         .isLessThanOrEqualTo(page.viewportSize().width);
+  }
+
+  /** Under scripts/screenshots, saves the screen as first seen in light, and the whole page in dark. */
+  void picture(String name) {
+    if (System.getenv("SCREENSHOTS") == null) { return; }
+    page.waitForTimeout(700);
+    page.evaluate("() => { document.activeElement.blur(); scrollTo(0, 0); }");
+    for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+      page.screenshot(new Page.ScreenshotOptions().setAnimations(ScreenshotAnimations.DISABLED).setFullPage(scheme == ColorScheme.DARK)
+          .setPath(Path.of("target/screenshots", name + (scheme == ColorScheme.DARK ? "-dark" : "") + ".png")));
+    }
   }
 }

@@ -1,24 +1,25 @@
 package io.whereabouts.server.export;
 
-import io.whereabouts.proto.log.v1.Created;
-import io.whereabouts.proto.log.v1.Event;
-import io.whereabouts.proto.log.v1.RoundClosed;
-import io.whereabouts.proto.log.v1.ScoredGroup;
-import io.whereabouts.proto.log.v1.ScoredMember;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.plan.Schedule;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.tables.Column;
-import io.whereabouts.tables.CsvTable;
-import io.whereabouts.tables.Spelling;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import io.whereabouts.tables.Column;
+import io.whereabouts.proto.log.v1.Created;
+import io.whereabouts.server.session.Entry;
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import java.io.OutputStream;
+import io.whereabouts.tables.Spelling;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import io.whereabouts.tables.XlsxBook;
 
-/** Writes a session's tables in one pass over its log, holding one round at a time. */
+import com.google.protobuf.util.JsonFormat;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** A session's data as files, covering what its log held when the export was made. */
 public final class Export {
   /** Where the files go. Each is written whole before the next is asked for. */
   public interface Destination {
@@ -26,59 +27,54 @@ public final class Export {
     OutputStream file(String name) throws IOException;
   }
 
-  private final String code;
-  private final Schedule schedule;
-  private final List<Participant> participants = new ArrayList<>();
+  private final History history;
 
-  private Export(Created created) {
-    code = created.getCode();
-    schedule = new Schedule(created.getPlan(), Mechanisms.builtIn());
-  }
-
-  /** Writes every file, covering the rounds that the log has scored. */
-  public static void write(Iterator<Entry> log, Destination destination) throws IOException {
-    Export export = new Export(log.next().event().getCreated());
-    CsvTable<RoundRow> rounds =
-        new CsvTable<>(RoundRow.columns(export.schedule), destination.file("rounds.csv"));
-    log.forEachRemaining(entry -> export.take(entry, rounds));
-    rounds.finish();
-    CsvTable.write(Participant.COLUMNS, export.participants, destination.file("participants.csv"));
-    CsvTable.write(
-        Participant.IDENTITY_COLUMNS, export.participants, destination.file("identities.csv"));
-  }
+  /** Reads the log once now, and again for each long table. A mechanism that is missing only leaves a column empty. */
+  public Export(Supplier<Iterator<Entry>> log, Mechanisms mechanisms) { history = new History(log, mechanisms); }
 
   /** Whether rounds.csv always has a column of this name. */
-  public static boolean isColumn(String name) {
-    return Spelling.match(name, RoundRow.COLUMNS.stream().map(Column::name).toList()).isPresent();
+  public static boolean isColumn(String name) { return Spelling.match(name, RoundRow.COLUMNS.stream().map(Column::name).toList()).isPresent(); }
+
+  /** Writes every file. */
+  public void write(Destination destination) throws IOException {
+    SubjectSheets subjects = new SubjectSheets(history);
+    List<Sheet<?>> sheets = new ArrayList<>(List.of(
+        new Sheet<>("rounds", RoundRow.columns(history.schedules), history::forEachRound),
+        new Sheet<>("participants", Participant.COLUMNS, history.participants::forEach)));
+    sheets.addAll(history.isExperiment() ? subjects.all() : List.of());
+    sheets.add(new Sheet<>("events", EventRow.COLUMNS, history::forEachEvent));
+    sheets.add(configuration());
+    Sheet<?> identities = new Sheet<>("identities", Participant.IDENTITY_COLUMNS, history.participants::forEach);
+    sheets.add(Sheet.codebook(Stream.concat(sheets.stream(), Stream.of(identities)).toList()));
+
+    for (Sheet<?> sheet : sheets) { sheet.writeCsv(destination.file(sheet.name() + ".csv")); }
+    // Identities stay out of the workbook, so that it can be shared.
+    identities.writeCsv(destination.file("identities.csv"));
+    XlsxBook book = new XlsxBook(destination.file("data.xlsx"));
+    for (Sheet<?> sheet : sheets) { sheet.addTo(book); }
+    book.finish();
+    destination.file("session.yaml").write(history.created.getFile().getBytes(UTF_8));
+    destination.file("plan.json").write(JsonFormat.printer().preservingProtoFieldNames().print(history.created.getPlan()).getBytes(UTF_8));
+    if (history.isExperiment()) { destination.file("report.html").write(Comparison.of(history).bytes()); }
+    if (history.experiment.getOnline()) { destination.file("prolific-bonuses.csv").write(subjects.bonusList().getBytes(UTF_8)); }
   }
 
-  private void take(Entry entry, CsvTable<RoundRow> rounds) {
-    Event event = entry.event();
-    if (event.hasJoined()) {
-      participants.add(
-          new Participant(code, event.getJoined(), Objects.requireNonNullElse(entry.name(), "")));
-    } else if (event.hasRemoved()) {
-      participants.get(event.getRemoved().getSeat() - 1).removed = true;
-    } else if (event.hasRoundClosed()) {
-      RoundClosed round = event.getRoundClosed();
-      for (int number = 1; number <= round.getGroupsCount(); number++) {
-        ScoredGroup group = round.getGroups(number - 1);
-        int reports = (int) group.getMembersList().stream().filter(ScoredMember::hasReport).count();
-        for (ScoredMember member : group.getMembersList()) {
-          Participant player = participants.get(member.getHand().getSeat() - 1);
-          player.add(member);
-          rounds.add(
-              new RoundRow(
-                  code,
-                  schedule.of(round.getRound()),
-                  round,
-                  number,
-                  group,
-                  reports,
-                  player.seat,
-                  member));
-        }
-      }
-    }
+  /** Writes every file into one zip, named by the session's code. */
+  public void writeZip(Destination destination) throws IOException {
+    ZipOutputStream zip = new ZipOutputStream(destination.file(history.created.getCode() + ".zip"));
+    write(name -> {
+      zip.putNextEntry(new ZipEntry(name));
+      return zip;
+    });
+    zip.finish();
+  }
+
+  private Sheet<Created> configuration() {
+    return new Sheet<>("configuration", List.of(
+        Column.text("session", "The session's code.", Created::getCode),
+        Column.text("title", "Its title.", created -> created.getPlan().getTitle()),
+        Column.text("seed", "The key of every draw. Keep it from players until the session is over.", created -> created.getPlan().getSeed()),
+        Column.text("release", "The release of Whereabouts that created it.", Created::getRelease),
+        Column.number("rules_version", "The version of the mathematics.", created -> Integer.toString(created.getRulesVersion()))), out -> out.accept(history.created));
   }
 }

@@ -1,5 +1,9 @@
 package io.whereabouts.server.export;
 
+import io.whereabouts.server.plan.Design;
+import java.util.Optional;
+import java.util.function.Predicate;
+
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
@@ -18,14 +22,12 @@ import java.util.stream.Stream;
 
 /** One player in one round: a row of rounds.csv. */
 record RoundRow(
-    String code,
     Rulebook book,
     RoundClosed round,
     int groupNumber,
     ScoredGroup group,
     int reports,
-    Joined seat,
-    ScoredMember member) {
+    Participant player, ScoredMember member, Optional<Boolean> couldMove) {
   private static final int INPUT_PLACES = 6;
   private static final int RESULT_PLACES = 9;
 
@@ -35,15 +37,14 @@ record RoundRow(
               play(),
               objective("average", ScoredGroup::getAverage),
               objective("maximum", ScoredGroup::getMaximum),
-              circumstances())
-          .flatMap(List::stream)
+              circumstances(), experiment()).flatMap(List::stream)
           .toList();
 
   /** The usual columns, and then one for each parameter that the session sets for a plugin. */
-  static List<Column<RoundRow>> columns(Schedule schedule) {
+  static List<Column<RoundRow>> columns(List<Schedule> schedules) {
     return Stream.concat(
             COLUMNS.stream(),
-            schedule.blocks().stream()
+            schedules.stream().flatMap(schedule -> schedule.blocks().stream())
                 .flatMap(book -> book.setting().parameters().keySet().stream())
                 .filter(name -> !name.equals("spacing"))
                 .distinct()
@@ -61,17 +62,17 @@ record RoundRow(
 
   private static List<Column<RoundRow>> identity() {
     return List.of(
-        Column.text("session", "The session's code.", RoundRow::code),
-        whole("block", "The block, from 1.", row -> row.book.rules().getBlock()),
+        Column.text("session", "The session's code.", row -> row.player.code),
+        whole("block", "The block, by its place in the file, from 1.", row -> row.book.rules().getBlock()),
         whole(
             "round", "The round, from 1, counted through the blocks.", row -> row.round.getRound()),
         whole("group", "The group within the round, from 1.", RoundRow::groupNumber),
-        Column.text("player", "The seat, as p1, p2 and so on.", row -> Participant.label(row.seat)),
+        Column.text("player", "The seat, as p1, p2 and so on.", row -> row.player.label()),
         Column.text(
             "source",
             "Who made the report: human, bot or timeout.",
-            row -> row.member.hasReport() ? Participant.kind(row.seat) : "timeout"),
-        Column.text("strategy", "A bot's strategy.", row -> row.seat.getStrategy()),
+            row -> row.member.hasReport() ? row.player.kind() : "timeout"),
+        Column.text("strategy", "A bot's strategy.", row -> row.player.seat.getStrategy()),
         Column.text(
             "mechanism", "What placed the facility.", row -> row.book.block().getMechanism()),
         input("length", "The length of the street.", row -> row.book.block().getLength()),
@@ -149,7 +150,7 @@ record RoundRow(
         Column.text(
             "closed_by",
             "What closed the round: reports, deadline or host.",
-            row -> row.round.getCloser().name().replace("CLOSER_", "").toLowerCase(Locale.ROOT)),
+            row -> Sheet.word(row.round.getCloser(), "CLOSER_")),
         ifReported(
             scaled(
                 "decision_seconds",
@@ -157,6 +158,26 @@ record RoundRow(
                 3,
                 row -> row.member.getDecisionMillis())));
   }
+
+  private static List<Column<RoundRow>> experiment() {
+    return List.of(
+        ifReported(flag("honest", "1 if the report is the known interval or, where reports are points, lies inside it.", row -> row.book.isHonest(row.member))),
+        Column.number("could_move", "1 if the player's choice of report made any difference to the facility.", row -> row.couldMove.map(Sheet::flag).orElse("")),
+        Column.number("guess", "Their guess at the facility, if one was asked for.", row -> row.member.hasGuess() ? decimal(row.member.getGuess(), INPUT_PLACES) : ""),
+        Column.text("treatment", "The treatment.", row -> row.player.treatment),
+        Column.number("matching_group", "The independent group, from 1. Cluster by it.", row -> Sheet.ordinal(row.player.matchingGroup)),
+        flag("practice", "1 in an unpaid practice round.", row -> row.book.block().getPractice()),
+        Column.number("paid", "1 if the round counts towards the subject's payment. Empty until that is fixed.",
+            row -> row.player.receipt.getTotal().isEmpty() ? "" : Sheet.flag(row.player.receipt.getPaidRoundsList().contains(row.round.getRound()))),
+        Column.text("matching", "partner, stranger or perfect-stranger.", row -> Design.matching(row.book.block())),
+        Column.text("reports", "interval or point.", row -> row.book.block().getPointReports() ? "point" : "interval"),
+        Column.text("feedback", "What players saw of the result: everything, reports or own.", row -> Sheet.word(row.book.rules().getFeedback(), "FEEDBACK_")),
+        flag("what_if", "1 if players could try other reports afterwards.", row -> row.book.rules().getWhatIf()),
+        flag("advice", "1 if players were advised that honesty is best.", row -> row.book.block().getAdvice()),
+        Column.text("wording", "neutral or school.", row -> row.book.block().getSchoolWording() ? "school" : "neutral"));
+  }
+
+  private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) { return Column.number(name, meaning, row -> Sheet.flag(set.test(row))); }
 
   static String result(long billionths) {
     return decimal(billionths, RESULT_PLACES);

@@ -63,8 +63,9 @@ final class Audience {
     presenceChanged |= lastSeen.put(seat, now) == null;
   }
 
-  HostView hostView(Views views) {
-    return views.host(lastSeen::containsKey, spectatorToken);
+  boolean isPresent(int seat) { return lastSeen.containsKey(seat); }
+
+ HostView hostView(Views views) { return views.host(this::isPresent, spectatorToken);
   }
 
   /** Sends what is due, now that these entries, and all before them, are durable. */
@@ -77,8 +78,16 @@ final class Audience {
         case REPORTED -> owed.add(event.getReported().getSeat());
         case READIED -> owed.add(event.getReadied().getSeat());
         case REMOVED -> owed.add(event.getRemoved().getSeat());
+        case CONSENTED -> owed.add(event.getConsented().getSeat());
+        case INSTRUCTIONS_READ -> owed.add(event.getInstructionsRead().getSeat());
+        case QUIZ_TRIED -> owed.add(event.getQuizTried().getSeat());
+        case SURVEYED -> owed.add(event.getSurveyed().getSeat());
+        case SETTLED -> owed.add(event.getSettled().getSeat());
         case JOINED, TOKEN_ADDED -> {}
-        default -> everyone = true;
+        default -> {
+          everyone |= event.getMatchingGroup() == 0;
+          owed.addAll(views.seatsOf(event.getMatchingGroup()));
+        }
       }
     }
     boolean presenceDue = checkPresence(now);
@@ -92,7 +101,7 @@ final class Audience {
     for (int seat : owed) {
       Streams<PlayerView> streams = players.get(seat);
       if (streams != null) {
-        streams.show(() -> views.player(seat), view -> over || view.getRemoved());
+        streams.show(() -> views.player(seat), view -> view.getProgress().getPhase() == Phase.PHASE_FINISHED || view.getRemoved());
       }
     }
     if (screensOwed || presenceDue) {

@@ -1,5 +1,7 @@
 package io.whereabouts.server.live;
 
+import java.util.Objects;
+
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
@@ -50,7 +52,7 @@ public final class Codes {
         .setSalt(secret())
         .setRulesVersion(Scoring.RULES_VERSION)
         .setPlan(plan)
-        .setFile(file.text())
+        .setFile(file.text()).setRelease(Objects.requireNonNullElse(Codes.class.getPackage().getImplementationVersion(), ""))
         .addAllWarnings(file.warnings().stream().map(Problem::getMessage).distinct().toList())
         .build();
   }

@@ -1,5 +1,8 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.proto.v1.EnterRoomRequest;
+import io.whereabouts.proto.v1.EnterRoomResponse;
+
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.JoinResponse;
@@ -83,6 +86,11 @@ public final class LiveSession {
 
   private volatile boolean timed;
 
+ /** The lab room that it is open in, or empty. */
+ volatile String room;
+
+ final long createdAt;
+
   /**
    * Takes the session over. It does nothing until its first call.
    *
@@ -95,7 +103,7 @@ public final class LiveSession {
     this.whenIdle = whenIdle;
     code = session.summary().getCode();
     spectatorToken = session.spectatorToken(surroundings.hostKey());
-    audience = new Audience(spectatorToken);
+    audience = new Audience(spectatorToken); session.setPresence(audience::isPresent); room = session.room(); createdAt = session.summary().getCreatedAtMillis();
     lastStepAt = surroundings.time().now();
   }
 
@@ -119,6 +127,11 @@ public final class LiveSession {
               .setView(player(token, now).view())
               .build();
         });
+  }
+
+  /** Looks for, or takes, a lab computer's seat. The caller has checked its key. */
+  public CompletableFuture<EnterRoomResponse> enter(EnterRoomRequest request) {
+    return call(now -> EnterRoomResponse.newBuilder().setToken(session.enter(request, now)).setProgress(session.views(now).progress()).build());
   }
 
   /** Makes a player's call. */
@@ -304,7 +317,7 @@ public final class LiveSession {
 
   private void release(Append stored, List<Runnable> answers) {
     long now = surroundings.time().now();
-    timed = session.isClockRunning();
+    timed = session.isClockRunning(); room = session.room();
     audience.publish(stored.entries(), session.views(now), now);
     answers.forEach(Runnable::run);
     if (stored.summary().getPhase() == Phase.PHASE_FINISHED

@@ -1,5 +1,8 @@
 package io.whereabouts.server.live;
 
+import java.util.Comparator;
+import java.util.function.Consumer;
+
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Created;
@@ -133,29 +136,32 @@ public final class Sessions {
         () -> store.list().stream().map(this::withFault).toList(), errands);
   }
 
+  /** The newest session that is open in a lab room. */
+  public Optional<LiveSession> inRoom(String room) {
+    return live.values().stream().filter(session -> !room.isEmpty() && session.room.equals(room)).max(Comparator.comparingLong(session -> session.createdAt));
+  }
+
   /** Erases a session that is finished or set aside. One that is already gone is no fault. */
   public CompletableFuture<?> delete(String typed) {
-    return CompletableFuture.runAsync(
-        () ->
-            store
-                .find(Codes.normal(typed))
-                .map(this::withFault)
-                .ifPresent(
-                    summary -> {
-                      if (summary.getPhase() != Phase.PHASE_FINISHED
-                          && summary.getFault().isEmpty()) {
-                        throw new Refusal(
-                            Reason.WRONG_TIME,
-                            "This session is not over. End it before you delete it.");
-                      }
-                      LiveSession session = live.remove(summary.getCode());
-                      store.delete(summary.getCode());
-                      unreadable.remove(summary.getCode());
-                      if (session != null) {
-                        CompletableFuture<?> unused = session.close(Codes.unknown(typed));
-                      }
-                    }),
-        errands);
+    return CompletableFuture.runAsync(() -> store.find(Codes.normal(typed)).ifPresent(summary -> erase(summary, "delete", store::delete)), errands);
+  }
+
+  /** Erases the identities of a session that is finished or set aside. */
+  public CompletableFuture<?> anonymise(String typed) {
+    return CompletableFuture.runAsync(() -> erase(store.find(Codes.normal(typed)).orElseThrow(() -> Codes.unknown(typed)), "anonymise", store::anonymise), errands);
+  }
+
+  /** What is in memory goes too, and is read afresh if it is asked for. */
+  private void erase(SessionSummary summary, String verb, Consumer<String> fromStore) {
+    if (summary.getPhase() != Phase.PHASE_FINISHED && withFault(summary).getFault().isEmpty()) {
+      throw new Refusal(Reason.WRONG_TIME, "This session is not over. End it before you " + verb + " it.");
+    }
+    LiveSession session = live.remove(summary.getCode());
+    fromStore.accept(summary.getCode());
+    unreadable.remove(summary.getCode());
+    if (session != null) {
+      CompletableFuture<?> unused = session.close(new Refusal(Reason.TRY_AGAIN, "The session has changed. Try again."));
+    }
   }
 
   /** Answers the calls that are waiting, then ends every stream and takes no more. */

@@ -1,5 +1,7 @@
 package io.whereabouts.server.plan;
 
+import java.util.stream.IntStream;
+
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Mechanism;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Reads the keys of one block, and fills in their defaults. */
 final class BlockReader {
@@ -32,9 +35,9 @@ final class BlockReader {
           "centres",
           "widths",
           "locations",
-          "step");
+          "step", "bots_per_group", "reports", "feedback", "what_if", "advice", "wording", "guess", "practice");
 
-  private final Keys keys;
+ private final Keys keys;
   private final Mechanisms mechanisms;
   private final Block.Builder block = Block.newBuilder();
 
@@ -48,6 +51,12 @@ final class BlockReader {
     return Stream.concat(KEYS.stream(), mechanisms.parameterNames().stream()).toList();
   }
 
+  /** The keys of each block that these keys list, or these alone if they list none. */
+  static List<Keys> blocksOf(Keys keys, Mechanisms mechanisms) {
+    List<Node> list = keys.listed("blocks", Limits.BLOCKS, "- mechanism: midpoint-mean");
+    return list.isEmpty() ? List.of(keys) : IntStream.range(0, list.size()).mapToObj(index -> keys.with(list.get(index), index + 1, keys(mechanisms), SessionFile.TOP_ONLY)).toList();
+  }
+
   /** The block, which is fit to play only if no problem was added. */
   static Block read(Keys keys, Mechanisms mechanisms) {
     BlockReader reader = new BlockReader(keys, mechanisms);
@@ -56,7 +65,7 @@ final class BlockReader {
     Optional<Street> street = reader.street();
     reader.readMechanism(street);
     reader.readPayoff(street);
-    reader.readDeals(street);
+    reader.readDeals(street); reader.readScreens();
     return reader.block.build();
   }
 
@@ -80,12 +89,18 @@ final class BlockReader {
                         ? 0
                         : Values.count(key, value, Limits.SEATS, ", or all"))
             .orElse(5));
-    block.setRematch(choice("matching", List.of("fixed", "random")).equals("random"));
+    String matching = keys.choice("matching", List.of("fixed", "random", "partner", "stranger", "perfect-stranger"));
+    block.setRematch(!matching.equals("fixed") && !matching.equals("partner")).setPerfectStranger(matching.equals("perfect-stranger"));
+    block.setGroupBots(keys.get("bots_per_group", (key, value) -> value.equals("0") ? 0 : Values.count(key, value, Limits.SEATED_BOTS, ", or 0")).orElse(0));
     block.setFillWith(
         keys.get(
                 "fill_with",
                 (key, value) -> Values.isWord(value, "none") ? "" : BotList.strategy(value))
             .orElse(""));
+    if (block.getGroupBots() > 0 && block.getFillWith().isEmpty()) { block.setFillWith("truthful"); }
+    if (block.getGroupBots() > 0 && block.getGroupBots() >= block.getGroupSize()) {
+      keys.fault("bots_per_group", "bots_per_group must be less than group_size, which counts them too.");
+    }
     if (!block.getFillWith().isEmpty() && block.getGroupSize() > Limits.SEATED_BOTS) {
       keys.fault(
           "fill_with", "fill_with needs a group_size of at most " + Limits.SEATED_BOTS + ".");
@@ -145,7 +160,7 @@ final class BlockReader {
   }
 
   private void readPayoff(Optional<Street> street) {
-    block.setPayoff(choice("payoff", List.of("regret", "cost", "max_regret")));
+    block.setPayoff(keys.choice("payoff", List.of("regret", "cost", "max_regret")));
     // By default the points are gone at a regret of a tenth of the street, or a cost of half of it.
     Exact perStreet = Exact.of(block.getPayoff().equals("cost") ? 200 : 1000);
     keys.get("penalty", Values::notNegative)
@@ -154,9 +169,9 @@ final class BlockReader {
   }
 
   private void readDeals(Optional<Street> street) {
-    block.setCentres(choice("centres", List.of("uniform", "bell", "two-peaked")));
-    block.setWidths(choice("widths", List.of("delta", "random")));
-    block.setLocations(choice("locations", List.of("uniform", "ends")));
+    block.setCentres(keys.choice("centres", List.of("uniform", "bell", "two-peaked")));
+    block.setWidths(keys.choice("widths", List.of("delta", "random")));
+    block.setLocations(keys.choice("locations", List.of("uniform", "ends")));
     Optional<Exact> step = keys.get("step", Values::decimal);
     street.ifPresent(
         valid -> {
@@ -165,9 +180,16 @@ final class BlockReader {
         });
   }
 
-  /** The first choice is the default. */
-  private String choice(String name, List<String> choices) {
-    return keys.get(name, (key, value) -> Values.choice(key, value, choices))
-        .orElse(choices.get(0));
+
+  private void readScreens() {
+    String feedback = keys.choice("feedback", List.of("everything", "reports", "own"));
+    block.setFeedback(feedback.equals("everything") ? "" : feedback)
+        .setNoWhatIf(!keys.get("what_if", Values::yes).orElse(!feedback.equals("own")))
+        .setAdvice(keys.get("advice", Values::yes).orElse(false))
+        .setSchoolWording(keys.choice("wording", List.of("neutral", "school")).equals("school"))
+        .setPointReports(keys.choice("reports", List.of("interval", "point")).equals("point"))
+        .setGuess(keys.get("guess", Values::yes).orElse(false))
+        .setPractice(keys.get("practice", Values::yes).orElse(false));
+    if (feedback.equals("own") && !block.getNoWhatIf()) { keys.fault("what_if", "A what-if would give away the reports that feedback: own hides. Turn it off."); }
   }
 }

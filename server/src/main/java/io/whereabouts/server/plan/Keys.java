@@ -12,6 +12,7 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /**
  * The keys at the top of a file, or those of a block over the ones at the top. A bad value adds a
@@ -23,6 +24,9 @@ final class Keys {
   private final Map<String, Written> written;
   private final List<Problem> problems;
   private final int block;
+
+  /** Where these keys begin, for a fault about one that is missing. */
+  private int line;
 
   private Keys(Map<String, Written> written, List<Problem> problems, int block) {
     this.written = written;
@@ -45,7 +49,7 @@ final class Keys {
           Yaml.line(node),
           "",
           number == 0
-              ? "A session file is lines of key: value, such as rounds: 10."
+              ? "A session file is lines of key: value, such as rounds: 10, and so is each entry of a list."
               : "A block is lines of key: value, such as mechanism: midpoint-mean.");
     }
     return keys;
@@ -78,6 +82,46 @@ final class Keys {
       written.put(key, new Written(pair.getValueNode(), line, block));
     }
   }
+
+  /** The keys that are written under one of these. */
+  Keys under(String key, List<String> allowed) {
+    Node node = node(key).orElse(null);
+    if (node != null && !(node instanceof MappingNode)) { fault(key, key + " takes keys of its own: " + String.join(", ", allowed) + "."); }
+    return node instanceof MappingNode ? none(problems).with(node, 0, allowed, List.of()) : none(problems);
+  }
+
+  /** The entries of a list, each with its own keys alone. */
+  List<Keys> entries(String key, int most, List<String> allowed, String example) { return listed(key, most, example).stream().map(node -> none(problems).entry(node, allowed)).toList(); }
+
+  /** The entries of a list, each over these keys. */
+  List<Keys> overridden(String key, int most, List<String> allowed, String example) {
+    List<Keys> entries = listed(key, most, example).stream().map(node -> entry(node, allowed)).toList();
+    return entries.isEmpty() ? List.of(this) : entries;
+  }
+
+  private Keys entry(Node node, List<String> allowed) {
+    Keys keys = with(node, 0, allowed, List.of());
+    keys.line = Yaml.line(node);
+    return keys;
+  }
+
+  /** A list of plain values. */
+  List<String> words(String key) {
+    return listed(key, 100, "[Yes, No]").stream().map(node -> node instanceof ScalarNode scalar ? scalar.getValue().strip() : "").toList();
+  }
+
+  List<Node> listed(String key, int most, String example) {
+    Node node = node(key).orElse(null);
+    if (node instanceof SequenceNode list && !list.getValue().isEmpty() && list.getValue().size() <= most) { return list.getValue(); }
+    if (node != null) { fault(key, key + " takes a list of 1 to " + most + " entries, such as " + example); }
+    return List.of();
+  }
+
+  /** One of the choices. The first is the default. */
+  String choice(String name, List<String> choices) { return get(name, (key, value) -> Values.choice(key, value, choices)).orElse(choices.get(0)); }
+
+  /** Whether the file has shown no fault so far. */
+  boolean isSound() { return problems.isEmpty(); }
 
   boolean has(String key) {
     return written.containsKey(key);
@@ -126,7 +170,7 @@ final class Keys {
     return Problem.newBuilder()
         .setKey(key)
         .setMessage(message)
-        .setLine(value == null ? 0 : value.line())
+        .setLine(value == null ? line : value.line())
         .setBlock(value == null ? block : value.block())
         .build();
   }

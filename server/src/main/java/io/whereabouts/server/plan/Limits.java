@@ -14,6 +14,12 @@ public final class Limits {
   /** Characters in a session file. */
   public static final int FILE_CHARACTERS = 65_536;
 
+  /** Attempts at the quiz, even where the file sets no limit. */
+  public static final int QUIZ_ATTEMPTS = 100;
+
+  /** Bytes in all the files that a session file names. */
+  public static final int ATTACHED_BYTES = 256 * 1024;
+
   static final int ROUNDS = 10_000;
   static final int BLOCKS = 100;
 

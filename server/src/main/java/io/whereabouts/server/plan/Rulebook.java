@@ -1,5 +1,9 @@
 package io.whereabouts.server.plan;
 
+import io.whereabouts.proto.v1.Feedback;
+import io.whereabouts.proto.log.v1.ScoredMember;
+import io.whereabouts.proto.log.v1.Span;
+
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.rules.deal.Deck;
@@ -62,7 +66,10 @@ public final class Rulebook {
             .setPayoff(
                 io.whereabouts.proto.v1.Payoff.valueOf("PAYOFF_" + constant(block.getPayoff())))
             .setPenalty(new Location(block.getPenalty()).toDouble())
-            .setStep(new Location(block.getStep()).toDouble());
+            .setStep(new Location(block.getStep()).toDouble())
+            .setFeedback(Feedback.valueOf("FEEDBACK_" + constant(block.getFeedback().isEmpty() ? "everything" : block.getFeedback())))
+            .setWhatIf(!block.getNoWhatIf()).setAdvice(block.getAdvice()).setSchoolWording(block.getSchoolWording())
+            .setPointReports(block.getPointReports()).setGuess(block.getGuess()).setPractice(block.getPractice());
     block
         .getParametersMap()
         .forEach((name, value) -> rules.putParameters(name, new Location(value).toDouble()));
@@ -123,6 +130,13 @@ public final class Rulebook {
   /** What is claimed for the mechanism under these rules. */
   public Claims claims() {
     return mechanism == null ? Claims.NONE : mechanism.claims(setting);
+  }
+
+  /** Whether a report is the known interval, or where reports are points, lies inside it. */
+  public boolean isHonest(ScoredMember member) {
+    Span known = member.getHand().getKnown();
+    Span report = member.getReport();
+    return block.getPointReports() ? known.getLow() <= report.getLow() && report.getHigh() <= known.getHigh() : report.equals(known);
   }
 
   /** The points for a player who reported. */

@@ -1,5 +1,9 @@
 package io.whereabouts.server.plan;
 
+import io.whereabouts.proto.log.v1.Experiment;
+import java.util.Map;
+import io.whereabouts.proto.log.v1.Treatment;
+
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
@@ -25,11 +29,15 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param warnings settings under which a mechanism's guarantee does not hold
  */
 public record SessionFile(String text, Plan plan, List<Problem> problems, List<Problem> warnings) {
-  private static final List<String> TOP_ONLY = List.of("title", "seats", "seed", "bots", "blocks");
+  private static final List<String> EXPERIMENT_ONLY = Stream.concat(ExperimentReader.KEYS.stream(), ExperimentReader.TREATMENT_KEYS.stream()).toList();
+  static final List<String> TOP_ONLY = Stream.concat(Stream.of("title", "seats", "seed", "bots", "blocks", "language", "experiment"), EXPERIMENT_ONLY.stream()).toList();
   private static final int MAX_PROBLEMS = 20;
 
   /** Reads the text, finding as many of its faults as one pass can. */
-  public static SessionFile read(String text, Mechanisms mechanisms) {
+  public static SessionFile read(String text, Mechanisms mechanisms) { return read(text, mechanisms, Attachments.NONE); }
+
+  /** The same, for a file that may name others. */
+  public static SessionFile read(String text, Mechanisms mechanisms, Attachments files) {
     List<Problem> problems = new ArrayList<>();
     List<String> blockKeys = BlockReader.keys(mechanisms);
     List<String> topKeys = Stream.concat(TOP_ONLY.stream(), blockKeys.stream()).toList();
@@ -53,11 +61,9 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     top.node("bots")
         .flatMap(node -> top.attempt("bots", () -> BotList.parse(flattened(node, 0))))
         .ifPresent(plan::addAllBots);
-    List<Keys> blocks = blocks(top, blockKeys);
-    blocks.forEach(keys -> plan.addBlocks(BlockReader.read(keys, mechanisms)));
-    if (problems.isEmpty()) {
-      checkWhole(top, plan, mechanisms);
-    }
+    String language = top.choice("language", List.of(top.has("experiment") ? "en" : "auto", "de", "es", top.has("experiment") ? "auto" : "en"));
+    plan.setLanguage(language.equals("auto") ? "" : language);
+    List<Problem> warnings = top.has("experiment") ? readExperiment(top, plan, mechanisms, files) : readGame(top, plan, mechanisms);
     return new SessionFile(
         text,
         plan.build(),
@@ -66,7 +72,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
             .sorted(Comparator.comparingInt(Problem::getLine))
             .limit(MAX_PROBLEMS)
             .toList(),
-        problems.isEmpty() ? warnings(plan.build(), blocks, mechanisms) : List.of());
+        warnings.stream().distinct().toList());
   }
 
   /** Whether a file can have this key with no plugin. */
@@ -102,24 +108,33 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     return value.matches("(?i)null|none|~") ? "" : Values.text(key, value);
   }
 
-  private static List<Keys> blocks(Keys top, List<String> blockKeys) {
-    Node node = top.node("blocks").orElse(null);
-    if (node == null) {
-      return List.of(top);
+  /** Returns the warnings. */
+  private static List<Problem> readGame(Keys top, Plan.Builder plan, Mechanisms mechanisms) {
+    String advice = " is for an experiment. Add experiment: lab or experiment: online.";
+    EXPERIMENT_ONLY.stream().filter(top::has).forEach(key -> top.fault(key, key + advice));
+    List<Keys> blocks = BlockReader.blocksOf(top, mechanisms);
+    for (Keys keys : blocks) {
+      Block block = BlockReader.read(keys, mechanisms);
+      plan.addBlocks(block);
+      Map.of("matching", block.getPerfectStranger(), "bots_per_group", block.getGroupBots() > 0, "feedback", !block.getFeedback().isEmpty(), "guess", block.getGuess())
+          .forEach((key, set) -> { if (set) { keys.fault(key, "This value of " + key + advice); } });
     }
-    if (!(node instanceof SequenceNode list)
-        || list.getValue().isEmpty()
-        || list.getValue().size() > Limits.BLOCKS) {
-      top.fault(
-          "blocks",
-          "blocks takes a list of 1 to "
-              + Limits.BLOCKS
-              + " entries, each starting with a dash: - mechanism: midpoint-mean");
-      return List.of(top);
-    }
-    return IntStream.range(0, list.getValue().size())
-        .mapToObj(index -> top.with(list.getValue().get(index), index + 1, blockKeys, TOP_ONLY))
-        .toList();
+    if (top.isSound()) { checkWhole(top, plan, List.of(plan.getBlocksList()), mechanisms); }
+    return top.isSound() ? warnings(new Schedule(plan.build(), mechanisms), blocks) : List.of();
+  }
+
+  /** Returns the warnings. */
+  private static List<Problem> readExperiment(Keys top, Plan.Builder plan, Mechanisms mechanisms, Attachments files) {
+    ExperimentReader reader = new ExperimentReader(top, mechanisms, files, plan.getSeats());
+    Experiment experiment = reader.read();
+    plan.setExperiment(experiment).addAllBlocks(experiment.getTreatments(0).getBlocksList());
+    if (top.has("bots")) { top.fault("bots", "In an experiment, bots join groups by bots_per_group."); }
+    if (top.isSound()) { checkWhole(top, plan, experiment.getTreatmentsList().stream().map(Treatment::getBlocksList).toList(), mechanisms); }
+    if (!top.isSound()) { return List.of(); }
+    List<Problem> warnings = new ArrayList<>(reader.warnings());
+    List<List<Schedule>> schedules = Schedule.ofTreatments(experiment, mechanisms);
+    IntStream.range(0, schedules.size()).forEach(index -> warnings.addAll(warnings(schedules.get(index).get(0), reader.blocks.get(index))));
+    return warnings;
   }
 
   /** Bots can be written in one line, as a list or as keys. */
@@ -141,8 +156,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
         "bots takes strategies and counts, such as {truthful: 3, random: 2}.");
   }
 
-  private static void checkWhole(Keys top, Plan.Builder plan, Mechanisms mechanisms) {
-    int rounds = plan.getBlocksList().stream().mapToInt(Block::getRounds).sum();
+  private static void checkWhole(Keys top, Plan.Builder plan, List<List<Block>> treatments, Mechanisms mechanisms) { int rounds = treatments.stream().mapToInt(blocks -> blocks.stream().mapToInt(Block::getRounds).sum()).max().orElse(0);
     if (rounds > Limits.ROUNDS) {
       top.fault(
           "blocks",
@@ -159,8 +173,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     }
     for (String parameter : mechanisms.parameterNames()) {
       if (top.has(parameter)
-          && plan.getBlocksList().stream()
-              .noneMatch(block -> block.containsParameters(parameter))) {
+          && treatments.stream().flatMap(List::stream).noneMatch(block -> block.containsParameters(parameter))) {
         top.fault(
             parameter,
             plan.getBlocks(0).getMechanism()
@@ -171,13 +184,17 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     }
   }
 
-  private static List<Problem> warnings(Plan plan, List<Keys> blocks, Mechanisms mechanisms) {
+  private static List<Problem> warnings(Schedule schedule, List<Keys> blocks) {
     List<Problem> warnings = new ArrayList<>();
-    for (Rulebook book : new Schedule(plan, mechanisms).blocks()) {
+    for (Rulebook book : schedule.blocks()) {
       Keys keys = blocks.get(book.rules().getBlock() - 1);
       String key =
           Stream.of("spacing", "delta", "length").filter(keys::has).findFirst().orElse("mechanism");
       book.claims().warnings().forEach(warning -> warnings.add(keys.about(key, warning)));
+      Block block = book.block();
+      if (block.getAdvice() && !(book.claims().minimaxDominant() && block.getPayoff().equals("max_regret") && !block.getPointReports())) {
+        warnings.add(keys.about("advice", "Players are advised that honesty is best, which is true only for an honest mechanism with payoff: max_regret and interval reports. Here it may mislead them."));
+      }
     }
     return warnings.stream().distinct().toList();
   }

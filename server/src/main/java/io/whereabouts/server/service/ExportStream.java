@@ -1,5 +1,7 @@
 package io.whereabouts.server.service;
 
+import io.whereabouts.rules.mechanism.Mechanisms;
+
 import com.google.protobuf.ByteString;
 import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
@@ -39,9 +41,7 @@ final class ExportStream extends OutputStream implements Export.Destination {
   }
 
   /** Sends the export of the log, and ends the call. */
-  void send(Supplier<Iterator<Entry>> log) {
-    try {
-      Export.write(log.get(), this);
+  void send(boolean zip, Mechanisms mechanisms, Supplier<Iterator<Entry>> log) { try { Export export = new Export(log, mechanisms); if (zip) { export.writeZip(this); } else { export.write(this); }
       sendPiece();
       call.onCompleted();
     } catch (IOException | RuntimeException e) {

@@ -1,5 +1,13 @@
 package io.whereabouts.server.service;
 
+import io.whereabouts.proto.v1.AnonymiseSessionRequest;
+import io.whereabouts.proto.v1.AnonymiseSessionResponse;
+import com.google.protobuf.ByteString;
+import io.whereabouts.proto.v1.GetRoomLinksRequest;
+import io.whereabouts.proto.v1.GetRoomLinksResponse;
+import java.util.Map;
+import java.util.Optional;
+
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AddBotsRequest;
 import io.whereabouts.proto.v1.AddBotsResponse;
@@ -90,7 +98,7 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
       CheckSessionFileRequest request, StreamObserver<CheckSessionFileResponse> caller) {
     Replies.send(
         caller,
-        read(request.getFile())
+        read(request.getFile(), request.getAttachmentsMap())
             .thenApply(
                 file ->
                     CheckSessionFileResponse.newBuilder()
@@ -104,7 +112,7 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
       CreateSessionRequest request, StreamObserver<CreateSessionResponse> caller) {
     Replies.send(
         caller,
-        read(request.getFile())
+        read(request.getFile(), request.getAttachmentsMap())
             .thenCompose(file -> sessions.create(valid(file), checked(request.getRequestId())))
             .thenCompose(session -> session.change(host -> {}))
             .thenApply(view -> CreateSessionResponse.newBuilder().setView(view).build()));
@@ -183,7 +191,7 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
       AdvanceSessionRequest request, StreamObserver<AdvanceSessionResponse> caller) {
     change(
         request.getCode(),
-        host -> host.advance(request.getRound(), request.getPhase()),
+        host -> host.advance(request.getMatchingGroup(), request.getRound(), request.getPhase()),
         caller,
         view -> AdvanceSessionResponse.newBuilder().setView(view).build());
   }
@@ -239,7 +247,7 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
 
   @Override
   public void getRound(GetRoundRequest request, StreamObserver<GetRoundResponse> caller) {
-    ask(request.getCode(), caller, host -> host.round(request.getRound()));
+    ask(request.getCode(), caller, host -> host.round(request.getMatchingGroup(), request.getRound()));
   }
 
   @Override
@@ -250,9 +258,7 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
     // Straight from the store, so that a session that is set aside can still give up its data.
     exports.execute(
         () ->
-            stream.send(
-                () ->
-                    store.read(
+            stream.send(request.getZip(), surroundings.mechanisms(), () -> store.read(
                         store
                             .find(Codes.normal(request.getCode()))
                             .orElseThrow(() -> Codes.unknown(request.getCode()))
@@ -269,6 +275,16 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
             .thenApply(done -> DeleteSessionResponse.getDefaultInstance()));
   }
 
+  @Override
+  public void anonymiseSession(AnonymiseSessionRequest request, StreamObserver<AnonymiseSessionResponse> caller) {
+    Replies.send(caller, sessions.anonymise(request.getCode()).thenApply(done -> AnonymiseSessionResponse.getDefaultInstance()));
+  }
+
+  @Override
+  public void getRoomLinks(GetRoomLinksRequest request, StreamObserver<GetRoomLinksResponse> caller) {
+    ask(request.getCode(), caller, host -> GetRoomLinksResponse.newBuilder().addAllLinks(host.roomLinks(surroundings.hostKey())).build());
+  }
+
   private <T> void change(
       String code, Consumer<HostCalls> work, StreamObserver<T> caller, Function<HostView, T> wrap) {
     Replies.send(
@@ -279,9 +295,9 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
     Replies.send(caller, sessions.find(code).thenCompose(session -> session.asHost(work)));
   }
 
-  private CompletableFuture<SessionFile> read(String text) {
+  private CompletableFuture<SessionFile> read(String text, Map<String, ByteString> files) {
     return CompletableFuture.supplyAsync(
-        () -> SessionFile.read(text, surroundings.mechanisms()), surroundings.work());
+        () -> SessionFile.read(text, surroundings.mechanisms(), name -> Optional.ofNullable(files.get(name)).or(() -> Optional.ofNullable(files.get(name.replaceFirst(".*[/\\\\]", ""))))), surroundings.work());
   }
 
   private static SessionFile valid(SessionFile file) {

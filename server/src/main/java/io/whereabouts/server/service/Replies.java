@@ -63,7 +63,7 @@ final class Replies {
     return switch (reason) {
       case BAD_INPUT -> Status.INVALID_ARGUMENT;
       case WRONG_TIME -> Status.FAILED_PRECONDITION;
-      case ALREADY_REPORTED -> Status.ALREADY_EXISTS;
+      case TAKEN -> Status.ALREADY_EXISTS;
       case NOT_FOUND -> Status.NOT_FOUND;
       case BAD_SECRET -> Status.UNAUTHENTICATED;
       case REMOVED -> Status.PERMISSION_DENIED;

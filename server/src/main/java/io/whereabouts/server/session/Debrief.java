@@ -26,8 +26,7 @@ final class Debrief {
       for (ScoredMember member : group.getMembersList()) {
         if (member.hasReport()) {
           (roster.get(member.getHand().getSeat()).isBot() ? totals.bots : totals.humans)
-              .add(member);
-        }
+              .add(member, book); }
       }
     }
   }
@@ -71,9 +70,9 @@ final class Debrief {
     final DoubleSummaryStatistics regret = new DoubleSummaryStatistics();
     int honest;
 
-    void add(ScoredMember member) {
+    void add(ScoredMember member, Rulebook book) {
       regret.accept(Units.result(member.getRegret()));
-      honest += member.getReport().equals(member.getHand().getKnown()) ? 1 : 0;
+      honest += book.isHonest(member) ? 1 : 0;
     }
 
     Conduct conduct() {

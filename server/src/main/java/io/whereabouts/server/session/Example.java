@@ -26,7 +26,7 @@ final class Example {
 
   private static ScoredMember member(Block block, int percent) {
     long centre = block.getLength() * percent / 100;
-    long half = block.getDelta() / 2;
+    long half = block.getPointReports() ? 0 : block.getDelta() / 2;
     Span span =
         Span.newBuilder()
             .setLow(Math.max(0, centre - half))

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Puts the players of the next round into groups, before any bots fill them. */
+/** Puts the players of an ordinary session's next round into groups, before any bots fill them. */
 final class Matching {
   private Matching() {}
 
   static List<List<Integer>> next(State state) {
-    int round = state.round.number + 1;
-    Block block = state.schedule.of(round).block();
+    int round = state.whole.round.number + 1;
+    Block block = state.whole.schedule.of(round).block();
     List<Integer> players =
         state.roster.all().stream().filter(Seat::isPlayer).map(seat -> seat.number).toList();
     if (block.getGroupSize() == 0) {
@@ -29,14 +29,14 @@ final class Matching {
     boolean filled = !block.getFillWith().isEmpty();
     if (round == 1
         || block.getRematch()
-        || block.getGroupSize() != state.book().block().getGroupSize()) {
+        || block.getGroupSize() != state.whole.book().block().getGroupSize()) {
       List<Integer> order = dice.shuffled(players);
       return filled
           ? inFullGroups(order, block.getGroupSize())
           : inEvenGroups(order, block.getGroupSize());
     }
     List<List<Integer>> before =
-        state.round.groups.stream()
+        state.whole.round.groups.stream()
             .map(
                 group ->
                     group.getHandsList().stream()
@@ -64,7 +64,7 @@ final class Matching {
   }
 
   /** Only the last group is short, so that bots touch as few people's data as can be. */
-  private static List<List<Integer>> inFullGroups(List<Integer> players, int size) {
+  static List<List<Integer>> inFullGroups(List<Integer> players, int size) {
     List<List<Integer>> groups = new ArrayList<>();
     for (int first = 0; first < players.size(); first += size) {
       groups.add(new ArrayList<>(players.subList(first, Math.min(first + size, players.size()))));

@@ -1,5 +1,9 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.rules.street.Location;
+import io.whereabouts.proto.v1.Rules;
+import io.whereabouts.server.plan.Schedule;
+
 import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Readied;
@@ -30,9 +34,10 @@ public final class PlayerCalls {
   private final Journal journal;
   private final State state;
   private final Seat seat;
+ private final Cohort cohort;
 
   PlayerCalls(Journal journal, Seat seat) {
-    this.journal = journal;
+    cohort = seat.cohort; this.journal = journal.in(cohort);
     state = journal.state;
     this.seat = seat;
   }
@@ -47,6 +52,12 @@ public final class PlayerCalls {
     return new Views(state, journal.now).player(seat.number);
   }
 
+  /** The steps that only an experiment has. */
+  public SubjectCalls asSubject() {
+    if (seat.subject == null) { throw new Refusal(Reason.WRONG_TIME, "This session is not an experiment."); }
+    return new SubjectCalls(journal, seat.subject);
+  }
+
   /** Makes the round's report. */
   public SubmitResponse submit(SubmitRequest request) {
     int round = request.getRound();
@@ -55,16 +66,16 @@ public final class PlayerCalls {
       checkOpen(round);
     }
     Span report =
-        checked(request.hasReport() ? request.getReport() : null, state.schedule.of(round));
+        checked(request.hasReport() ? request.getReport() : null, cohort.schedule.of(round));
     if (stored == null) {
       journal.record(
           Event.newBuilder()
               .setReported(
-                  Reported.newBuilder().setRound(round).setSeat(seat.number).setReport(report)));
+                  withGuess(Reported.newBuilder().setRound(round).setSeat(seat.number).setReport(report), request)));
       Progression.proceed(journal);
     } else if (!stored.equals(report)) {
       throw new Refusal(
-          Reason.ALREADY_REPORTED,
+          Reason.TAKEN,
           "You have already reported "
               + Units.interval(stored)
               + " in round "
@@ -77,13 +88,13 @@ public final class PlayerCalls {
   /** Notes that the player has seen this round's reveal. */
   public ReadyResponse ready(int round) {
     checkNotRemoved();
-    if (state.phase == Phase.PHASE_REVEAL
-        && round == state.round.number
-        && state.round.awaits(seat.number)) {
+    if (cohort.phase == Phase.PHASE_REVEAL
+        && round == cohort.round.number
+        && cohort.round.awaits(seat.number)) {
       journal.record(
           Event.newBuilder().setReadied(Readied.newBuilder().setRound(round).setSeat(seat.number)));
       Progression.proceed(journal);
-    } else if (round > state.scored.size() && state.phase != Phase.PHASE_FINISHED) {
+    } else if (round > cohort.scored.size() && cohort.phase != Phase.PHASE_FINISHED) {
       throw new Refusal(
           Reason.WRONG_TIME,
           "Round " + round + " has not been revealed yet. Say that you are ready once it has.");
@@ -111,22 +122,22 @@ public final class PlayerCalls {
               + request.getRound()
               + " is not one.");
     }
-    checkPlayable(round.book());
+    checkPlayable(round.book()); if (!round.book().rules().getWhatIf()) { throw new Refusal(Reason.WRONG_TIME, "This round has no what-if."); }
     return round.whatIf(
         seat.number, checked(request.hasReport() ? request.getReport() : null, round.book()));
   }
 
   private @Nullable ScoredRound scoredWithMe(int round) {
     return round >= 1
-            && round <= state.scored.size()
-            && state.scored.get(round - 1).has(seat.number)
-        ? state.scored.get(round - 1)
+            && round <= cohort.scored.size()
+            && cohort.scored.get(round - 1).has(seat.number)
+        ? cohort.scored.get(round - 1)
         : null;
   }
 
   private @Nullable Span storedReport(int round) {
-    Round.Part part = state.round.partOf(seat.number);
-    if (round == state.round.number && part != null) {
+    Round.Part part = cohort.round.partOf(seat.number);
+    if (round == cohort.round.number && part != null) {
       return part.report;
     }
     ScoredRound scored = scoredWithMe(round);
@@ -142,21 +153,21 @@ public final class PlayerCalls {
   private void checkOpen(int round) {
     checkNotRemoved();
     String open =
-        switch (state.phase) {
+        switch (cohort.phase) {
           case PHASE_LOBBY -> "The session has not started yet.";
-          case PHASE_REPORT -> "Reports are being taken for round " + state.round.number + ".";
+          case PHASE_REPORT -> "Reports are being taken for round " + cohort.round.number + ".";
           case PHASE_REVEAL -> "Wait for the next round.";
           default -> "The session is over.";
         };
-    if (round >= 1 && round <= state.scored.size()) {
+    if (round >= 1 && round <= cohort.scored.size()) {
       throw new Refusal(
           Reason.WRONG_TIME,
           "Too late: round " + round + " is closed, and this report was not used. " + open);
     }
-    if (state.phase != Phase.PHASE_REPORT || round != state.round.number) {
+    if (cohort.phase != Phase.PHASE_REPORT || round != cohort.round.number) {
       throw new Refusal(Reason.WRONG_TIME, "Round " + round + " is not open. " + open);
     }
-    if (state.round.partOf(seat.number) == null) {
+    if (cohort.round.partOf(seat.number) == null) {
       throw new Refusal(
           Reason.WRONG_TIME,
           "You joined after round " + round + " began. You play from the next round.");
@@ -170,8 +181,8 @@ public final class PlayerCalls {
       try {
         Interval report = Wire.fromProto(sent);
         fault = street.faultOf(report).orElse(null);
-        if (fault == null) {
-          return Units.span(report);
+        if (book.block().getPointReports() && !report.low().equals(report.high())) { throw new Refusal(Reason.BAD_INPUT, "In this round a report is one point between 0 and " + street.length() + "."); }
+ if (fault == null) { return Units.span(report);
         }
       } catch (IllegalArgumentException e) {
         fault = e.getMessage();
@@ -183,10 +194,22 @@ public final class PlayerCalls {
             .formatted(fault, street.length(), street.delta()));
   }
 
-  /** A worked example of the current rules. */
-  public GetExampleResponse example() {
-    checkPlayable(state.book());
-    return Example.of(state.book());
+  /** A worked example of one of the player's blocks, or for 0 of the current one. */
+  public GetExampleResponse example(int block) {
+    if (seat.subject != null && !seat.subject.consented) { throw new Refusal(Reason.WRONG_TIME, "There are no rules to show before consent."); }
+    Schedule schedule = seat.subject == null ? cohort.schedule : state.scheduleOf(seat.subject);
+    Rulebook book = schedule.blocks().stream().filter(own -> own.rules().getBlock() == block).findFirst().orElse(schedule.of(cohort.round.number));
+    checkPlayable(book);
+    return Example.of(book);
+  }
+
+  private Reported.Builder withGuess(Reported.Builder reported, SubmitRequest request) {
+    Rules rules = cohort.book().rules();
+    if (!rules.getGuess()) { return reported; }
+    if (!request.hasGuess() || !(request.getGuess() >= 0 && request.getGuess() <= rules.getLength())) {
+      throw new Refusal(Reason.BAD_INPUT, "Add a guess at the facility, between 0 and " + cohort.book().setting().street().length() + ".");
+    }
+    return reported.setGuess(Location.nearest(request.getGuess()).millionths());
   }
 
   private static void checkPlayable(Rulebook book) {

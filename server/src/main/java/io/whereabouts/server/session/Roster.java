@@ -1,5 +1,7 @@
 package io.whereabouts.server.session;
 
+import java.util.Locale;
+
 import com.google.protobuf.ByteString;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.RoundClosed;
@@ -25,21 +27,27 @@ final class Roster {
   private final Map<ByteString, Seat> byToken = new HashMap<>();
   private final Set<String> takenNames = new HashSet<>();
   private List<Standing> standings = List.of();
-  private int players;
+  private final Set<String> outsideIds = new HashSet<>();
+ private final boolean ranking;
+ private int players;
   private int ranked;
 
-  void add(Joined joined, @Nullable String name) {
+  /** An experiment ranks nobody, since a rank would tell a subject about the others. */
+  Roster(boolean ranking) { this.ranking = ranking; }
+
+  Seat add(Joined joined, @Nullable Identity identity, Cohort cohort) {
     if (joined.getSeat() != seats.size() + 1) {
       throw new IllegalStateException("Seat " + joined.getSeat() + " is out of order.");
     }
-    Seat seat = new Seat(joined, name == null ? "Player " + joined.getSeat() : name);
+    Seat seat = new Seat(joined, identity != null ? identity : Identity.named(joined.getLabel().isEmpty() ? "Player " + joined.getSeat() : joined.getLabel()), cohort);
+ outsideIds.add(seat.identity.outsideId().toLowerCase(Locale.ROOT));
     seats.add(seat);
     takenNames.add(Names.likeness(seat.name));
     players += seat.isPlayer() ? 1 : 0;
     if (!joined.getTokenHash().isEmpty()) {
-      addToken(seat.number, joined.getTokenHash());
-    }
-  }
+      addToken(seat.number, joined.getTokenHash()); } return seat; }
+
+ boolean hasOutsideId(String id) { return outsideIds.contains(id.toLowerCase(Locale.ROOT)); }
 
   void addToken(int seat, ByteString hash) {
     byToken.put(hash, get(seat));
@@ -52,19 +60,19 @@ final class Roster {
     rank();
   }
 
-  void credit(RoundClosed round) {
+  void credit(RoundClosed round, boolean practice) {
     for (ScoredGroup group : round.getGroupsList()) {
       for (ScoredMember member : group.getMembersList()) {
         Seat seat = get(member.getHand().getSeat());
         seat.rounds.add(round.getRound());
-        seat.points += member.getPoints();
+        seat.points += practice ? 0 : member.getPoints(); seat.missedInARow = member.hasReport() ? 0 : seat.missedInARow + 1;
         seat.timeouts += member.hasReport() ? 0 : 1;
       }
     }
     rank();
   }
 
-  private void rank() {
+  private void rank() { if (!ranking) { return; }
     seats.forEach(seat -> seat.rank = 0);
     List<Seat> order =
         seats.stream()

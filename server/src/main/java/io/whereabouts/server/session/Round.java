@@ -1,5 +1,8 @@
 package io.whereabouts.server.session;
 
+import java.util.OptionalLong;
+import io.whereabouts.proto.log.v1.Reported;
+
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.DealtGroup;
@@ -24,8 +27,7 @@ final class Round {
     final int group;
 
     @Nullable Span report;
-    long decisionMillis;
-    boolean ready;
+    OptionalLong guess = OptionalLong.empty(); long decisionMillis; boolean ready;
 
     Part(Hand hand, int group) {
       this.hand = hand;
@@ -56,12 +58,12 @@ final class Round {
     return parts.get(seat);
   }
 
-  void report(int seat, Span report, long decisionMillis) {
+  void report(Reported reported, long decisionMillis) { int seat = reported.getSeat();
     Part part = parts.get(seat);
     if (part == null || part.report != null) {
       throw new IllegalStateException("Seat " + seat + " cannot report in round " + number + ".");
     }
-    part.report = report;
+    part.report = reported.getReport(); part.guess = reported.hasGuess() ? OptionalLong.of(reported.getGuess()) : OptionalLong.empty();
     part.decisionMillis = decisionMillis;
     awaited.remove(seat);
   }

@@ -57,7 +57,10 @@ final class ScoredRound {
     return member(seat).hasReport() ? member(seat).getReport() : null;
   }
 
-  int groupCount() {
+  /** In billionths. */
+ long pointsOf(int seat) { return member(seat).getPoints(); }
+
+ int groupCount() {
     return closed.getGroupsCount();
   }
 
@@ -74,17 +77,10 @@ final class ScoredRound {
 
   RoundResult resultOf(int seat) {
     SeatResult own = seatResult(member(seat));
-    GroupResult group = group(groupOf[seat]);
-    RoundResult.Builder result =
-        RoundResult.newBuilder()
-            .setRound(closed.getRound())
-            .setRules(book.rules())
-            .setOwn(own)
-            .setGroup(group);
-    return (group.hasHistogram()
-            ? result
-            : result.setOwnIndex(group.getMembersList().indexOf(own.getMember())))
-        .build();
+    RoundResult.Builder result = RoundResult.newBuilder().setRound(closed.getRound()).setRules(book.rules()).setOwn(own);
+    GroupResult group = reveal.limited(group(groupOf[seat]));
+    int index = group.getMembersList().indexOf(reveal.limited(own.getMember()));
+    return (index < 0 ? result : result.setOwnIndex(index)).setGroup(group).build();
   }
 
   WhatIfResponse whatIf(int seat, Span report) {

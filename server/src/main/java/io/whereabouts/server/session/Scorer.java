@@ -27,20 +27,20 @@ final class Scorer {
   private Scorer() {}
 
   /** The open round, scored on the reports made so far. */
-  static RoundClosed close(State state, Closer closer) {
+  static RoundClosed close(Cohort cohort, Closer closer) {
     RoundClosed.Builder closed =
-        RoundClosed.newBuilder().setRound(state.round.number).setCloser(closer);
-    for (DealtGroup group : state.round.groups) {
+        RoundClosed.newBuilder().setRound(cohort.round.number).setCloser(closer);
+    for (DealtGroup group : cohort.round.groups) {
       List<ScoredMember> members = new ArrayList<>();
       for (Hand hand : group.getHandsList()) {
-        Round.Part part = requireNonNull(state.round.partOf(hand.getSeat()));
+        Round.Part part = requireNonNull(cohort.round.partOf(hand.getSeat()));
         ScoredMember.Builder member = ScoredMember.newBuilder().setHand(hand);
         if (part.report != null) {
-          member.setReport(part.report).setDecisionMillis(part.decisionMillis);
+          member.setReport(part.report).setDecisionMillis(part.decisionMillis); part.guess.ifPresent(member::setGuess);
         }
         members.add(member.build());
       }
-      closed.addGroups(score(state.book(), members));
+      closed.addGroups(score(cohort.book(), members));
     }
     return closed.build();
   }

@@ -1,5 +1,7 @@
 package io.whereabouts.server.session;
 
+import org.jspecify.annotations.Nullable;
+
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Occupant;
 import java.util.ArrayList;
@@ -11,25 +13,29 @@ final class Seat {
   final Occupant occupant;
   final String strategy;
   final String name;
+ final Identity identity;
+ Cohort cohort;
+ @Nullable Subject subject;
 
   /** The rounds that the player was scored in, rising. */
   final List<Integer> rounds = new ArrayList<>();
 
-  /** In billionths. */
+  /** In billionths, leaving out practice. */
   long points;
 
   int timeouts;
+ int missedInARow;
 
   /** From 1; 0 for a seat that has no rank. */
   int rank;
 
   boolean removed;
 
-  Seat(Joined joined, String name) {
+  Seat(Joined joined, Identity identity, Cohort cohort) {
     number = joined.getSeat();
     occupant = joined.getOccupant();
     strategy = joined.getStrategy();
-    this.name = name;
+    name = identity.name(); this.identity = identity; this.cohort = cohort;
   }
 
   boolean isBot() {
@@ -41,11 +47,11 @@ final class Seat {
   }
 
   boolean isPlayedByServer() {
-    return isFiller() || occupant == Occupant.OCCUPANT_SEATED_BOT;
+    return isBot() && occupant != Occupant.OCCUPANT_REMOTE_BOT;
   }
 
   /** Whether the seat is dealt into every round, and counts towards a full session. */
   boolean isPlayer() {
-    return !removed && !isFiller();
+    return !removed && !isFiller() && occupant != Occupant.OCCUPANT_STAND_IN_BOT;
   }
 }

@@ -1,5 +1,10 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.proto.v1.EnterRoomRequest;
+import java.util.function.IntPredicate;
+import io.whereabouts.proto.v1.Stage;
+import java.util.stream.Stream;
+
 import io.whereabouts.proto.log.v1.Closer;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Event;
@@ -26,7 +31,9 @@ public final class Session {
   private final State state;
   private final List<Entry> unstored = new ArrayList<>();
 
-  private Session(State state) {
+  private IntPredicate present = seat -> true;
+
+ private Session(State state) {
     this.state = state;
   }
 
@@ -44,9 +51,9 @@ public final class Session {
   public static Session replay(Iterator<Entry> log, Mechanisms mechanisms) {
     State state = new State(log.next().event(), mechanisms);
     log.forEachRemaining(state::apply);
-    if (state.phase != Phase.PHASE_FINISHED) {
+    if (!state.isOver()) {
       // Found now, and not when a round that people have played is to be scored.
-      state.schedule.blocks().forEach(Rulebook::mechanism);
+      Stream.concat(Stream.of(state.whole.schedule), state.schedules.stream().flatMap(List::stream)).forEach(schedule -> schedule.blocks().forEach(Rulebook::mechanism));
     }
     return new Session(state);
   }
@@ -68,17 +75,29 @@ public final class Session {
     return SessionSummary.newBuilder()
         .setCode(state.created.getCode())
         .setTitle(state.plan().getTitle())
-        .setPhase(state.phase)
+        .setPhase(state.phase())
         .setCreatedAtMillis(state.createdAt)
         .setPlayers(state.roster.players())
-        .setRoundsScored(state.scored.size())
+        .setRoundsScored(state.cohorts.stream().mapToInt(cohort -> cohort.scored.size()).max().orElse(0))
         .build();
   }
 
   /** Takes a seat, or finds the one that the request's key already has. Returns its token. */
   public String join(JoinRequest request, long now) {
-    return Seating.join(journal(now), request);
+    return Seating.join(journal(now), request, ""); }
+
+  /** The lab room that it is open in, or empty. */
+  public String room() { return state.isOver() ? "" : state.experiment().getRoom(); }
+
+  /** The token of a lab computer's seat, or empty if it has none and takes none. The caller has checked the key. */
+  public String enter(EnterRoomRequest request, long now) {
+    String token = Seating.tokenOf(state, request.getKey());
+    return request.getTakeSeat() ? Seating.join(journal(now), JoinRequest.newBuilder().setSubject(true).setJoinKey(request.getKey()).build(), request.getLabel())
+        : state.roster.withToken(token).isPresent() ? token : "";
   }
+
+  /** Tells it how to know which seats are connected. Until then, all count as so. */
+  public void setPresence(IntPredicate connected) { present = connected; }
 
   /** The calls of the player who holds this token. */
   public PlayerCalls asPlayer(String token, long now) {
@@ -103,35 +122,35 @@ public final class Session {
 
   /** When {@link #tick} will next have something to do, if nothing else happens first. */
   public OptionalLong deadline() {
-    return state.clock.deadline();
+    return Stream.concat(state.running().stream().map(cohort -> cohort.clock), state.subjectsAt(Stage.STAGE_LOBBY).stream().map(subject -> subject.wait))
+        .flatMapToLong(clock -> clock.deadline().stream()).min();
   }
 
   /** Whether time is being counted, towards a deadline or a player's decision time. */
-  public boolean isClockRunning() {
-    return state.isRunning() && !state.clock.isPaused();
-  }
+  public boolean isClockRunning() { return !state.isPaused() && !(state.running().isEmpty() && state.subjectsAt(Stage.STAGE_LOBBY).isEmpty()); }
 
-  /** Ends the phase if its time is up. */
+  /** Ends each phase whose time is up, and forms the groups that can be formed. */
   public void tick(long now) {
-    if (deadline().orElse(Long.MAX_VALUE) <= now) {
-      Progression.endPhase(journal(now), Closer.CLOSER_DEADLINE);
+    for (Cohort cohort : state.running()) {
+      if (cohort.clock.deadline().orElse(Long.MAX_VALUE) <= now) { Progression.endPhase(journal(now).in(cohort), Closer.CLOSER_DEADLINE); }
     }
+    Lobby.proceed(journal(now));
   }
 
   /** Gives back the time since the server was last known to be taking calls. */
   public void recover(long lastAlive, long now) {
     if (isClockRunning()) {
       long since = Math.max(lastAlive, state.lastEventAt);
-      long grace = Math.max(0, GRACE_MILLIS - state.clock.left(since).orElse(GRACE_MILLIS));
-      journal(now)
-          .record(
-              Event.newBuilder()
-                  .setInterrupted(
-                      Interrupted.newBuilder().setSinceMillis(since).setGraceMillis(grace)));
+      Stream.concat(Stream.of(state.whole), state.running().stream()).distinct().toList().forEach(cohort -> {
+        long grace = Math.max(0, GRACE_MILLIS - cohort.clock.left(since).orElse(GRACE_MILLIS));
+        journal(now).in(cohort).record(Event.newBuilder().setInterrupted(Interrupted.newBuilder().setSinceMillis(since).setGraceMillis(grace)));
+      });
     }
   }
 
+  State state() { return state; }
+
   private Journal journal(long now) {
-    return new Journal(state, unstored, now);
+    return new Journal(state, state.whole, unstored, now, present);
   }
 }

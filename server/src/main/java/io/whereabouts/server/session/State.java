@@ -1,38 +1,41 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.proto.log.v1.Block;
+import java.util.ArrayList;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Event;
-import io.whereabouts.proto.log.v1.Plan;
-import io.whereabouts.proto.log.v1.RoundClosed;
-import io.whereabouts.proto.log.v1.RoundOpened;
-import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.server.plan.Schedule;
-import java.util.ArrayList;
+import io.whereabouts.proto.log.v1.Experiment;
+import java.util.function.Function;
+import io.whereabouts.proto.log.v1.GroupFormed;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalLong;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.log.v1.Plan;
+import io.whereabouts.server.plan.Schedule;
 import java.util.Set;
+import io.whereabouts.proto.v1.Stage;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
 /** All that follows from the events so far. Only {@link #apply} changes it. */
 final class State {
   final Created created;
   final long createdAt;
   final Mechanisms mechanisms;
-  final Schedule schedule;
-  final Roster roster = new Roster();
-  final PhaseClock clock = new PhaseClock();
-  final List<ScoredRound> scored = new ArrayList<>();
+  final Roster roster;
   final Debrief debrief = new Debrief();
   final Set<String> requestIds = new HashSet<>();
 
-  Phase phase = Phase.PHASE_LOBBY;
+  /** By number. */
+  final List<Cohort> cohorts = new ArrayList<>();
 
-  /** In the lobby it is round 0, with nobody in it. */
-  Round round = new Round(RoundOpened.getDefaultInstance(), roster);
+  /** Cohort 0. Its phase says whether the session is over, and its clock whether it is paused. */
+  final Cohort whole;
 
+  /** By treatment and order. Empty unless it is an experiment. */
+  final List<List<Schedule>> schedules;
+
+  final List<Subject> subjects = new ArrayList<>();
   boolean locked;
 
   /** The number of events. */
@@ -41,101 +44,107 @@ final class State {
   long lastEventAt;
 
   State(Event first, Mechanisms mechanisms) {
-    if (!first.hasCreated()) {
-      throw new IllegalStateException("The log does not begin with the session's creation.");
-    }
+    if (!first.hasCreated()) { throw new IllegalStateException("The log does not begin with the session's creation."); }
     created = first.getCreated();
     createdAt = first.getAtMillis();
     lastEventAt = createdAt;
     this.mechanisms = mechanisms;
-    schedule = new Schedule(created.getPlan(), mechanisms);
+    roster = new Roster(!isExperiment());
+    schedules = Schedule.ofTreatments(experiment(), mechanisms);
+    whole = new Cohort(0, new Schedule(plan(), mechanisms), 0, 0, roster);
+    cohorts.add(whole);
   }
 
-  Plan plan() {
-    return created.getPlan();
-  }
+  Plan plan() { return created.getPlan(); }
 
-  /** The rules of the current round. */
-  Rulebook book() {
-    return schedule.of(round.number);
-  }
+  boolean isExperiment() { return plan().hasExperiment(); }
 
-  boolean isRunning() {
-    return phase == Phase.PHASE_REPORT || phase == Phase.PHASE_REVEAL;
-  }
+  Experiment experiment() { return plan().getExperiment(); }
+
+  boolean isOver() { return whole.phase == Phase.PHASE_FINISHED; }
+
+  boolean isPaused() { return whole.clock.isPaused(); }
+
+  /** The session's phase, as lists show it. */
+  Phase phase() { return cohorts.size() > 1 && !isOver() ? Phase.PHASE_REPORT : whole.phase; }
+
+  List<Cohort> matchingGroups() { return cohorts.subList(1, cohorts.size()); }
+
+  List<Cohort> running() { return cohorts.stream().filter(Cohort::isRunning).toList(); }
+
+  List<Subject> subjectsAt(Stage stage) { return subjects.stream().filter(subject -> subject.stage == stage).toList(); }
+
+  Schedule scheduleOf(Subject subject) { return schedules.get(subject.treatment).get(subject.order); }
 
   /** Throws {@link IllegalStateException} for an event that cannot follow the ones before it. */
   void apply(Entry entry) {
     Event event = entry.event();
     long at = event.getAtMillis();
+    Cohort cohort = event.hasGroupFormed() ? form(event.getGroupFormed(), at) : cohorts.get(event.getMatchingGroup());
     switch (event.getKindCase()) {
-      case JOINED -> roster.add(event.getJoined(), entry.name());
-      case TOKEN_ADDED ->
-          roster.addToken(event.getTokenAdded().getSeat(), event.getTokenAdded().getTokenHash());
+      case JOINED -> join(entry, cohort);
+      case TOKEN_ADDED -> roster.addToken(event.getTokenAdded().getSeat(), event.getTokenAdded().getTokenHash());
       case REMOVED -> {
         roster.remove(event.getRemoved().getSeat());
-        round.stopWaitingFor(event.getRemoved().getSeat());
+        cohort.round.stopWaitingFor(event.getRemoved().getSeat());
       }
       case LOCK_CHANGED -> locked = event.getLockChanged().getLocked();
-      case ROUND_OPENED -> open(event.getRoundOpened(), at);
-      case REPORTED -> {
-        expect(Phase.PHASE_REPORT, event.getReported().getRound());
-        round.report(
-            event.getReported().getSeat(), event.getReported().getReport(), clock.spent(at));
+      case ROUND_OPENED -> cohort.open(event.getRoundOpened(), at);
+      case REPORTED -> cohort.report(event.getReported(), at);
+      case ROUND_CLOSED -> {
+        cohort.close(event.getRoundClosed(), at);
+        roster.credit(event.getRoundClosed(), cohort.book().block().getPractice());
+        if (!isExperiment()) { debrief.add(event.getRoundClosed(), cohort.book(), roster); }
       }
-      case ROUND_CLOSED -> close(event.getRoundClosed(), at);
-      case READIED -> {
-        expect(Phase.PHASE_REVEAL, event.getReadied().getRound());
-        round.ready(event.getReadied().getSeat());
-      }
-      case PAUSE_CHANGED -> clock.setPaused(event.getPauseChanged().getPaused(), at);
-      case EXTENDED -> clock.extend(event.getExtended().getMillis());
+      case READIED -> cohort.ready(event.getReadied());
+      case PAUSE_CHANGED -> Stream.of(Stream.of(whole.clock), running().stream().map(own -> own.clock), subjects.stream().map(subject -> subject.wait))
+          .flatMap(Function.identity()).forEach(clock -> clock.setPaused(event.getPauseChanged().getPaused(), at));
+      case EXTENDED -> cohort.clock.extend(event.getExtended().getMillis());
       case INTERRUPTED -> {
-        clock.skip(event.getInterrupted().getSinceMillis(), at);
-        clock.extend(event.getInterrupted().getGraceMillis());
+        long since = event.getInterrupted().getSinceMillis();
+        cohort.clock.skip(since, at);
+        cohort.clock.extend(event.getInterrupted().getGraceMillis());
+        if (cohort == whole) { subjects.forEach(subject -> subject.wait.skip(since, at)); }
       }
       case FINISHED -> {
-        phase = Phase.PHASE_FINISHED;
-        clock.setPaused(false, at);
-        clock.restart(at, OptionalLong.empty());
+        cohorts.forEach(own -> own.finish(at));
+        subjects.forEach(subject -> subject.stage = Stage.STAGE_DONE);
       }
-      case CREATED, KIND_NOT_SET ->
-          throw new IllegalStateException(
-              "Event " + (version + 1) + " is of a kind that this release cannot place.");
+      case GROUP_FORMED -> {}
+      case GROUP_FINISHED -> cohort.finish(at);
+      case CONSENTED -> subject(event.getConsented().getSeat()).consent(event.getConsented(), at);
+      case INSTRUCTIONS_READ -> subject(event.getInstructionsRead().getSeat()).finishReading(at, isPaused());
+      case QUIZ_TRIED -> subject(event.getQuizTried().getSeat()).attempt(event.getQuizTried().getAttempt(), at, isPaused());
+      case SURVEYED -> subject(event.getSurveyed().getSeat()).stage = Stage.STAGE_DONE;
+      case SETTLED -> subject(event.getSettled().getSeat()).settle(event.getSettled().getReceipt());
+      case CREATED, KIND_NOT_SET -> throw new IllegalStateException("Event " + (version + 1) + " is of a kind that this release cannot place.");
     }
-    if (!event.getRequestId().isEmpty()) {
-      requestIds.add(event.getRequestId());
-    }
+    if (!event.getRequestId().isEmpty()) { requestIds.add(event.getRequestId()); }
     lastEventAt = at;
     version++;
   }
 
-  private void open(RoundOpened opened, long at) {
-    expect(round.number == 0 ? Phase.PHASE_LOBBY : Phase.PHASE_REVEAL, opened.getRound() - 1);
-    round = new Round(opened, roster);
-    phase = Phase.PHASE_REPORT;
-    Block block = book().block();
-    clock.restart(
-        at,
-        block.hasRoundMillis() ? OptionalLong.of(block.getRoundMillis()) : OptionalLong.empty());
-  }
+  Subject subject(int seat) { return requireNonNull(roster.get(seat).subject); }
 
-  private void close(RoundClosed closed, long at) {
-    expect(Phase.PHASE_REPORT, closed.getRound());
-    scored.add(new ScoredRound(closed, book(), roster));
-    roster.credit(closed);
-    debrief.add(closed, book(), roster);
-    round.beginReveal(roster);
-    phase = Phase.PHASE_REVEAL;
-    Block block = book().block();
-    clock.restart(
-        at,
-        block.hasRevealMillis() ? OptionalLong.of(block.getRevealMillis()) : OptionalLong.empty());
-  }
-
-  private void expect(Phase expected, int number) {
-    if (phase != expected || round.number != number) {
-      throw new IllegalStateException("Event " + (version + 1) + " is out of turn.");
+  private void join(Entry entry, Cohort cohort) {
+    Seat seat = roster.add(entry.event().getJoined(), entry.identity(), cohort);
+    cohort.admit(seat, entry.event().getJoined().getReplaces());
+    if (isExperiment() && !seat.isPlayedByServer()) {
+      Subject subject = new Subject(seat, experiment());
+      seat.subject = subject;
+      subjects.add(subject);
     }
+  }
+
+  private Cohort form(GroupFormed formed, long at) {
+    int replicate = (int) matchingGroups().stream().filter(earlier -> earlier.treatment == formed.getTreatment()).count();
+    Cohort cohort = new Cohort(cohorts.size(), schedules.get(formed.getTreatment()).get(formed.getOrder()), formed.getTreatment(), replicate, roster);
+    cohort.clock.setPaused(isPaused(), at);
+    cohorts.add(cohort);
+    for (int seat : formed.getSeatsList()) {
+      cohort.admit(roster.get(seat), 0);
+      subject(seat).stage = Stage.STAGE_PLAYING;
+    }
+    return cohort;
   }
 }

@@ -1,5 +1,8 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.proto.v1.Stage;
+import io.whereabouts.proto.v1.Venue;
+
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
@@ -23,29 +26,43 @@ public final class Views {
   private final State state;
   private final Progress progress;
 
+  private final long now;
+
   Views(State state, long now) {
     this.state = state;
-    Progress.Builder shown =
-        Progress.newBuilder()
-            .setCode(state.created.getCode())
-            .setTitle(state.plan().getTitle())
-            .setPhase(state.phase)
-            .setPaused(state.clock.isPaused())
-            .setRound(
-                state.phase == Phase.PHASE_FINISHED ? state.scored.size() : state.round.number)
-            .setRounds(state.schedule.rounds())
-            .setPlayers(state.roster.players())
-            .setLocked(state.locked);
-    if (state.isRunning()) {
-      shown.setWaitingFor(state.round.awaitedCount()).setPlaying(state.round.parts().size());
-    }
-    if (state.plan().getSeats() > 0) {
-      shown.setSeats(state.plan().getSeats());
-    }
-    state.clock.left(now).ifPresent(left -> shown.setMillisLeft((int) left));
-    state.clock.allowed().ifPresent(allowed -> shown.setMillisAllowed((int) allowed));
-    progress = shown.build();
+    this.now = now;
+    progress = progressOf(state.whole).setPhase(state.phase()).build();
   }
+
+  private Progress.Builder progressOf(Cohort cohort) {
+    Progress.Builder shown = Progress.newBuilder().setCode(state.created.getCode()).setTitle(state.plan().getTitle()).setLanguage(state.plan().getLanguage())
+        .setVenue(!state.isExperiment() ? Venue.VENUE_UNSPECIFIED : state.experiment().getOnline() ? Venue.VENUE_ONLINE : Venue.VENUE_LAB)
+        .setMatchingGroup(cohort.number).setPhase(cohort.phase).setPaused(state.isPaused())
+        .setRound(cohort.phase == Phase.PHASE_FINISHED ? cohort.scored.size() : cohort.round.number)
+        .setRounds(state.isExperiment() && cohort.number == 0 ? 0 : cohort.schedule.rounds())
+        .setPlayers(state.roster.players()).setLocked(state.locked);
+    if (cohort.isRunning()) { shown.setWaitingFor(cohort.round.awaitedCount()).setPlaying(cohort.round.parts().size()); }
+    if (state.plan().getSeats() > 0) { shown.setSeats(state.plan().getSeats()); }
+    return timed(shown, cohort.clock);
+  }
+
+  private Progress.Builder timed(Progress.Builder shown, PhaseClock clock) {
+    clock.left(now).ifPresent(left -> shown.setMillisLeft((int) left));
+    clock.allowed().ifPresent(allowed -> shown.setMillisAllowed((int) allowed));
+    return shown;
+  }
+
+  /** A subject's phase follows their own path, and their time in the lobby is their own. */
+  private Progress progressOf(Subject subject) {
+    Progress.Builder shown = progressOf(subject.seat.cohort);
+    if (subject.stage != Stage.STAGE_PLAYING) {
+      shown.setPhase(subject.stage == Stage.STAGE_DONE ? Phase.PHASE_FINISHED : Phase.PHASE_LOBBY).clearMillisLeft().clearMillisAllowed();
+    }
+    return (subject.stage == Stage.STAGE_LOBBY ? timed(shown, subject.wait) : shown).build();
+  }
+
+  /** The seats of a matching group. */
+  public List<Integer> seatsOf(int matchingGroup) { return state.cohorts.get(matchingGroup).positions.stream().map(seat -> seat.number).toList(); }
 
   /** What anyone with the code may know. */
   public Progress progress() {
@@ -54,47 +71,42 @@ public final class Views {
 
   /** What the player in this seat may know. */
   public PlayerView player(int number) {
-    Seat seat = state.roster.get(number);
-    PlayerView.Builder view =
-        PlayerView.newBuilder()
-            .setVersion(state.version)
-            .setProgress(progress)
-            .setRules(state.book().rules())
+    Seat seat = state.roster.get(number); Cohort cohort = seat.cohort; Subject subject = seat.subject; PlayerView.Builder view = PlayerView.newBuilder().setVersion(state.version).setProgress(subject != null ? progressOf(subject) : cohort.number == 0 ? progress : progressOf(cohort).build())
             .setSeat(number)
             .setName(seat.name)
             .setPoints(Units.result(seat.points))
             .setRank(seat.rank)
             .setRanked(state.roster.ranked())
             .setRemoved(seat.removed);
-    Round.Part part = state.round.partOf(number);
-    if (part != null && state.isRunning()) {
+    if (subject != null) { view.setSubject(SubjectViews.own(state, subject)); }
+    if (subject == null || cohort.number > 0) { view.setRules(cohort.book().rules()); }
+    Round.Part part = cohort.round.partOf(number); if (part != null && cohort.isRunning()) {
       Turn.Builder turn =
           Turn.newBuilder()
               .setKnown(Units.shown(part.hand.getKnown()))
-              .setGroupSize(state.round.groupSize(part))
-              .setGroupBots(state.round.botsWith(part) - (seat.isBot() ? 1 : 0))
+              .setGroupSize(cohort.round.groupSize(part))
+              .setGroupBots(cohort.round.botsWith(part) - (seat.isBot() ? 1 : 0))
               .setReady(part.ready);
       view.setTurn(part.report == null ? turn : turn.setReport(Units.shown(part.report)));
     }
     if (!seat.rounds.isEmpty()) {
       view.setLastResult(results(seat).get(seat.rounds.size() - 1));
     }
-    if (state.phase == Phase.PHASE_FINISHED) {
-      view.addAllStandings(state.roster.standings());
+    if (state.isOver()) { view.addAllStandings(state.roster.standings());
     }
     return view.build();
   }
 
-  /** What a room may see. */
-  public SpectatorView spectator() {
+  /** What a room may see. Of an experiment that is nothing, since subjects could be looking. */
+  public SpectatorView spectator() { if (state.isExperiment()) { return SpectatorView.newBuilder().setVersion(state.version).setProgress(progress).build(); }
     SpectatorView.Builder view =
         SpectatorView.newBuilder()
             .setVersion(state.version)
             .setProgress(progress)
-            .setRules(state.book().rules())
+            .setRules(state.whole.book().rules())
             .addAllStandings(state.roster.standings())
             .addAllDebrief(state.debrief.lines());
-    if (state.phase == Phase.PHASE_LOBBY) {
+    if (state.whole.phase == Phase.PHASE_LOBBY) {
       for (int number = state.roster.all().size();
           number > 0 && view.getArrivalsCount() < ARRIVALS_SHOWN;
           number--) {
@@ -102,8 +114,8 @@ public final class Views {
           view.addArrivals(state.roster.get(number).name);
         }
       }
-    } else if (state.phase == Phase.PHASE_REVEAL) {
-      ScoredRound round = state.scored.get(state.round.number - 1);
+    } else if (state.whole.phase == Phase.PHASE_REVEAL) {
+      ScoredRound round = state.whole.scored.get(state.whole.round.number - 1);
       view.addAllGroups(round.groups(GROUPS_SHOWN)).setGroupCount(round.groupCount());
     }
     return view.build();
@@ -115,15 +127,14 @@ public final class Views {
         HostView.newBuilder()
             .setVersion(state.version)
             .setProgress(progress)
-            .setRules(state.book().rules())
+            .setRules(state.whole.book().rules())
             .addAllWarnings(state.created.getWarningsList())
             .setSpectatorToken(spectatorToken)
             .addAllDebrief(state.debrief.lines())
-            .setRoundsScored(state.scored.size());
+            .setRoundsScored(state.whole.scored.size()).setRoom(state.experiment().getRoom()).putAllCompletionCodes(SubjectViews.completionCodes(state));
+    state.matchingGroups().forEach(cohort -> view.addMatchingGroupsBuilder().setProgress(progressOf(cohort)).setRoundsScored(cohort.scored.size()).setTreatment(state.experiment().getTreatments(cohort.treatment).getName()));
     for (Seat seat : state.roster.all()) {
-      Round.Part part = state.round.partOf(seat.number);
-      view.addSeats(
-          SeatStatus.newBuilder()
+      Round.Part part = seat.cohort.round.partOf(seat.number); SeatStatus.Builder status = view.addSeatsBuilder()
               .setSeat(seat.number)
               .setName(seat.name)
               .setBot(seat.isBot())
@@ -132,10 +143,10 @@ public final class Views {
               .setConnected(connected.test(seat.number))
               .setRemoved(seat.removed)
               .setGroup(part == null ? 0 : part.group)
-              .setAwaited(state.isRunning() && state.round.awaits(seat.number))
+              .setAwaited(seat.cohort.isRunning() && seat.cohort.round.awaits(seat.number))
               .setPoints(Units.result(seat.points))
               .setRank(seat.rank)
-              .setTimeouts(seat.timeouts));
+              .setTimeouts(seat.timeouts); if (seat.subject != null) { status.setSubject(SubjectViews.monitored(state, seat.subject)); }
     }
     return view.build();
   }
@@ -145,7 +156,7 @@ public final class Views {
     return new AbstractList<>() {
       @Override
       public RoundResult get(int index) {
-        return state.scored.get(seat.rounds.get(index) - 1).resultOf(seat.number);
+        return seat.cohort.scored.get(seat.rounds.get(index) - 1).resultOf(seat.number);
       }
 
       @Override

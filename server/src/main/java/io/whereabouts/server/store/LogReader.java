@@ -1,5 +1,7 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.server.session.Identity;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -23,7 +25,7 @@ final class LogReader implements Iterator<Entry> {
   private final Database database;
   private final String code;
   private final long count;
-  private final Map<Integer, String> names = new HashMap<>();
+  private final Map<Integer, Identity> names = new HashMap<>();
   private final Deque<Stored> page = new ArrayDeque<>();
   private long read;
 
@@ -33,8 +35,8 @@ final class LogReader implements Iterator<Entry> {
     this.count = count;
     database
         .query(
-            "SELECT seat, name FROM identities WHERE code = ?",
-            row -> Map.entry(row.getInt(1), row.getString(2)),
+            "SELECT seat, name, outside_id, study_id, outside_session_id FROM identities WHERE code = ?",
+            row -> Map.entry(row.getInt(1), new Identity(row.getString(2), row.getString(3), row.getString(4), row.getString(5))),
             code)
         .forEach(identity -> names.put(identity.getKey(), identity.getValue()));
   }

@@ -31,6 +31,11 @@ final class Migrations {
             PRIMARY KEY (code, seat));
           CREATE TABLE heartbeat (at_millis BIGINT NOT NULL);
           INSERT INTO heartbeat VALUES (0)
+          """,
+          """
+          ALTER TABLE identities ADD COLUMN outside_id TEXT NOT NULL DEFAULT '';
+          ALTER TABLE identities ADD COLUMN study_id TEXT NOT NULL DEFAULT '';
+          ALTER TABLE identities ADD COLUMN outside_session_id TEXT NOT NULL DEFAULT ''
           """);
 
   private Migrations() {}

@@ -1,5 +1,7 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.server.session.Identity;
+
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Entry;
 import java.nio.file.Path;
@@ -69,8 +71,8 @@ final class SqliteStore implements Store {
       last++;
       lastChecksum = LogReader.checksum(code, last, bytes);
       events.add(new Object[] {code, last, lastChecksum, bytes});
-      if (entry.name() != null) {
-        identities.add(new Object[] {code, entry.event().getJoined().getSeat(), entry.name()});
+      Identity identity = entry.identity(); if (identity != null) {
+        identities.add(new Object[] {code, entry.event().getJoined().getSeat(), identity.name(), identity.outsideId(), identity.studyId(), identity.outsideSessionId()});
       }
     }
     long stored = countOf(writer, code);
@@ -106,7 +108,7 @@ final class SqliteStore implements Store {
         session.getRoundsScored(),
         last);
     writer.executeEach("INSERT INTO events VALUES (?, ?, ?, ?)", events);
-    writer.executeEach("INSERT INTO identities VALUES (?, ?, ?)", identities);
+    writer.executeEach("INSERT INTO identities VALUES (?, ?, ?, ?, ?, ?)", identities);
   }
 
   @Override
@@ -137,10 +139,12 @@ final class SqliteStore implements Store {
   }
 
   @Override
-  public void delete(String code) {
-    writer.inTransaction(
-        () ->
-            Stream.of("events", "identities", "sessions")
+  public void delete(String code) { erase(code, "events", "identities", "sessions"); }
+
+  @Override
+  public void anonymise(String code) { erase(code, "identities"); }
+
+  private void erase(String code, String... tables) { writer.inTransaction(() -> Stream.of(tables)
                 .forEach(
                     table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
     // Otherwise the erased rows would linger in the write-ahead log.

@@ -1,5 +1,7 @@
 package io.whereabouts.server.plan;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -126,7 +128,7 @@ class SessionFileTest {
   @Test
   void theManualListsEveryKeyAndItsExamplesAreValid() throws IOException {
     String manual = Files.readString(Path.of("../docs/session-file.md"));
-    assertThat(BlockReader.keys(Mechanisms.builtIn()))
+    assertThat(Stream.concat(BlockReader.keys(Mechanisms.builtIn()).stream(), SessionFile.TOP_ONLY.stream()))
         .allSatisfy(key -> assertThat(manual).contains("| `" + key + "` |"));
     assertThat(Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL).matcher(manual).results())
         .isNotEmpty()

@@ -18,6 +18,7 @@ public final class Report {
       th,td{padding:.35rem 1.2rem .35rem 0;border-bottom:1px solid var(--line);text-align:left;vertical-align:top}
       th{color:var(--soft);font-size:.875rem}
       .charts{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,var(--least)),1fr));gap:.75rem;margin:1rem 0}
+      .warning{padding:.5rem .8rem;border-radius:.5rem;background:#e69f0030;font-weight:600}
       svg{width:100%;height:auto;border-radius:.5rem}
       """;
 
@@ -43,6 +44,9 @@ public final class Report {
   public Report paragraph(String text) {
     return add(Markup.of("<p>%s</p>", text));
   }
+
+  /** Adds a paragraph that must not be missed. */
+  public Report warning(String text) { return add(Markup.of("<p class=\"warning\">%s</p>", text)); }
 
   /** Adds a table. A cell is text, a number or markup. */
   public Report table(List<String> headings, Stream<List<Object>> rows) {

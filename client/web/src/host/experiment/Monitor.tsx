@@ -1,0 +1,180 @@
+import { Stage } from "@api/experiment";
+import { Phase, Venue } from "@api/game";
+import { useState } from "preact/hooks";
+import { randomKey } from "../../browser/secrets";
+import { Countdown } from "../../parts/Countdown";
+import { Town } from "../../street/Town";
+import { useActor } from "../console";
+import { Confirm } from "../Dialog";
+import { Replay } from "../Replay";
+import { Scrolls } from "../Scrolls";
+import type { Session } from "../session";
+import { counted, PHASE_NAMES } from "../words";
+
+/** An experiment as a whole, and each of its matching groups at its own pace. */
+export function Monitor({ session, at }: { session: Session; at: number }) {
+  const { api, code, view, progress } = session;
+  const { act, fault } = useActor(session.refresh);
+  const [asking, setAsking] = useState<"start" | "end">();
+  const [replayed, setReplayed] = useState(0);
+  const stages = view.seats.flatMap(({ subject }) => (subject ? [subject.stage] : []));
+  const ready = stages.filter((stage) => stage === Stage.LOBBY).length;
+  const over = progress.phase === Phase.FINISHED;
+  const starting = progress.venue === Venue.LAB && progress.phase === Phase.LOBBY;
+  const replay = view.matchingGroups[replayed - 1];
+  const close = () => setAsking(undefined);
+
+  function extend() {
+    const requestId = randomKey();
+    void act((options) => api.extendPhase({ code, seconds: 30, requestId }, options));
+  }
+
+  return (
+    <>
+      <section class="card stack" aria-label="Play">
+        <div>
+          <h2>
+            {over ? "Finished" : progress.paused ? "Paused" : starting ? "Before the start" : "Running"}
+          </h2>
+          <p class="soft">
+            {counted(stages.length, "subject")} came. {!over && `${ready} waiting for a group.`}{" "}
+            {starting && progress.seats && `It starts by itself at ${progress.seats}.`}
+          </p>
+        </div>
+        <Town
+          share={
+            stages.filter((stage) => stage >= Stage.LOBBY).length / (progress.seats ?? stages.length + 10)
+          }
+          hall={over}
+        />
+        {!over && (
+          <div class="line">
+            {starting && (
+              <button type="button" class="primary" onClick={() => setAsking("start")}>
+                Start the rounds
+              </button>
+            )}
+            <button
+              type="button"
+              onClick={() =>
+                act<unknown>((options) =>
+                  progress.paused
+                    ? api.resumeSession({ code }, options)
+                    : api.pauseSession({ code }, options),
+                )
+              }
+            >
+              {progress.paused ? "Resume" : "Pause"}
+            </button>
+            {view.matchingGroups.length > 0 && (
+              <button type="button" onClick={extend}>
+                Add 30 seconds
+              </button>
+            )}
+            <button type="button" class="quiet danger last" onClick={() => setAsking("end")}>
+              End the session
+            </button>
+          </div>
+        )}
+        <p class="fault" role="alert">
+          {fault}
+        </p>
+        {view.matchingGroups.length > 0 && (
+          <Scrolls label="Table of matching groups">
+            <table>
+              <thead>
+                <tr>
+                  {["Matching group", "Treatment", "Round", "State", "Time", "Actions"].map((name) => (
+                    <th key={name} scope="col">
+                      {name}
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>
+                {view.matchingGroups.map(
+                  ({ progress: own, treatment, roundsScored }) =>
+                    own && (
+                      <tr key={own.matchingGroup}>
+                        <th scope="row">{own.matchingGroup}</th>
+                        <td>{treatment}</td>
+                        <td>
+                          {own.round} of {own.rounds}
+                        </td>
+                        <td>{PHASE_NAMES[own.phase]}</td>
+                        <td>
+                          <small>
+                            <Countdown progress={own} at={at} />
+                          </small>
+                        </td>
+                        <td>
+                          {own.phase !== Phase.FINISHED && (
+                            <button
+                              type="button"
+                              class="small quiet"
+                              aria-label={`Move on group ${own.matchingGroup}`}
+                              onClick={(event) =>
+                                event.detail < 2 &&
+                                act((options) =>
+                                  api.advanceSession(
+                                    {
+                                      code,
+                                      matchingGroup: own.matchingGroup,
+                                      round: own.round,
+                                      phase: own.phase,
+                                    },
+                                    options,
+                                  ),
+                                )
+                              }
+                            >
+                              Move on
+                            </button>
+                          )}
+                          {roundsScored > 0 && (
+                            <button
+                              type="button"
+                              class="small quiet"
+                              aria-label={`Replay group ${own.matchingGroup}`}
+                              onClick={() => setReplayed(own.matchingGroup)}
+                            >
+                              Replay
+                            </button>
+                          )}
+                        </td>
+                      </tr>
+                    ),
+                )}
+              </tbody>
+            </table>
+          </Scrolls>
+        )}
+        {asking === "start" && (
+          <Confirm
+            title={`Start with the ${ready} who are ready?`}
+            verb="Start"
+            onClose={close}
+            onYes={() => act((options) => api.startSession({ code }, options))}
+          >
+            Anyone still reading, or left over when the matching groups are formed, is sent away with the
+            show-up fee.
+          </Confirm>
+        )}
+        {asking === "end" && (
+          <Confirm
+            title="End the session?"
+            verb="End it"
+            onClose={close}
+            onYes={() => act((options) => api.endSession({ code }, options))}
+          >
+            Anyone who is not through stops now, skips the survey, and is paid for the rounds scored so far.
+            It cannot be started again.
+          </Confirm>
+        )}
+      </section>
+      {replay && (
+        <Replay key={replayed} session={session} matchingGroup={replayed} scored={replay.roundsScored} />
+      )}
+    </>
+  );
+}

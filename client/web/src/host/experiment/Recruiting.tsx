@@ -1,0 +1,85 @@
+import { Venue } from "@api/game";
+import { useState } from "preact/hooks";
+import { randomKey } from "../../browser/secrets";
+import { useActor } from "../console";
+import { AddressPicker } from "../Invitation";
+import { LinkBox } from "../LinkBox";
+import type { Session } from "../session";
+
+const PROLIFIC = "?PROLIFIC_PID={{%PROLIFIC_PID%}}&STUDY_ID={{%STUDY_ID%}}&SESSION_ID={{%SESSION_ID%}}";
+
+/** How subjects get in. */
+export function Recruiting({ session, onPick }: { session: Session; onPick: (address: string) => void }) {
+  const { api, code, view, progress, address } = session;
+  const { act, fault } = useActor(session.refresh);
+  const [rehearsals, setRehearsals] = useState(1);
+  const online = progress.venue === Venue.ONLINE;
+
+  function rehearse() {
+    open(
+      `/join/${code}${online ? `?PROLIFIC_PID=rehearsal-${view.seats.length + rehearsals}` : ""}#seat=${randomKey()}`,
+      "_blank",
+      "noopener",
+    );
+    setRehearsals(rehearsals + 1);
+  }
+
+  return (
+    <section class="card stack" aria-label="Joining">
+      <div class="spread">
+        <h2>{progress.locked ? "Joining is locked" : "Joining"}</h2>
+        <button
+          type="button"
+          class="small"
+          onClick={() => act((options) => api.lockJoining({ code, locked: !progress.locked }, options))}
+        >
+          {progress.locked ? "Unlock" : "Lock joining"}
+        </button>
+      </div>
+      <AddressPicker session={session} onPick={onPick} />
+      {view.room ? (
+        <>
+          <p>
+            Each computer of the room <b>{view.room}</b> has a link of its own, the same in every session.
+          </p>
+          <a class="button" href={`#cards=${code}`}>
+            Links and cards to print
+          </a>
+        </>
+      ) : (
+        <>
+          <LinkBox
+            label={online ? "Study URL for Prolific" : "Link for subjects"}
+            link={`${address}/join/${code}${online ? PROLIFIC : ""}`}
+          />
+          <button type="button" onClick={rehearse}>
+            Rehearse: open a subject’s tab
+          </button>
+        </>
+      )}
+      {online && (
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Outcome</th>
+              <th scope="col">Completion code</th>
+            </tr>
+          </thead>
+          <tbody>
+            {Object.entries(view.completionCodes)
+              .sort()
+              .map(([outcome, completion]) => (
+                <tr key={outcome}>
+                  <td>{outcome.replace("_", " ")}</td>
+                  <th scope="row">{completion}</th>
+                </tr>
+              ))}
+          </tbody>
+        </table>
+      )}
+      <p class="fault" role="alert">
+        {fault}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,58 @@
+import { PlayerService } from "@api/player";
+import { useEffect, useState } from "preact/hooks";
+import { fromFragment } from "../browser/secrets";
+import { inBrowser } from "../browser/shelf";
+import { connect } from "../net/calls";
+import { useAnswer } from "../net/useAnswer";
+import { Notice } from "../parts/Notice";
+import { t } from "../text/messages";
+import { failureText } from "../text/phrases";
+import { useLanguage } from "../text/useLanguage";
+import { Game } from "./Game";
+
+const anyone = connect(PlayerService);
+const computer = {
+  room: location.pathname.split("/")[2],
+  label: fromFragment("label") ?? "",
+  key: fromFragment("key"),
+};
+const PLACE = `room/${computer.room}/${computer.label}`;
+const LOOK_EVERY_MILLIS = 2_000;
+
+/** A lab computer. It keeps its subject's last page until another session opens in the room. */
+export function Room() {
+  const [token, setToken] = useState(() => inBrowser.get(PLACE));
+  const [free, setFree] = useState(!token);
+  const [looks, setLooks] = useState(0);
+  const [takeSeat, setTakeSeat] = useState(false);
+  const { value, refusal, fresh } = useAnswer(free ? `${looks}/${takeSeat}` : undefined, (options) =>
+    anyone.enterRoom({ ...computer, takeSeat }, options),
+  );
+  const open = value?.progress;
+  const waiting = !token || (free && open !== undefined && !value?.token);
+  useLanguage(waiting ? open?.language : undefined);
+
+  useEffect(() => {
+    if (!free || !fresh) return;
+    if (value?.token && value.token !== token) {
+      inBrowser.set(PLACE, value.token);
+      setToken(value.token);
+      setFree(false);
+    }
+    const timer = setTimeout(() => setLooks(looks + 1), LOOK_EVERY_MILLIS);
+    if (!refusal) setTakeSeat(false);
+    return () => clearTimeout(timer);
+  }, [free, fresh, value, refusal]);
+
+  if (token && !waiting) return <Game key={token} token={token} onEnd={() => setFree(true)} />;
+  return (
+    <Notice title={t("room.title", { label: computer.label })}>
+      <p>{refusal ? failureText(refusal) : t(open ? "room.open" : "room.wait")}</p>
+      {open && (
+        <button type="button" class="primary" onClick={() => setTakeSeat(true)}>
+          {t("join.begin")}
+        </button>
+      )}
+    </Notice>
+  );
+}

@@ -1,0 +1,37 @@
+# Do people exaggerate more under the mean? For Prolific: groups of three form as people arrive.
+title: Where should the school go?
+experiment: online
+seats: 60
+consent: |
+  This study of group decisions takes about 12 minutes, and you play with other people in real time.
+  You may stop at any time. Your Prolific ID is kept only to pay you.
+
+  *This is an example. Put the text that your ethics board approved in its place.*
+
+group_size: 3
+wording: school
+guess: true
+feedback: reports
+deals: common
+seconds_per_round: 45
+seconds_per_reveal: 15
+blocks:
+  - {rounds: 1, practice: true}
+  - {rounds: 6}
+treatments:
+  - {name: mean, mechanism: midpoint-mean}
+  - {name: median, mechanism: equispaced-median}
+
+quiz_attempts: 2
+seconds_in_lobby: 300
+dropout_after: 2
+on_dropout: bot
+
+payment:
+  currency: GBP
+  show_up: 1.80
+  per_point: 0.0025
+  fees: {failed_quiz: 0.50, lobby_timeout: 1.20, dropped_out: 0.50}
+survey:
+  - {id: fair, question: Did the rule seem fair?, options: ["Yes", "No", Not sure], required: true}
+  - {id: comments, type: text, question: Is there anything that you would like to tell us?}
