@@ -103,7 +103,6 @@
         <configuration>
           <!-- Much of their time is spent waiting. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <whereabouts.jar>${project.build.directory}/${jar.name}</whereabouts.jar>
           </systemPropertyVariables>

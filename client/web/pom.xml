@@ -14,6 +14,11 @@
   <artifactId>whereabouts-web</artifactId>
   <description>The browser app, built into files for the server to serve.</description>
 
+  <properties>
+    <!-- Set by a script that has just run npm ci itself. -->
+    <npm.installed>false</npm.installed>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -30,7 +35,8 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>ci --include=dev --prefer-offline --loglevel=error</commandlineArgs>
+              <skip>${npm.installed}</skip>
+              <commandlineArgs>ci  --include=dev --prefer-offline --loglevel=error</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -106,7 +106,7 @@ function Answer({
     : options;
   return (
     <>
-      <div class={scale ? "choices across" : "choices"}>
+      <div class={scale ? "choices scale" : "choices"}>
         {choices.map((choice) => (
           <label key={choice}>
             <input

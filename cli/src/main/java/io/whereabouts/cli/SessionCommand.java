@@ -7,7 +7,8 @@ import picocli.CommandLine.Command;
     description = "Create and run sessions on a server, as their host.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
-      SessionCheckCommand.class, SessionCreateCommand.class,
+      SessionCheckCommand.class,
+      SessionCreateCommand.class,
       SessionListCommand.class,
       SessionStatusCommand.class,
       SessionControl.Start.class,
@@ -21,7 +22,8 @@ import picocli.CommandLine.Command;
       SessionControl.Unlock.class,
       SessionControl.End.class,
       SessionRejoinCommand.class,
-      SessionAnonymiseCommand.class, SessionDeleteCommand.class,
+      SessionAnonymiseCommand.class,
+      SessionDeleteCommand.class,
     },
     footer = {"  code=$(whereabouts session create lab.yaml)", "  whereabouts session start $code"})
 final class SessionCommand {}

@@ -1,12 +1,11 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.proto.v1.MatchingGroupStatus;
-import picocli.CommandLine.Option;
-
 import io.whereabouts.client.HostClient;
 import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.MatchingGroupStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The commands that change a session and then print where it stands. */
@@ -73,12 +72,21 @@ abstract class SessionControl extends OneSessionCommand {
       description = "End the current phase now.",
       footer = "  whereabouts session advance KTQFZM")
   static final class Advance extends SessionControl {
- @Option(names = "--group", paramLabel = "N", description = "In an experiment, which matching group.") private int group;
-
+    @Option(
+        names = "--group",
+        paramLabel = "N",
+        description = "In an experiment, which matching group.")
+    private int group;
 
     @Override
     HostView change(HostClient host, String code) throws InterruptedException {
-      HostView view = host.view(code); return host.advance(view.getMatchingGroupsList().stream().map(MatchingGroupStatus::getProgress).filter(own -> own.getMatchingGroup() == group).findFirst().orElse(view.getProgress()));
+      HostView view = host.view(code);
+      return host.advance(
+          view.getMatchingGroupsList().stream()
+              .map(MatchingGroupStatus::getProgress)
+              .filter(own -> own.getMatchingGroup() == group)
+              .findFirst()
+              .orElse(view.getProgress()));
     }
   }
 

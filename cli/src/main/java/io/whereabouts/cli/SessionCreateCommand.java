@@ -4,7 +4,6 @@ import io.whereabouts.client.HostClient;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.server.plan.Limits;
-import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -28,11 +27,14 @@ final class SessionCreateCommand extends Subcommand {
     return 0;
   }
 
-  private HostView create(HostClient host, SessionFiles files) throws InterruptedException { String text = files.file.text();
+  private HostView create(HostClient host, SessionFiles files) throws InterruptedException {
+    String text = files.file.text();
     // One character over the limit gets the server's refusal; a whole long file would not reach it.
     CheckSessionFileResponse check =
-        host.check(text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)), files.attachments);
-    files.judge( check.getProblemsList(), check.getWarningsList(), err());
+        host.check(
+            text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)),
+            files.attachments);
+    files.judge(check.getProblemsList(), check.getWarningsList(), err());
     return host.create(text, files.attachments);
   }
 }

@@ -1,22 +1,22 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.tables.BadFileException;
 import com.google.protobuf.ByteString;
-import java.nio.file.Files;
+import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.proto.v1.Problem;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.plan.Limits;
+import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import io.whereabouts.server.plan.Limits;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import io.whereabouts.proto.v1.Problem;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.client.terminal.TerminalText;
-import io.whereabouts.tables.Text;
 
 /** A session file on this machine, and the files beside it that it names. */
 final class SessionFiles {
@@ -37,20 +37,30 @@ final class SessionFiles {
 
   /** The same, by what a server found, which may have other plugins. */
   void judge(List<Problem> problems, List<Problem> warnings, PrintWriter err) {
-    if (!problems.isEmpty()) { throw new BadInputException(SessionFile.describe(path.toString(), problems)); }
-    SessionFile.describe(path.toString(), warnings).lines().forEach(warning -> err.println("Warning: " + TerminalText.safe(warning)));
+    if (!problems.isEmpty()) {
+      throw new BadInputException(SessionFile.describe(path.toString(), problems));
+    }
+    SessionFile.describe(path.toString(), warnings)
+        .lines()
+        .forEach(warning -> err.println("Warning: " + TerminalText.safe(warning)));
   }
 
   private Optional<ByteString> attach(String name) {
     Path named = path.resolveSibling(name);
-    if (!Files.isRegularFile(named)) { return Optional.empty(); }
+    if (!Files.isRegularFile(named)) {
+      return Optional.empty();
+    }
     try (InputStream in = Files.newInputStream(named)) {
       attachments.put(name, ByteString.copyFrom(in.readNBytes(Limits.ATTACHED_BYTES + 1)));
     } catch (IOException e) {
       throw BadFileException.unreadable(named, e);
     }
     if (attachments.values().stream().mapToInt(ByteString::size).sum() > Limits.ATTACHED_BYTES) {
-      throw new BadInputException(named + ": the files that a session file names may have " + Limits.ATTACHED_BYTES / 1024 + " KiB in all.");
+      throw new BadInputException(
+          named
+              + ": the files that a session file names may have "
+              + Limits.ATTACHED_BYTES / 1024
+              + " KiB in all.");
     }
     return Optional.ofNullable(attachments.get(name));
   }

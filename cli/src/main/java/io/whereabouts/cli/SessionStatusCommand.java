@@ -1,18 +1,17 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.plan.Design;
-import java.util.Locale;
-import io.whereabouts.proto.v1.SubjectStatus;
-import java.util.TreeMap;
-
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SeatStatus;
+import io.whereabouts.proto.v1.SubjectStatus;
+import io.whereabouts.server.plan.Design;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -31,8 +30,25 @@ final class SessionStatusCommand extends OneSessionCommand {
     out().println(describe(view.getProgress()));
     view.getWarningsList()
         .forEach(warning -> err().println("Warning: " + TerminalText.safe(warning)));
-    new TreeMap<>(view.getCompletionCodesMap()).forEach((outcome, completion) -> out().println(TerminalText.safe("Completion code for " + outcome + ": " + completion)));
-    view.getMatchingGroupsList().forEach(group -> out().println(TerminalText.safe("Matching group %d (%s): %s, round %d of %d".formatted(group.getProgress().getMatchingGroup(), group.getTreatment(), name(group.getProgress().getPhase()), group.getProgress().getRound(), group.getProgress().getRounds()))));
+    new TreeMap<>(view.getCompletionCodesMap())
+        .forEach(
+            (outcome, completion) ->
+                out()
+                    .println(
+                        TerminalText.safe("Completion code for " + outcome + ": " + completion)));
+    view.getMatchingGroupsList()
+        .forEach(
+            group ->
+                out()
+                    .println(
+                        TerminalText.safe(
+                            "Matching group %d (%s): %s, round %d of %d"
+                                .formatted(
+                                    group.getProgress().getMatchingGroup(),
+                                    group.getTreatment(),
+                                    name(group.getProgress().getPhase()),
+                                    group.getProgress().getRound(),
+                                    group.getProgress().getRounds()))));
     if (view.getSeatsCount() > 0) {
       TextTable table =
           new TextTable(
@@ -90,8 +106,17 @@ final class SessionStatusCommand extends OneSessionCommand {
 
   private static String state(SeatStatus seat) {
     SubjectStatus subject = seat.getSubject();
-    if (subject.hasReceipt()) { return Design.word(subject.getReceipt().getOutcome()) + ", " + subject.getReceipt().getTotal() + " " + subject.getReceipt().getCurrency(); }
-    if (seat.hasSubject()) { return subject.getStage().name().replace("STAGE_", "").toLowerCase(Locale.ROOT) + (seat.getConnected() ? "" : ", away"); }
+    if (subject.hasReceipt()) {
+      return Design.word(subject.getReceipt().getOutcome())
+          + ", "
+          + subject.getReceipt().getTotal()
+          + " "
+          + subject.getReceipt().getCurrency();
+    }
+    if (seat.hasSubject()) {
+      return subject.getStage().name().replace("STAGE_", "").toLowerCase(Locale.ROOT)
+          + (seat.getConnected() ? "" : ", away");
+    }
     if (seat.getRemoved()) {
       return "removed";
     }

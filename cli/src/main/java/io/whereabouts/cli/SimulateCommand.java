@@ -1,19 +1,17 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.plan.Design;
-import io.whereabouts.proto.v1.Venue;
-
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.BlockSummary;
 import io.whereabouts.proto.v1.Conduct;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.SeatStatus;
+import io.whereabouts.proto.v1.Venue;
 import io.whereabouts.server.Simulation;
 import io.whereabouts.server.plan.BotList;
+import io.whereabouts.server.plan.Design;
 import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.server.store.DataFolder;
-import io.whereabouts.tables.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +54,7 @@ final class SimulateCommand extends Subcommand {
   @Override
   public Integer call() {
     SessionFile read = new SessionFiles(file, mechanisms()).judged(err());
-List<String> players = players(read.plan());
+    List<String> players = players(read.plan());
     try (DataFolder folder = DataFolder.take(data)) {
       HostView view =
           Simulation.run(read, players, folder.store(), mechanisms(), System.currentTimeMillis());
@@ -73,7 +71,9 @@ List<String> players = players(read.plan());
           plan.getSeats() > 0
               ? plan.getSeats()
               : players.isEmpty()
-                  ? plan.hasExperiment() ? Design.fullCycle(plan.getExperiment()) : Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize())
+                  ? plan.hasExperiment()
+                      ? Design.fullCycle(plan.getExperiment())
+                      : Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize())
                   : 0;
       players.addAll(Collections.nCopies(Math.max(0, wanted - players.size()), "truthful"));
       return players;
@@ -91,7 +91,12 @@ List<String> players = players(read.plan());
 
   private void summarise(HostView view) {
     if (view.getProgress().getVenue() != Venue.VENUE_UNSPECIFIED) {
-      err().println(TerminalText.count(view.getProgress().getPlayers(), "bot") + " took part, in " + TerminalText.count(view.getMatchingGroupsCount(), "matching group") + ". The export has a report.");
+      err()
+          .println(
+              TerminalText.count(view.getProgress().getPlayers(), "bot")
+                  + " took part, in "
+                  + TerminalText.count(view.getMatchingGroupsCount(), "matching group")
+                  + ". The export has a report.");
       return;
     }
     err()

@@ -33,7 +33,8 @@ class SimulateTest {
 
   @Test
   void everyExamplePlaysAndVerifies() throws IOException {
-    for (String example : List.of("lecture", "quick", "town", "bots", "lab/study", "online/study")) {
+    for (String example :
+        List.of("lecture", "quick", "town", "bots", "lab/study", "online/study")) {
       assertThat(
               Outcome.of("simulate", "../examples/" + example + ".yaml", "--data", folder).result())
           .matches("[A-Z]{6}");
@@ -67,6 +68,8 @@ class SimulateTest {
 
   @Test
   void checkingAStudySaysWhatItMayCostAndHowLongItMayTake() {
-    assertThat(Outcome.of("session", "check", "../examples/online/study.yaml").result()).contains("at most 7 min", "from 1.80 to 3.30", "60 of them cost at most 198.00").containsPattern("truthful +median +\\d");
+    assertThat(Outcome.of("session", "check", "../examples/online/study.yaml").result())
+        .contains("at most 7 min", "from 1.80 to 3.30", "60 of them cost at most 198.00")
+        .containsPattern("truthful +median +\\d");
   }
 }

@@ -1,13 +1,11 @@
 package io.whereabouts.client;
 
-import io.whereabouts.proto.v1.AnonymiseSessionRequest;
 import com.google.protobuf.ByteString;
-import java.util.Map;
-
 import io.grpc.Context;
 import io.grpc.StatusRuntimeException;
 import io.whereabouts.proto.v1.AddBotsRequest;
 import io.whereabouts.proto.v1.AdvanceSessionRequest;
+import io.whereabouts.proto.v1.AnonymiseSessionRequest;
 import io.whereabouts.proto.v1.CheckSessionFileRequest;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;
 import io.whereabouts.proto.v1.CreateSessionRequest;
@@ -29,6 +27,7 @@ import io.whereabouts.proto.v1.ResumeSessionRequest;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.proto.v1.StartSessionRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 
@@ -46,20 +45,32 @@ public final class HostClient {
   }
 
   /** What is wrong with the text of a session file. */
-  public CheckSessionFileResponse check(String file) throws InterruptedException { return check(file, Map.of()); }
+  public CheckSessionFileResponse check(String file) throws InterruptedException {
+    return check(file, Map.of());
+  }
 
- /** The same, with the files that it names. */
- public CheckSessionFileResponse check(String file, Map<String, ByteString> attachments) throws InterruptedException {
-    var request = CheckSessionFileRequest.newBuilder().setFile(file).putAllAttachments(attachments).build();
+  /** The same, with the files that it names. */
+  public CheckSessionFileResponse check(String file, Map<String, ByteString> attachments)
+      throws InterruptedException {
+    var request =
+        CheckSessionFileRequest.newBuilder().setFile(file).putAllAttachments(attachments).build();
     return link.call(calls, stub -> stub.checkSessionFile(request));
   }
 
   /** Opens a lobby from the text of a session file. */
-  public HostView create(String file) throws InterruptedException { return create(file, Map.of()); }
+  public HostView create(String file) throws InterruptedException {
+    return create(file, Map.of());
+  }
 
- /** The same, with the files that it names. */
- public HostView create(String file, Map<String, ByteString> attachments) throws InterruptedException {
-    var request = CreateSessionRequest.newBuilder().setFile(file).putAllAttachments(attachments).setRequestId(newId()).build();
+  /** The same, with the files that it names. */
+  public HostView create(String file, Map<String, ByteString> attachments)
+      throws InterruptedException {
+    var request =
+        CreateSessionRequest.newBuilder()
+            .setFile(file)
+            .putAllAttachments(attachments)
+            .setRequestId(newId())
+            .build();
     return link.call(calls, stub -> stub.createSession(request)).getView();
   }
 
@@ -109,7 +120,8 @@ public final class HostClient {
     var request =
         AdvanceSessionRequest.newBuilder()
             .setCode(seen.getCode())
-            .setMatchingGroup(seen.getMatchingGroup()).setRound(seen.getRound())
+            .setMatchingGroup(seen.getMatchingGroup())
+            .setRound(seen.getRound())
             .setPhase(seen.getPhase())
             .build();
     return link.call(calls, stub -> stub.advanceSession(request)).getView();

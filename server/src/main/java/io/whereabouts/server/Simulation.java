@@ -1,9 +1,5 @@
 package io.whereabouts.server;
 
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import io.whereabouts.server.session.Rehearsal;
-
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
@@ -11,10 +7,13 @@ import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Codes;
 import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.server.session.Rehearsal;
 import io.whereabouts.server.session.Session;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Store;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Plays a session of seated bots through the same engine, with no network and no waiting. */
 public final class Simulation {
@@ -31,17 +30,38 @@ public final class Simulation {
    */
   public static HostView run(
       SessionFile file, List<String> bots, Store store, Mechanisms mechanisms, long now) {
-    return play(file, bots, code -> store.find(code).isPresent(), append -> store.append(List.of(append)), mechanisms, now);
+    return play(
+        file,
+        bots,
+        code -> store.find(code).isPresent(),
+        append -> store.append(List.of(append)),
+        mechanisms,
+        now);
   }
 
   /** The same, storing nothing. */
-  public static HostView rehearse(SessionFile file, List<String> bots, Mechanisms mechanisms) { return play(file, bots, code -> false, append -> {}, mechanisms, 0); }
+  public static HostView rehearse(SessionFile file, List<String> bots, Mechanisms mechanisms) {
+    return play(file, bots, code -> false, append -> {}, mechanisms, 0);
+  }
 
-  private static HostView play(SessionFile file, List<String> bots, Predicate<String> isTaken, Consumer<Append> store, Mechanisms mechanisms, long now) {
+  private static HostView play(
+      SessionFile file,
+      List<String> bots,
+      Predicate<String> isTaken,
+      Consumer<Append> store,
+      Mechanisms mechanisms,
+      long now) {
     Plan.Builder plan = file.plan().toBuilder().clearSeats().clearBots();
-    if (plan.hasExperiment()) { plan.getExperimentBuilder().clearRoom().clearLabels(); } else { plan.addAllBots(bots); }
-    Session session = Session.create(Codes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
-    if (plan.hasExperiment()) { Rehearsal.play(session, bots, now); }
+    if (plan.hasExperiment()) {
+      plan.getExperimentBuilder().clearRoom().clearLabels();
+    } else {
+      plan.addAllBots(bots);
+    }
+    Session session =
+        Session.create(Codes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
+    if (plan.hasExperiment()) {
+      Rehearsal.play(session, bots, now);
+    }
     long stored = 0;
     for (Progress progress = session.views(now).progress();
         progress.getPhase() != Phase.PHASE_FINISHED;
@@ -55,5 +75,4 @@ public final class Simulation {
     store.accept(Append.takeFrom(session));
     return session.views(now).host(seat -> false, "");
   }
-
 }

@@ -30,7 +30,8 @@ final class WebApp {
     return server
         .service("/", player)
         .serviceUnder("/join", player)
-        .service("/join", player).serviceUnder("/room", player)
+        .service("/join", player)
+        .serviceUnder("/room", player)
         .service("/host", page("host"))
         .service("/projector", page("projector"))
         .service("/playground", page("playground"))

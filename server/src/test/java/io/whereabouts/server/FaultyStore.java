@@ -59,8 +59,13 @@ final class FaultyStore implements Store {
     real.delete(code);
   }
 
-  @Override public void anonymise(String code) { real.anonymise(code); }
-@Override public void markAlive(long millis) {
+  @Override
+  public void anonymise(String code) {
+    real.anonymise(code);
+  }
+
+  @Override
+  public void markAlive(long millis) {
     real.markAlive(millis);
   }
 

@@ -4,23 +4,26 @@ import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.FinishReadingRequest;
 import io.whereabouts.proto.v1.JoinRequest;
-import java.util.List;
 import io.whereabouts.proto.v1.QuizQuestion;
 import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.Stage;
-import java.util.stream.Stream;
 import io.whereabouts.proto.v1.SubjectView;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** An experiment on a rig, with the steps that its subjects take. */
 final class Lab {
   final Table table;
   private int arrivals;
 
-  Lab(Rig rig, String... lines) { table = rig.create(lines); }
+  Lab(Rig rig, String... lines) {
+    table = rig.create(lines);
+  }
 
   /** A subject whose page is open. */
   Player arrive() {
-    Player subject = table.join(JoinRequest.newBuilder().setSubject(true).setOutsideId("pid" + ++arrivals));
+    Player subject =
+        table.join(JoinRequest.newBuilder().setSubject(true).setOutsideId("pid" + ++arrivals));
     subject.watch(Inbox.ALL);
     return subject;
   }
@@ -32,29 +35,40 @@ final class Lab {
   }
 
   List<Player> ready(int count) {
-    return Stream.generate(() -> {
-      Player subject = reader();
-      pass(subject);
-      return subject;
-    }).limit(count).toList();
+    return Stream.generate(
+            () -> {
+              Player subject = reader();
+              pass(subject);
+              return subject;
+            })
+        .limit(count)
+        .toList();
   }
 
   static void pass(Player subject) {
     subject.calls().finishReading(FinishReadingRequest.getDefaultInstance());
-    if (stage(subject) == Stage.STAGE_QUIZ) { answerQuiz(subject, true); }
+    if (stage(subject) == Stage.STAGE_QUIZ) {
+      answerQuiz(subject, true);
+    }
   }
 
   /** The right answers are worked out by hand, for a street of 100. */
   static void answerQuiz(Player subject, boolean rightly) {
     SubjectView view = subject.view().getSubject();
-    AnswerQuizRequest.Builder attempt = AnswerQuizRequest.newBuilder().setAttempt(view.getAttempts() + 1);
+    AnswerQuizRequest.Builder attempt =
+        AnswerQuizRequest.newBuilder().setAttempt(view.getAttempts() + 1);
     for (QuizQuestion question : view.getQuizList()) {
-      int right = question.getChoicesList().indexOf(switch (question.getTopic()) {
-        case QUIZ_TOPIC_FACILITY -> question.getRules().getMechanism().equals("midpoint-mean") ? 40.0 : 30.0;
-        case QUIZ_TOPIC_COST -> 15.0;
-        case QUIZ_TOPIC_REGRET -> 5.0;
-        default -> 80.0;
-      });
+      int right =
+          question
+              .getChoicesList()
+              .indexOf(
+                  switch (question.getTopic()) {
+                    case QUIZ_TOPIC_FACILITY ->
+                        question.getRules().getMechanism().equals("midpoint-mean") ? 40.0 : 30.0;
+                    case QUIZ_TOPIC_COST -> 15.0;
+                    case QUIZ_TOPIC_REGRET -> 5.0;
+                    default -> 80.0;
+                  });
       attempt.addChoices(rightly ? right : (right + 1) % question.getChoicesCount());
     }
     subject.calls().answerQuiz(attempt.build());
@@ -67,9 +81,15 @@ final class Lab {
     }
   }
 
-  static Stage stage(Player subject) { return subject.view().getSubject().getStage(); }
+  static Stage stage(Player subject) {
+    return subject.view().getSubject().getStage();
+  }
 
-  static Receipt receipt(Player subject) { return subject.view().getSubject().getReceipt(); }
+  static Receipt receipt(Player subject) {
+    return subject.view().getSubject().getReceipt();
+  }
 
-  List<String> column(String file, String name) { return table.rows(file).stream().map(row -> row.get(name)).toList(); }
+  List<String> column(String file, String name) {
+    return table.rows(file).stream().map(row -> row.get(name)).toList();
+  }
 }

@@ -101,7 +101,10 @@ public final class Situations {
     for (int i = 0; i < result.getGroup().getMembersCount(); i++) {
       if (i != result.getOwnIndex()) {
         MemberResult member = result.getGroup().getMembers(i);
-        if (member.hasLocation()) { locations.add(Location.nearest(member.getLocation())); } if (member.hasReport()) {
+        if (member.hasLocation()) {
+          locations.add(Location.nearest(member.getLocation()));
+        }
+        if (member.hasReport()) {
           reports.add(Wire.fromProto(member.getReport()));
         }
       }
@@ -117,7 +120,9 @@ public final class Situations {
     return past.approximate(true)
         .others(
             new LazyList<>(midpoints.size(), index -> Interval.point(midpoints.get(index))),
-            histogram.getLocationsCount() == 0 ? List.of() : Bins.others(histogram.getLocationsList(), street, own.location().exact()))
+            histogram.getLocationsCount() == 0
+                ? List.of()
+                : Bins.others(histogram.getLocationsList(), street, own.location().exact()))
         .build();
   }
 }

@@ -1,7 +1,6 @@
 package io.whereabouts.bots.kit;
 
 import io.whereabouts.proto.v1.Rules;
-
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
@@ -36,5 +35,9 @@ public final class Wire {
   }
 
   /** A strategy's report as the rules take it: its midpoint, where a report must be a point. */
-  public static Interval fitted(Interval report, Rules rules) { return rules.getPointReports() ? Interval.point(new Location(report.midpoint().millionths())) : report; }
+  public static Interval fitted(Interval report, Rules rules) {
+    return rules.getPointReports()
+        ? Interval.point(new Location(report.midpoint().millionths()))
+        : report;
+  }
 }

@@ -87,7 +87,8 @@ public final class RemoteBot {
           reported = round;
           long decision = new Dice(Long.toString(seed), "remote bot", round, view.getSeat()).next();
           Situation situation = Situations.of(view, history, decision, mechanisms);
-          player.submit(round, Wire.toProto(Wire.fitted(strategy.report(situation), view.getRules())));
+          player.submit(
+              round, Wire.toProto(Wire.fitted(strategy.report(situation), view.getRules())));
         } else if (phase == Phase.PHASE_REVEAL && !view.getTurn().getReady() && readied < round) {
           readied = round;
           player.ready(round);

@@ -41,8 +41,13 @@ abstract class Classroom {
   Server server;
   WhereaboutsClient client;
   HostClient host;
-  private Playwright playwright;
-  private Browser browser;
+
+  /**
+   * One for all the classes that a process runs, since it is slow to start. It ends with the
+   * process.
+   */
+  private static Browser browser;
+
   private final List<String> errors = new ArrayList<>();
 
   @BeforeAll
@@ -51,9 +56,16 @@ abstract class Classroom {
     server = jar.serve();
     client = WhereaboutsClient.connect(server.url());
     host = client.host(jar.hostKey());
-    playwright =
+    if (browser == null) {
+      launch();
+    }
+  }
+
+  private static void launch() {
+    Playwright playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
     browser =
         playwright
             .chromium()
@@ -82,12 +94,8 @@ abstract class Classroom {
 
   @AfterAll
   void closeRoom() {
-    try {
-      playwright.close();
-    } finally {
-      client.close();
-      jar.close();
-    }
+    client.close();
+    jar.close();
   }
 
   /** The server as a phone reaches it: over plain HTTP. */

@@ -2,9 +2,6 @@ package io.whereabouts.cli.browser;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ColorScheme;
-import com.microsoft.playwright.options.ScreenshotAnimations;
 import io.whereabouts.client.PlayerClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,5 +121,4 @@ class Screenshots extends Classroom {
       tab.picture(tab instanceof Phone ? "phone-playground" : "playground");
     }
   }
-
 }

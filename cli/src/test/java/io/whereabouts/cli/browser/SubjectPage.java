@@ -1,7 +1,6 @@
 package io.whereabouts.cli.browser;
 
 import com.microsoft.playwright.Locator;
-
 import com.microsoft.playwright.Page;
 
 /** A subject's steps in the browser, before the rounds. */
@@ -26,8 +25,17 @@ final class SubjectPage {
     phone.sees("Answer them all correctly");
     for (Locator question : phone.page.locator("fieldset").all()) {
       String asked = question.locator("legend").innerText();
-      String right = asked.contains("three reports") ? (asked.contains("mean of") ? "40" : "30") : asked.contains("your distance") ? "15" : asked.contains("What is your regret") ? "5" : "80";
-      question.getByLabel(!rightly && right.equals("15") ? "55" : right, new Locator.GetByLabelOptions().setExact(true)).check();
+      String right =
+          asked.contains("three reports")
+              ? (asked.contains("mean of") ? "40" : "30")
+              : asked.contains("your distance")
+                  ? "15"
+                  : asked.contains("What is your regret") ? "5" : "80";
+      question
+          .getByLabel(
+              !rightly && right.equals("15") ? "55" : right,
+              new Locator.GetByLabelOptions().setExact(true))
+          .check();
     }
     phone.press("Check my answers");
   }

@@ -81,15 +81,25 @@ class Tab {
         .isLessThanOrEqualTo(page.viewportSize().width);
   }
 
-  /** Under scripts/screenshots, saves the screen as first seen in light, and the whole page in dark. */
+  /**
+   * Under scripts/screenshots, saves the screen as first seen in light, and the whole page in dark.
+   */
   void picture(String name) {
-    if (System.getenv("SCREENSHOTS") == null) { return; }
+    if (System.getenv("SCREENSHOTS") == null) {
+      return;
+    }
     page.waitForTimeout(700);
     page.evaluate("() => { document.activeElement.blur(); scrollTo(0, 0); }");
     for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-      page.screenshot(new Page.ScreenshotOptions().setAnimations(ScreenshotAnimations.DISABLED).setFullPage(scheme == ColorScheme.DARK)
-          .setPath(Path.of("target/screenshots", name + (scheme == ColorScheme.DARK ? "-dark" : "") + ".png")));
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setAnimations(ScreenshotAnimations.DISABLED)
+              .setFullPage(scheme == ColorScheme.DARK)
+              .setPath(
+                  Path.of(
+                      "target/screenshots",
+                      name + (scheme == ColorScheme.DARK ? "-dark" : "") + ".png")));
     }
   }
 }

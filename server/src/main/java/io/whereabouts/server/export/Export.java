@@ -1,21 +1,21 @@
 package io.whereabouts.server.export;
 
-import java.util.ArrayList;
-import io.whereabouts.tables.Column;
-import io.whereabouts.proto.log.v1.Created;
-import io.whereabouts.server.session.Entry;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import java.io.OutputStream;
-import io.whereabouts.tables.Spelling;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.whereabouts.tables.XlsxBook;
 
 import com.google.protobuf.util.JsonFormat;
+import io.whereabouts.proto.log.v1.Created;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.session.Entry;
+import io.whereabouts.tables.Column;
+import io.whereabouts.tables.Spelling;
+import io.whereabouts.tables.XlsxBook;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -29,52 +29,87 @@ public final class Export {
 
   private final History history;
 
-  /** Reads the log once now, and again for each long table. A mechanism that is missing only leaves a column empty. */
-  public Export(Supplier<Iterator<Entry>> log, Mechanisms mechanisms) { history = new History(log, mechanisms); }
+  /**
+   * Reads the log once now, and again for each long table. A mechanism that is missing only leaves
+   * a column empty.
+   */
+  public Export(Supplier<Iterator<Entry>> log, Mechanisms mechanisms) {
+    history = new History(log, mechanisms);
+  }
 
   /** Whether rounds.csv always has a column of this name. */
-  public static boolean isColumn(String name) { return Spelling.match(name, RoundRow.COLUMNS.stream().map(Column::name).toList()).isPresent(); }
+  public static boolean isColumn(String name) {
+    return Spelling.match(name, RoundRow.COLUMNS.stream().map(Column::name).toList()).isPresent();
+  }
 
   /** Writes every file. */
   public void write(Destination destination) throws IOException {
     SubjectSheets subjects = new SubjectSheets(history);
-    List<Sheet<?>> sheets = new ArrayList<>(List.of(
-        new Sheet<>("rounds", RoundRow.columns(history.schedules), history::forEachRound),
-        new Sheet<>("participants", Participant.COLUMNS, history.participants::forEach)));
+    List<Sheet<?>> sheets =
+        new ArrayList<>(
+            List.of(
+                new Sheet<>("rounds", RoundRow.columns(history.schedules), history::forEachRound),
+                new Sheet<>("participants", Participant.COLUMNS, history.participants::forEach)));
     sheets.addAll(history.isExperiment() ? subjects.all() : List.of());
     sheets.add(new Sheet<>("events", EventRow.COLUMNS, history::forEachEvent));
     sheets.add(configuration());
-    Sheet<?> identities = new Sheet<>("identities", Participant.IDENTITY_COLUMNS, history.participants::forEach);
+    Sheet<?> identities =
+        new Sheet<>("identities", Participant.IDENTITY_COLUMNS, history.participants::forEach);
     sheets.add(Sheet.codebook(Stream.concat(sheets.stream(), Stream.of(identities)).toList()));
 
-    for (Sheet<?> sheet : sheets) { sheet.writeCsv(destination.file(sheet.name() + ".csv")); }
+    for (Sheet<?> sheet : sheets) {
+      sheet.writeCsv(destination.file(sheet.name() + ".csv"));
+    }
     // Identities stay out of the workbook, so that it can be shared.
     identities.writeCsv(destination.file("identities.csv"));
     XlsxBook book = new XlsxBook(destination.file("data.xlsx"));
-    for (Sheet<?> sheet : sheets) { sheet.addTo(book); }
+    for (Sheet<?> sheet : sheets) {
+      sheet.addTo(book);
+    }
     book.finish();
     destination.file("session.yaml").write(history.created.getFile().getBytes(UTF_8));
-    destination.file("plan.json").write(JsonFormat.printer().preservingProtoFieldNames().print(history.created.getPlan()).getBytes(UTF_8));
-    if (history.isExperiment()) { destination.file("report.html").write(Comparison.of(history).bytes()); }
-    if (history.experiment.getOnline()) { destination.file("prolific-bonuses.csv").write(subjects.bonusList().getBytes(UTF_8)); }
+    destination
+        .file("plan.json")
+        .write(
+            JsonFormat.printer()
+                .preservingProtoFieldNames()
+                .print(history.created.getPlan())
+                .getBytes(UTF_8));
+    if (history.isExperiment()) {
+      destination.file("report.html").write(Comparison.of(history).bytes());
+    }
+    if (history.experiment.getOnline()) {
+      destination.file("prolific-bonuses.csv").write(subjects.bonusList().getBytes(UTF_8));
+    }
   }
 
   /** Writes every file into one zip, named by the session's code. */
   public void writeZip(Destination destination) throws IOException {
     ZipOutputStream zip = new ZipOutputStream(destination.file(history.created.getCode() + ".zip"));
-    write(name -> {
-      zip.putNextEntry(new ZipEntry(name));
-      return zip;
-    });
+    write(
+        name -> {
+          zip.putNextEntry(new ZipEntry(name));
+          return zip;
+        });
     zip.finish();
   }
 
   private Sheet<Created> configuration() {
-    return new Sheet<>("configuration", List.of(
-        Column.text("session", "The session's code.", Created::getCode),
-        Column.text("title", "Its title.", created -> created.getPlan().getTitle()),
-        Column.text("seed", "The key of every draw. Keep it from players until the session is over.", created -> created.getPlan().getSeed()),
-        Column.text("release", "The release of Whereabouts that created it.", Created::getRelease),
-        Column.number("rules_version", "The version of the mathematics.", created -> Integer.toString(created.getRulesVersion()))), out -> out.accept(history.created));
+    return new Sheet<>(
+        "configuration",
+        List.of(
+            Column.text("session", "The session's code.", Created::getCode),
+            Column.text("title", "Its title.", created -> created.getPlan().getTitle()),
+            Column.text(
+                "seed",
+                "The key of every draw. Keep it from players until the session is over.",
+                created -> created.getPlan().getSeed()),
+            Column.text(
+                "release", "The release of Whereabouts that created it.", Created::getRelease),
+            Column.number(
+                "rules_version",
+                "The version of the mathematics.",
+                created -> Integer.toString(created.getRulesVersion()))),
+        out -> out.accept(history.created));
   }
 }

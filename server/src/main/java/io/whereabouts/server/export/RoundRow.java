@@ -1,22 +1,19 @@
 package io.whereabouts.server.export;
 
-import io.whereabouts.server.plan.Design;
-import java.util.Optional;
-import java.util.function.Predicate;
-
-import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
 import io.whereabouts.rules.street.Exact;
+import io.whereabouts.server.plan.Design;
 import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.tables.Column;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -27,7 +24,9 @@ record RoundRow(
     int groupNumber,
     ScoredGroup group,
     int reports,
-    Participant player, ScoredMember member, Optional<Boolean> couldMove) {
+    Participant player,
+    ScoredMember member,
+    Optional<Boolean> couldMove) {
   private static final int INPUT_PLACES = 6;
   private static final int RESULT_PLACES = 9;
 
@@ -37,14 +36,17 @@ record RoundRow(
               play(),
               objective("average", ScoredGroup::getAverage),
               objective("maximum", ScoredGroup::getMaximum),
-              circumstances(), experiment()).flatMap(List::stream)
+              circumstances(),
+              experiment())
+          .flatMap(List::stream)
           .toList();
 
   /** The usual columns, and then one for each parameter that the session sets for a plugin. */
   static List<Column<RoundRow>> columns(List<Schedule> schedules) {
     return Stream.concat(
             COLUMNS.stream(),
-            schedules.stream().flatMap(schedule -> schedule.blocks().stream())
+            schedules.stream()
+                .flatMap(schedule -> schedule.blocks().stream())
                 .flatMap(book -> book.setting().parameters().keySet().stream())
                 .filter(name -> !name.equals("spacing"))
                 .distinct()
@@ -63,7 +65,10 @@ record RoundRow(
   private static List<Column<RoundRow>> identity() {
     return List.of(
         Column.text("session", "The session's code.", row -> row.player.code),
-        whole("block", "The block, by its place in the file, from 1.", row -> row.book.rules().getBlock()),
+        whole(
+            "block",
+            "The block, by its place in the file, from 1.",
+            row -> row.book.rules().getBlock()),
         whole(
             "round", "The round, from 1, counted through the blocks.", row -> row.round.getRound()),
         whole("group", "The group within the round, from 1.", RoundRow::groupNumber),
@@ -161,23 +166,63 @@ record RoundRow(
 
   private static List<Column<RoundRow>> experiment() {
     return List.of(
-        ifReported(flag("honest", "1 if the report is the known interval or, where reports are points, lies inside it.", row -> row.book.isHonest(row.member))),
-        Column.number("could_move", "1 if the player's choice of report made any difference to the facility.", row -> row.couldMove.map(Sheet::flag).orElse("")),
-        Column.number("guess", "Their guess at the facility, if one was asked for.", row -> row.member.hasGuess() ? decimal(row.member.getGuess(), INPUT_PLACES) : ""),
+        ifReported(
+            flag(
+                "honest",
+                "1 if the report is the known interval or, where reports are points, lies inside"
+                    + " it.",
+                row -> row.book.isHonest(row.member))),
+        Column.number(
+            "could_move",
+            "1 if the player's choice of report made any difference to the facility.",
+            row -> row.couldMove.map(Sheet::flag).orElse("")),
+        Column.number(
+            "guess",
+            "Their guess at the facility, if one was asked for.",
+            row -> row.member.hasGuess() ? decimal(row.member.getGuess(), INPUT_PLACES) : ""),
         Column.text("treatment", "The treatment.", row -> row.player.treatment),
-        Column.number("matching_group", "The independent group, from 1. Cluster by it.", row -> Sheet.ordinal(row.player.matchingGroup)),
+        Column.number(
+            "matching_group",
+            "The independent group, from 1. Cluster by it.",
+            row -> Sheet.ordinal(row.player.matchingGroup)),
         flag("practice", "1 in an unpaid practice round.", row -> row.book.block().getPractice()),
-        Column.number("paid", "1 if the round counts towards the subject's payment. Empty until that is fixed.",
-            row -> row.player.receipt.getTotal().isEmpty() ? "" : Sheet.flag(row.player.receipt.getPaidRoundsList().contains(row.round.getRound()))),
-        Column.text("matching", "partner, stranger or perfect-stranger.", row -> Design.matching(row.book.block())),
-        Column.text("reports", "interval or point.", row -> row.book.block().getPointReports() ? "point" : "interval"),
-        Column.text("feedback", "What players saw of the result: everything, reports or own.", row -> Sheet.word(row.book.rules().getFeedback(), "FEEDBACK_")),
-        flag("what_if", "1 if players could try other reports afterwards.", row -> row.book.rules().getWhatIf()),
-        flag("advice", "1 if players were advised that honesty is best.", row -> row.book.block().getAdvice()),
-        Column.text("wording", "neutral or school.", row -> row.book.block().getSchoolWording() ? "school" : "neutral"));
+        Column.number(
+            "paid",
+            "1 if the round counts towards the subject's payment. Empty until that is fixed.",
+            row ->
+                row.player.receipt.getTotal().isEmpty()
+                    ? ""
+                    : Sheet.flag(
+                        row.player.receipt.getPaidRoundsList().contains(row.round.getRound()))),
+        Column.text(
+            "matching",
+            "partner, stranger or perfect-stranger.",
+            row -> Design.matching(row.book.block())),
+        Column.text(
+            "reports",
+            "interval or point.",
+            row -> row.book.block().getPointReports() ? "point" : "interval"),
+        Column.text(
+            "feedback",
+            "What players saw of the result: everything, reports or own.",
+            row -> Sheet.word(row.book.rules().getFeedback(), "FEEDBACK_")),
+        flag(
+            "what_if",
+            "1 if players could try other reports afterwards.",
+            row -> row.book.rules().getWhatIf()),
+        flag(
+            "advice",
+            "1 if players were advised that honesty is best.",
+            row -> row.book.block().getAdvice()),
+        Column.text(
+            "wording",
+            "neutral or school.",
+            row -> row.book.block().getSchoolWording() ? "school" : "neutral"));
   }
 
-  private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) { return Column.number(name, meaning, row -> Sheet.flag(set.test(row))); }
+  private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) {
+    return Column.number(name, meaning, row -> Sheet.flag(set.test(row)));
+  }
 
   static String result(long billionths) {
     return decimal(billionths, RESULT_PLACES);

@@ -63,9 +63,12 @@ final class Audience {
     presenceChanged |= lastSeen.put(seat, now) == null;
   }
 
-  boolean isPresent(int seat) { return lastSeen.containsKey(seat); }
+  boolean isPresent(int seat) {
+    return lastSeen.containsKey(seat);
+  }
 
- HostView hostView(Views views) { return views.host(this::isPresent, spectatorToken);
+  HostView hostView(Views views) {
+    return views.host(this::isPresent, spectatorToken);
   }
 
   /** Sends what is due, now that these entries, and all before them, are durable. */
@@ -101,7 +104,9 @@ final class Audience {
     for (int seat : owed) {
       Streams<PlayerView> streams = players.get(seat);
       if (streams != null) {
-        streams.show(() -> views.player(seat), view -> view.getProgress().getPhase() == Phase.PHASE_FINISHED || view.getRemoved());
+        streams.show(
+            () -> views.player(seat),
+            view -> view.getProgress().getPhase() == Phase.PHASE_FINISHED || view.getRemoved());
       }
     }
     if (screensOwed || presenceDue) {

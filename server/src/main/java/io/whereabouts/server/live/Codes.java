@@ -1,7 +1,5 @@
 package io.whereabouts.server.live;
 
-import java.util.Objects;
-
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
@@ -12,6 +10,7 @@ import io.whereabouts.tables.Spelling;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,7 +51,9 @@ public final class Codes {
         .setSalt(secret())
         .setRulesVersion(Scoring.RULES_VERSION)
         .setPlan(plan)
-        .setFile(file.text()).setRelease(Objects.requireNonNullElse(Codes.class.getPackage().getImplementationVersion(), ""))
+        .setFile(file.text())
+        .setRelease(
+            Objects.requireNonNullElse(Codes.class.getPackage().getImplementationVersion(), ""))
         .addAllWarnings(file.warnings().stream().map(Problem::getMessage).distinct().toList())
         .build();
   }

@@ -2,7 +2,6 @@ package io.whereabouts.server.live;
 
 import io.whereabouts.proto.v1.EnterRoomRequest;
 import io.whereabouts.proto.v1.EnterRoomResponse;
-
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.JoinResponse;
@@ -86,10 +85,10 @@ public final class LiveSession {
 
   private volatile boolean timed;
 
- /** The lab room that it is open in, or empty. */
- volatile String room;
+  /** The lab room that it is open in, or empty. */
+  volatile String room;
 
- final long createdAt;
+  final long createdAt;
 
   /**
    * Takes the session over. It does nothing until its first call.
@@ -103,7 +102,10 @@ public final class LiveSession {
     this.whenIdle = whenIdle;
     code = session.summary().getCode();
     spectatorToken = session.spectatorToken(surroundings.hostKey());
-    audience = new Audience(spectatorToken); session.setPresence(audience::isPresent); room = session.room(); createdAt = session.summary().getCreatedAtMillis();
+    audience = new Audience(spectatorToken);
+    session.setPresence(audience::isPresent);
+    room = session.room();
+    createdAt = session.summary().getCreatedAtMillis();
     lastStepAt = surroundings.time().now();
   }
 
@@ -131,7 +133,12 @@ public final class LiveSession {
 
   /** Looks for, or takes, a lab computer's seat. The caller has checked its key. */
   public CompletableFuture<EnterRoomResponse> enter(EnterRoomRequest request) {
-    return call(now -> EnterRoomResponse.newBuilder().setToken(session.enter(request, now)).setProgress(session.views(now).progress()).build());
+    return call(
+        now ->
+            EnterRoomResponse.newBuilder()
+                .setToken(session.enter(request, now))
+                .setProgress(session.views(now).progress())
+                .build());
   }
 
   /** Makes a player's call. */
@@ -317,7 +324,8 @@ public final class LiveSession {
 
   private void release(Append stored, List<Runnable> answers) {
     long now = surroundings.time().now();
-    timed = session.isClockRunning(); room = session.room();
+    timed = session.isClockRunning();
+    room = session.room();
     audience.publish(stored.entries(), session.views(now), now);
     answers.forEach(Runnable::run);
     if (stored.summary().getPhase() == Phase.PHASE_FINISHED

@@ -1,8 +1,5 @@
 package io.whereabouts.server.live;
 
-import java.util.Comparator;
-import java.util.function.Consumer;
-
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Created;
@@ -16,6 +13,7 @@ import io.whereabouts.server.session.Tokens;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -138,29 +137,44 @@ public final class Sessions {
 
   /** The newest session that is open in a lab room. */
   public Optional<LiveSession> inRoom(String room) {
-    return live.values().stream().filter(session -> !room.isEmpty() && session.room.equals(room)).max(Comparator.comparingLong(session -> session.createdAt));
+    return live.values().stream()
+        .filter(session -> !room.isEmpty() && session.room.equals(room))
+        .max(Comparator.comparingLong(session -> session.createdAt));
   }
 
   /** Erases a session that is finished or set aside. One that is already gone is no fault. */
   public CompletableFuture<?> delete(String typed) {
-    return CompletableFuture.runAsync(() -> store.find(Codes.normal(typed)).ifPresent(summary -> erase(summary, "delete", store::delete)), errands);
+    return CompletableFuture.runAsync(
+        () ->
+            store
+                .find(Codes.normal(typed))
+                .ifPresent(summary -> erase(summary, "delete", store::delete)),
+        errands);
   }
 
   /** Erases the identities of a session that is finished or set aside. */
   public CompletableFuture<?> anonymise(String typed) {
-    return CompletableFuture.runAsync(() -> erase(store.find(Codes.normal(typed)).orElseThrow(() -> Codes.unknown(typed)), "anonymise", store::anonymise), errands);
+    return CompletableFuture.runAsync(
+        () ->
+            erase(
+                store.find(Codes.normal(typed)).orElseThrow(() -> Codes.unknown(typed)),
+                "anonymise",
+                store::anonymise),
+        errands);
   }
 
   /** What is in memory goes too, and is read afresh if it is asked for. */
   private void erase(SessionSummary summary, String verb, Consumer<String> fromStore) {
     if (summary.getPhase() != Phase.PHASE_FINISHED && withFault(summary).getFault().isEmpty()) {
-      throw new Refusal(Reason.WRONG_TIME, "This session is not over. End it before you " + verb + " it.");
+      throw new Refusal(
+          Reason.WRONG_TIME, "This session is not over. End it before you " + verb + " it.");
     }
     LiveSession session = live.remove(summary.getCode());
     fromStore.accept(summary.getCode());
     unreadable.remove(summary.getCode());
     if (session != null) {
-      CompletableFuture<?> unused = session.close(new Refusal(Reason.TRY_AGAIN, "The session has changed. Try again."));
+      CompletableFuture<?> unused =
+          session.close(new Refusal(Reason.TRY_AGAIN, "The session has changed. Try again."));
     }
   }
 

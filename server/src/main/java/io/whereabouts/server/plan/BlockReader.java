@@ -1,7 +1,5 @@
 package io.whereabouts.server.plan;
 
-import java.util.stream.IntStream;
-
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Mechanism;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
 
@@ -35,9 +34,17 @@ final class BlockReader {
           "centres",
           "widths",
           "locations",
-          "step", "bots_per_group", "reports", "feedback", "what_if", "advice", "wording", "guess", "practice");
+          "step",
+          "bots_per_group",
+          "reports",
+          "feedback",
+          "what_if",
+          "advice",
+          "wording",
+          "guess",
+          "practice");
 
- private final Keys keys;
+  private final Keys keys;
   private final Mechanisms mechanisms;
   private final Block.Builder block = Block.newBuilder();
 
@@ -54,7 +61,13 @@ final class BlockReader {
   /** The keys of each block that these keys list, or these alone if they list none. */
   static List<Keys> blocksOf(Keys keys, Mechanisms mechanisms) {
     List<Node> list = keys.listed("blocks", Limits.BLOCKS, "- mechanism: midpoint-mean");
-    return list.isEmpty() ? List.of(keys) : IntStream.range(0, list.size()).mapToObj(index -> keys.with(list.get(index), index + 1, keys(mechanisms), SessionFile.TOP_ONLY)).toList();
+    return list.isEmpty()
+        ? List.of(keys)
+        : IntStream.range(0, list.size())
+            .mapToObj(
+                index ->
+                    keys.with(list.get(index), index + 1, keys(mechanisms), SessionFile.TOP_ONLY))
+            .toList();
   }
 
   /** The block, which is fit to play only if no problem was added. */
@@ -65,7 +78,8 @@ final class BlockReader {
     Optional<Street> street = reader.street();
     reader.readMechanism(street);
     reader.readPayoff(street);
-    reader.readDeals(street); reader.readScreens();
+    reader.readDeals(street);
+    reader.readScreens();
     return reader.block.build();
   }
 
@@ -89,17 +103,29 @@ final class BlockReader {
                         ? 0
                         : Values.count(key, value, Limits.SEATS, ", or all"))
             .orElse(5));
-    String matching = keys.choice("matching", List.of("fixed", "random", "partner", "stranger", "perfect-stranger"));
-    block.setRematch(!matching.equals("fixed") && !matching.equals("partner")).setPerfectStranger(matching.equals("perfect-stranger"));
-    block.setGroupBots(keys.get("bots_per_group", (key, value) -> value.equals("0") ? 0 : Values.count(key, value, Limits.SEATED_BOTS, ", or 0")).orElse(0));
+    String matching =
+        keys.choice(
+            "matching", List.of("fixed", "random", "partner", "stranger", "perfect-stranger"));
+    block
+        .setRematch(!matching.equals("fixed") && !matching.equals("partner"))
+        .setPerfectStranger(matching.equals("perfect-stranger"));
+    block.setGroupBots(
+        keys.get(
+                "bots_per_group",
+                (key, value) ->
+                    value.equals("0") ? 0 : Values.count(key, value, Limits.SEATED_BOTS, ", or 0"))
+            .orElse(0));
     block.setFillWith(
         keys.get(
                 "fill_with",
                 (key, value) -> Values.isWord(value, "none") ? "" : BotList.strategy(value))
             .orElse(""));
-    if (block.getGroupBots() > 0 && block.getFillWith().isEmpty()) { block.setFillWith("truthful"); }
+    if (block.getGroupBots() > 0 && block.getFillWith().isEmpty()) {
+      block.setFillWith("truthful");
+    }
     if (block.getGroupBots() > 0 && block.getGroupBots() >= block.getGroupSize()) {
-      keys.fault("bots_per_group", "bots_per_group must be less than group_size, which counts them too.");
+      keys.fault(
+          "bots_per_group", "bots_per_group must be less than group_size, which counts them too.");
     }
     if (!block.getFillWith().isEmpty() && block.getGroupSize() > Limits.SEATED_BOTS) {
       keys.fault(
@@ -180,16 +206,20 @@ final class BlockReader {
         });
   }
 
-
   private void readScreens() {
     String feedback = keys.choice("feedback", List.of("everything", "reports", "own"));
-    block.setFeedback(feedback.equals("everything") ? "" : feedback)
+    block
+        .setFeedback(feedback.equals("everything") ? "" : feedback)
         .setNoWhatIf(!keys.get("what_if", Values::yes).orElse(!feedback.equals("own")))
         .setAdvice(keys.get("advice", Values::yes).orElse(false))
         .setSchoolWording(keys.choice("wording", List.of("neutral", "school")).equals("school"))
         .setPointReports(keys.choice("reports", List.of("interval", "point")).equals("point"))
         .setGuess(keys.get("guess", Values::yes).orElse(false))
         .setPractice(keys.get("practice", Values::yes).orElse(false));
-    if (feedback.equals("own") && !block.getNoWhatIf()) { keys.fault("what_if", "A what-if would give away the reports that feedback: own hides. Turn it off."); }
+    if (feedback.equals("own") && !block.getNoWhatIf()) {
+      keys.fault(
+          "what_if",
+          "A what-if would give away the reports that feedback: own hides. Turn it off.");
+    }
   }
 }

@@ -1,34 +1,55 @@
 package io.whereabouts.server.plan;
 
-import java.util.ArrayList;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.DealtGroup;
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.proto.log.v1.Hand;
-import java.util.HashMap;
+import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.log.v1.Treatment;
+import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.tables.read.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.whereabouts.tables.read.Row;
-import io.whereabouts.proto.log.v1.Span;
-import io.whereabouts.rules.street.Street;
-import io.whereabouts.proto.log.v1.Treatment;
 
 /** Reads the deals that an experimenter has fixed, and checks that they fit every treatment. */
 final class DealTable {
-  private static final List<String> COLUMNS = List.of("round", "player", "known_low", "known_high", "location");
+  private static final List<String> COLUMNS =
+      List.of("round", "player", "known_low", "known_high", "location");
 
   private DealTable() {}
 
-  /** A list of hands for each round, with positions from 1 in place of seats. Refuses by {@link IllegalArgumentException}. */
+  /**
+   * A list of hands for each round, with positions from 1 in place of seats. Refuses by {@link
+   * IllegalArgumentException}.
+   */
   static List<DealtGroup> read(String name, Attachments files, List<Treatment> treatments) {
     Map<List<Integer>, Hand> hands = new HashMap<>();
-    Texts.rows(name, files, List.of(COLUMNS), row -> {
-      Hand hand = Hand.newBuilder().setSeat(count(row, "player")).setKnown(Span.newBuilder().setLow(place(row, "known_low")).setHigh(place(row, "known_high"))).setLocation(place(row, "location")).build();
-      if (hand.getLocation() < hand.getKnown().getLow() || hand.getLocation() > hand.getKnown().getHigh()) { throw row.fault("location", "it is not between known_low and known_high."); }
-      if (hands.put(List.of(count(row, "round"), hand.getSeat()), hand) != null) { throw row.fault("player", "this player already has a deal in this round."); }
-    });
+    Texts.rows(
+        name,
+        files,
+        List.of(COLUMNS),
+        row -> {
+          Hand hand =
+              Hand.newBuilder()
+                  .setSeat(count(row, "player"))
+                  .setKnown(
+                      Span.newBuilder()
+                          .setLow(place(row, "known_low"))
+                          .setHigh(place(row, "known_high")))
+                  .setLocation(place(row, "location"))
+                  .build();
+          if (hand.getLocation() < hand.getKnown().getLow()
+              || hand.getLocation() > hand.getKnown().getHigh()) {
+            throw row.fault("location", "it is not between known_low and known_high.");
+          }
+          if (hands.put(List.of(count(row, "round"), hand.getSeat()), hand) != null) {
+            throw row.fault("player", "this player already has a deal in this round.");
+          }
+        });
     List<DealtGroup> rounds = new ArrayList<>();
     for (Treatment treatment : treatments) {
       int round = 0;
@@ -36,32 +57,58 @@ final class DealTable {
         int people = treatment.getMatchingGroup();
         int players = people + block.getGroupBots() * people / Design.peoplePerGroup(block, people);
         for (int played = 0; played < block.getRounds(); played++) {
-          DealtGroup dealt = dealt(name, hands, ++round, players, new Street(Exact.ofMillionths(block.getLength()), Exact.ofMillionths(block.getDelta())));
-          if (rounds.size() < round) { rounds.add(dealt); } else if (rounds.get(round - 1).getHandsCount() < players) { rounds.set(round - 1, dealt); }
+          DealtGroup dealt =
+              dealt(
+                  name,
+                  hands,
+                  ++round,
+                  players,
+                  new Street(
+                      Exact.ofMillionths(block.getLength()), Exact.ofMillionths(block.getDelta())));
+          if (rounds.size() < round) {
+            rounds.add(dealt);
+          } else if (rounds.get(round - 1).getHandsCount() < players) {
+            rounds.set(round - 1, dealt);
+          }
         }
       }
     }
     return rounds;
   }
 
-  private static DealtGroup dealt(String name, Map<List<Integer>, Hand> hands, int round, int players, Street street) {
+  private static DealtGroup dealt(
+      String name, Map<List<Integer>, Hand> hands, int round, int players, Street street) {
     DealtGroup.Builder dealt = DealtGroup.newBuilder();
     for (int player = 1; player <= players; player++) {
       Hand hand = hands.get(List.of(round, player));
-      Optional<String> fault = hand == null ? Optional.of("there is no deal. Each round needs " + players + ", for a matching group and its bots.")
-          : street.faultOf(Interval.ofMillionths(hand.getKnown().getLow(), hand.getKnown().getHigh()));
-      if (fault.isPresent()) { throw new IllegalArgumentException(name + ", round " + round + ", player " + player + ": " + fault.get()); }
+      Optional<String> fault =
+          hand == null
+              ? Optional.of(
+                  "there is no deal. Each round needs "
+                      + players
+                      + ", for a matching group and its bots.")
+              : street.faultOf(
+                  Interval.ofMillionths(hand.getKnown().getLow(), hand.getKnown().getHigh()));
+      if (fault.isPresent()) {
+        throw new IllegalArgumentException(
+            name + ", round " + round + ", player " + player + ": " + fault.get());
+      }
       dealt.addHands(hand);
     }
     return dealt.build();
   }
 
   private static int count(Row row, String column) {
-    if (!row.text(column).matches("p?[1-9]\\d{0,5}(\\.0+)?")) { throw row.fault(column, "use a whole number from 1."); }
+    if (!row.text(column).matches("p?[1-9]\\d{0,5}(\\.0+)?")) {
+      throw row.fault(column, "use a whole number from 1.");
+    }
     return (int) Double.parseDouble(row.text(column).replace("p", ""));
   }
 
   private static long place(Row row, String column) {
-    return row.decimal(column).orElseThrow(() -> row.fault(column, "it is empty.")).scaleByPowerOfTen(6).longValueExact();
+    return row.decimal(column)
+        .orElseThrow(() -> row.fault(column, "it is empty."))
+        .scaleByPowerOfTen(6)
+        .longValueExact();
   }
 }

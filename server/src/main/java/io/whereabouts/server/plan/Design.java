@@ -1,20 +1,20 @@
 package io.whereabouts.server.plan;
-import java.util.Currency;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
-import java.util.stream.IntStream;
+import io.whereabouts.proto.log.v1.Treatment;
+import io.whereabouts.proto.v1.Outcome;
+import io.whereabouts.proto.v1.Terms;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Currency;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import io.whereabouts.proto.v1.Outcome;
-import java.math.RoundingMode;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.whereabouts.proto.v1.Terms;
-import io.whereabouts.proto.log.v1.Treatment;
 
 /** What follows from an experiment's plan before anybody has come. */
 public final class Design {
@@ -22,14 +22,23 @@ public final class Design {
 
   /** The outcomes that a subject can have. */
   public static List<Outcome> outcomes() {
-    return Stream.of(Outcome.values()).filter(outcome -> outcome != Outcome.OUTCOME_UNSPECIFIED && outcome != Outcome.UNRECOGNIZED).toList();
+    return Stream.of(Outcome.values())
+        .filter(
+            outcome -> outcome != Outcome.OUTCOME_UNSPECIFIED && outcome != Outcome.UNRECOGNIZED)
+        .toList();
   }
 
   /** An outcome as files and data spell it. */
-  public static String word(Outcome outcome) { return outcome.name().substring("OUTCOME_".length()).toLowerCase(Locale.ROOT); }
+  public static String word(Outcome outcome) {
+    return outcome.name().substring("OUTCOME_".length()).toLowerCase(Locale.ROOT);
+  }
 
   /** A block's matching, as the instructions and the data spell it. */
-  public static String matching(Block block) { return block.getPerfectStranger() ? "perfect-stranger" : block.getRematch() ? "stranger" : "partner"; }
+  public static String matching(Block block) {
+    return block.getPerfectStranger()
+        ? "perfect-stranger"
+        : block.getRematch() ? "stranger" : "partner";
+  }
 
   /** The people in each of a block's groups. */
   public static int peoplePerGroup(Block block, int matchingGroup) {
@@ -38,18 +47,24 @@ public final class Design {
 
   /**
    * The orders in which a treatment's blocks are played, as indices. Counterbalanced, the paid
-   * blocks follow a Williams square: each comes equally often in each place, and after each other one.
+   * blocks follow a Williams square: each comes equally often in each place, and after each other
+   * one.
    */
   public static List<List<Integer>> orders(Experiment experiment, Treatment treatment) {
     List<Integer> all = IntStream.range(0, treatment.getBlocksCount()).boxed().toList();
-    List<Integer> paid = all.stream().filter(index -> !treatment.getBlocks(index).getPractice()).toList();
+    List<Integer> paid =
+        all.stream().filter(index -> !treatment.getBlocks(index).getPractice()).toList();
     int count = paid.size();
     Set<List<Integer>> orders = new LinkedHashSet<>();
-    for (int row = 0; experiment.getCounterbalanced() && row < (count % 2 == 0 ? count : 2 * count); row++) {
+    for (int row = 0;
+        experiment.getCounterbalanced() && row < (count % 2 == 0 ? count : 2 * count);
+        row++) {
       List<Integer> order = new ArrayList<>(all);
       for (int place = 0; place < count; place++) {
         int step = row < count ? place : count - 1 - place;
-        order.set(paid.get(place), paid.get(Math.floorMod(row + (step % 2 == 1 ? (step + 1) / 2 : -step / 2), count)));
+        order.set(
+            paid.get(place),
+            paid.get(Math.floorMod(row + (step % 2 == 1 ? (step + 1) / 2 : -step / 2), count)));
       }
       orders.add(order);
     }
@@ -58,14 +73,22 @@ public final class Design {
 
   /** The subjects that it takes to run every treatment in every order once. */
   public static int fullCycle(Experiment experiment) {
-    return experiment.getTreatmentsList().stream().mapToInt(treatment -> treatment.getMatchingGroup() * orders(experiment, treatment).size()).sum();
+    return experiment.getTreatmentsList().stream()
+        .mapToInt(treatment -> treatment.getMatchingGroup() * orders(experiment, treatment).size())
+        .sum();
   }
 
-  /** The fee and the points' worth, capped, and then rounded once: half up, to the currency's smallest unit. */
+  /**
+   * The fee and the points' worth, capped, and then rounded once: half up, to the currency's
+   * smallest unit.
+   */
   public static BigDecimal total(Terms terms, BigDecimal fee, BigDecimal points) {
     BigDecimal total = fee.add(new BigDecimal(terms.getPerPoint()).multiply(points));
-    return (terms.getCap().isEmpty() ? total : total.min(new BigDecimal(terms.getCap()))).setScale(places(terms.getCurrency()), RoundingMode.HALF_UP);
+    return (terms.getCap().isEmpty() ? total : total.min(new BigDecimal(terms.getCap())))
+        .setScale(places(terms.getCurrency()), RoundingMode.HALF_UP);
   }
 
-  static int places(String currency) { return Math.max(0, Currency.getInstance(currency).getDefaultFractionDigits()); }
+  static int places(String currency) {
+    return Math.max(0, Currency.getInstance(currency).getDefaultFractionDigits());
+  }
 }

@@ -49,7 +49,8 @@ final class Keys {
           Yaml.line(node),
           "",
           number == 0
-              ? "A session file is lines of key: value, such as rounds: 10, and so is each entry of a list."
+              ? "A session file is lines of key: value, such as rounds: 10, and so is each entry of"
+                  + " a list."
               : "A block is lines of key: value, such as mechanism: midpoint-mean.");
     }
     return keys;
@@ -86,16 +87,25 @@ final class Keys {
   /** The keys that are written under one of these. */
   Keys under(String key, List<String> allowed) {
     Node node = node(key).orElse(null);
-    if (node != null && !(node instanceof MappingNode)) { fault(key, key + " takes keys of its own: " + String.join(", ", allowed) + "."); }
-    return node instanceof MappingNode ? none(problems).with(node, 0, allowed, List.of()) : none(problems);
+    if (node != null && !(node instanceof MappingNode)) {
+      fault(key, key + " takes keys of its own: " + String.join(", ", allowed) + ".");
+    }
+    return node instanceof MappingNode
+        ? none(problems).with(node, 0, allowed, List.of())
+        : none(problems);
   }
 
   /** The entries of a list, each with its own keys alone. */
-  List<Keys> entries(String key, int most, List<String> allowed, String example) { return listed(key, most, example).stream().map(node -> none(problems).entry(node, allowed)).toList(); }
+  List<Keys> entries(String key, int most, List<String> allowed, String example) {
+    return listed(key, most, example).stream()
+        .map(node -> none(problems).entry(node, allowed))
+        .toList();
+  }
 
   /** The entries of a list, each over these keys. */
   List<Keys> overridden(String key, int most, List<String> allowed, String example) {
-    List<Keys> entries = listed(key, most, example).stream().map(node -> entry(node, allowed)).toList();
+    List<Keys> entries =
+        listed(key, most, example).stream().map(node -> entry(node, allowed)).toList();
     return entries.isEmpty() ? List.of(this) : entries;
   }
 
@@ -107,21 +117,33 @@ final class Keys {
 
   /** A list of plain values. */
   List<String> words(String key) {
-    return listed(key, 100, "[Yes, No]").stream().map(node -> node instanceof ScalarNode scalar ? scalar.getValue().strip() : "").toList();
+    return listed(key, 100, "[Yes, No]").stream()
+        .map(node -> node instanceof ScalarNode scalar ? scalar.getValue().strip() : "")
+        .toList();
   }
 
   List<Node> listed(String key, int most, String example) {
     Node node = node(key).orElse(null);
-    if (node instanceof SequenceNode list && !list.getValue().isEmpty() && list.getValue().size() <= most) { return list.getValue(); }
-    if (node != null) { fault(key, key + " takes a list of 1 to " + most + " entries, such as " + example); }
+    if (node instanceof SequenceNode list
+        && !list.getValue().isEmpty()
+        && list.getValue().size() <= most) {
+      return list.getValue();
+    }
+    if (node != null) {
+      fault(key, key + " takes a list of 1 to " + most + " entries, such as " + example);
+    }
     return List.of();
   }
 
   /** One of the choices. The first is the default. */
-  String choice(String name, List<String> choices) { return get(name, (key, value) -> Values.choice(key, value, choices)).orElse(choices.get(0)); }
+  String choice(String name, List<String> choices) {
+    return get(name, (key, value) -> Values.choice(key, value, choices)).orElse(choices.get(0));
+  }
 
   /** Whether the file has shown no fault so far. */
-  boolean isSound() { return problems.isEmpty(); }
+  boolean isSound() {
+    return problems.isEmpty();
+  }
 
   boolean has(String key) {
     return written.containsKey(key);

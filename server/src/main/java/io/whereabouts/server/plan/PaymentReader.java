@@ -1,23 +1,25 @@
 package io.whereabouts.server.plan;
-import java.util.Currency;
 
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
 import io.whereabouts.proto.log.v1.Block;
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.proto.log.v1.Experiment;
-import java.util.List;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import java.util.Locale;
-import io.whereabouts.tables.Spelling;
-import java.util.stream.Stream;
-import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.proto.log.v1.Treatment;
+import io.whereabouts.proto.v1.Terms;
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.tables.Spelling;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
 
 /** Reads an experiment's payment and completion codes. */
 final class PaymentReader {
-  private static final List<String> KEYS = List.of("currency", "show_up", "per_point", "cap", "rounds", "fees");
-  private static final List<String> OUTCOMES = Design.outcomes().stream().map(Design::word).toList();
+  private static final List<String> KEYS =
+      List.of("currency", "show_up", "per_point", "cap", "rounds", "fees");
+  private static final List<String> OUTCOMES =
+      Design.outcomes().stream().map(Design::word).toList();
 
   private PaymentReader() {}
 
@@ -25,26 +27,60 @@ final class PaymentReader {
     Keys keys = top.under("payment", KEYS);
     String currency = keys.get("currency", (key, value) -> currency(value)).orElse("GBP");
     if (top.node("payment").filter(MappingNode.class::isInstance).isPresent()) {
-      Stream.of("currency", "per_point").filter(key -> !keys.has(key)).forEach(key -> top.fault("payment", "payment needs " + key + ", as in {currency: EUR, show_up: 5, per_point: 0.01}."));
+      Stream.of("currency", "per_point")
+          .filter(key -> !keys.has(key))
+          .forEach(
+              key ->
+                  top.fault(
+                      "payment",
+                      "payment needs "
+                          + key
+                          + ", as in {currency: EUR, show_up: 5, per_point: 0.01}."));
     }
     BiFunction<String, String, String> money = (key, value) -> money(key, value, currency);
-    Terms.Builder terms = experiment.getTermsBuilder().setCurrency(currency)
-        .setShowUp(keys.get("show_up", money).orElse(money.apply("", "0")))
-        .setPerPoint(keys.get("per_point", Values::notNegative).orElse(Exact.ZERO).toString())
-        .setCap(keys.get("cap", money).orElse(""))
-        .setPaidRounds(keys.get("rounds", (key, value) -> Values.isWord(value, "all") ? 0 : Values.count(key, value, Limits.ROUNDS, ", or all")).orElse(0));
+    Terms.Builder terms =
+        experiment
+            .getTermsBuilder()
+            .setCurrency(currency)
+            .setShowUp(keys.get("show_up", money).orElse(money.apply("", "0")))
+            .setPerPoint(keys.get("per_point", Values::notNegative).orElse(Exact.ZERO).toString())
+            .setCap(keys.get("cap", money).orElse(""))
+            .setPaidRounds(
+                keys.get(
+                        "rounds",
+                        (key, value) ->
+                            Values.isWord(value, "all")
+                                ? 0
+                                : Values.count(key, value, Limits.ROUNDS, ", or all"))
+                    .orElse(0));
     Keys fees = keys.under("fees", OUTCOMES);
     Keys codes = top.under("completion_codes", OUTCOMES);
     for (String outcome : OUTCOMES) {
       fees.get(outcome, money).ifPresent(fee -> experiment.putFees(outcome, fee));
-      codes.get(outcome, Values::name).ifPresent(code -> experiment.putCompletionCodes(outcome, code));
+      codes
+          .get(outcome, Values::name)
+          .ifPresent(code -> experiment.putCompletionCodes(outcome, code));
     }
-    if (!terms.getCap().isEmpty() && Stream.concat(Stream.of(terms.getShowUp()), experiment.getFeesMap().values().stream()).anyMatch(fee -> new BigDecimal(fee).compareTo(new BigDecimal(terms.getCap())) > 0)) {
+    if (!terms.getCap().isEmpty()
+        && Stream.concat(Stream.of(terms.getShowUp()), experiment.getFeesMap().values().stream())
+            .anyMatch(fee -> new BigDecimal(fee).compareTo(new BigDecimal(terms.getCap())) > 0)) {
       keys.fault("cap", "cap is below a fee. It limits the whole payment, fee included.");
     }
     for (Treatment treatment : experiment.getTreatmentsList()) {
-      int paid = treatment.getBlocksList().stream().filter(block -> !block.getPractice()).mapToInt(Block::getRounds).sum();
-      if (terms.getPaidRounds() > paid) { keys.fault("rounds", "rounds (" + terms.getPaidRounds() + ") is more than the " + paid + " that are played for pay."); }
+      int paid =
+          treatment.getBlocksList().stream()
+              .filter(block -> !block.getPractice())
+              .mapToInt(Block::getRounds)
+              .sum();
+      if (terms.getPaidRounds() > paid) {
+        keys.fault(
+            "rounds",
+            "rounds ("
+                + terms.getPaidRounds()
+                + ") is more than the "
+                + paid
+                + " that are played for pay.");
+      }
     }
   }
 
@@ -52,14 +88,19 @@ final class PaymentReader {
     try {
       return Currency.getInstance(value.toUpperCase(Locale.ROOT)).getCurrencyCode();
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("currency cannot be " + Spelling.quote(value) + ". Use a code such as EUR, GBP or USD.", e);
+      throw new IllegalArgumentException(
+          "currency cannot be " + Spelling.quote(value) + ". Use a code such as EUR, GBP or USD.",
+          e);
     }
   }
 
   private static String money(String key, String value, String currency) {
     Exact amount = Values.notNegative(key, value);
     BigDecimal payable = amount.rounded(Design.places(currency));
-    if (!Exact.of(payable).equals(amount)) { throw new IllegalArgumentException(key + " (" + value + ") is not an amount that can be paid in " + currency + "."); }
+    if (!Exact.of(payable).equals(amount)) {
+      throw new IllegalArgumentException(
+          key + " (" + value + ") is not an amount that can be paid in " + currency + ".");
+    }
     return payable.toPlainString();
   }
 }

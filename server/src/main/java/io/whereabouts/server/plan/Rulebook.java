@@ -1,10 +1,9 @@
 package io.whereabouts.server.plan;
 
-import io.whereabouts.proto.v1.Feedback;
+import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.Span;
-
-import io.whereabouts.proto.log.v1.Block;
+import io.whereabouts.proto.v1.Feedback;
 import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Claims;
@@ -67,9 +66,17 @@ public final class Rulebook {
                 io.whereabouts.proto.v1.Payoff.valueOf("PAYOFF_" + constant(block.getPayoff())))
             .setPenalty(new Location(block.getPenalty()).toDouble())
             .setStep(new Location(block.getStep()).toDouble())
-            .setFeedback(Feedback.valueOf("FEEDBACK_" + constant(block.getFeedback().isEmpty() ? "everything" : block.getFeedback())))
-            .setWhatIf(!block.getNoWhatIf()).setAdvice(block.getAdvice()).setSchoolWording(block.getSchoolWording())
-            .setPointReports(block.getPointReports()).setGuess(block.getGuess()).setPractice(block.getPractice());
+            .setFeedback(
+                Feedback.valueOf(
+                    "FEEDBACK_"
+                        + constant(
+                            block.getFeedback().isEmpty() ? "everything" : block.getFeedback())))
+            .setWhatIf(!block.getNoWhatIf())
+            .setAdvice(block.getAdvice())
+            .setSchoolWording(block.getSchoolWording())
+            .setPointReports(block.getPointReports())
+            .setGuess(block.getGuess())
+            .setPractice(block.getPractice());
     block
         .getParametersMap()
         .forEach((name, value) -> rules.putParameters(name, new Location(value).toDouble()));
@@ -136,7 +143,9 @@ public final class Rulebook {
   public boolean isHonest(ScoredMember member) {
     Span known = member.getHand().getKnown();
     Span report = member.getReport();
-    return block.getPointReports() ? known.getLow() <= report.getLow() && report.getHigh() <= known.getHigh() : report.equals(known);
+    return block.getPointReports()
+        ? known.getLow() <= report.getLow() && report.getHigh() <= known.getHigh()
+        : report.equals(known);
   }
 
   /** The points for a player who reported. */

@@ -1,17 +1,16 @@
 package io.whereabouts.server.plan;
 
-import io.whereabouts.proto.log.v1.Experiment;
-import java.util.Map;
-import io.whereabouts.proto.log.v1.Treatment;
-
 import io.whereabouts.proto.log.v1.Block;
+import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Plan;
+import io.whereabouts.proto.log.v1.Treatment;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.tables.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,12 +28,20 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param warnings settings under which a mechanism's guarantee does not hold
  */
 public record SessionFile(String text, Plan plan, List<Problem> problems, List<Problem> warnings) {
-  private static final List<String> EXPERIMENT_ONLY = Stream.concat(ExperimentReader.KEYS.stream(), ExperimentReader.TREATMENT_KEYS.stream()).toList();
-  static final List<String> TOP_ONLY = Stream.concat(Stream.of("title", "seats", "seed", "bots", "blocks", "language", "experiment"), EXPERIMENT_ONLY.stream()).toList();
+  private static final List<String> EXPERIMENT_ONLY =
+      Stream.concat(ExperimentReader.KEYS.stream(), ExperimentReader.TREATMENT_KEYS.stream())
+          .toList();
+  static final List<String> TOP_ONLY =
+      Stream.concat(
+              Stream.of("title", "seats", "seed", "bots", "blocks", "language", "experiment"),
+              EXPERIMENT_ONLY.stream())
+          .toList();
   private static final int MAX_PROBLEMS = 20;
 
   /** Reads the text, finding as many of its faults as one pass can. */
-  public static SessionFile read(String text, Mechanisms mechanisms) { return read(text, mechanisms, Attachments.NONE); }
+  public static SessionFile read(String text, Mechanisms mechanisms) {
+    return read(text, mechanisms, Attachments.NONE);
+  }
 
   /** The same, for a file that may name others. */
   public static SessionFile read(String text, Mechanisms mechanisms, Attachments files) {
@@ -61,9 +68,19 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     top.node("bots")
         .flatMap(node -> top.attempt("bots", () -> BotList.parse(flattened(node, 0))))
         .ifPresent(plan::addAllBots);
-    String language = top.choice("language", List.of(top.has("experiment") ? "en" : "auto", "de", "es", top.has("experiment") ? "auto" : "en"));
+    String language =
+        top.choice(
+            "language",
+            List.of(
+                top.has("experiment") ? "en" : "auto",
+                "de",
+                "es",
+                top.has("experiment") ? "auto" : "en"));
     plan.setLanguage(language.equals("auto") ? "" : language);
-    List<Problem> warnings = top.has("experiment") ? readExperiment(top, plan, mechanisms, files) : readGame(top, plan, mechanisms);
+    List<Problem> warnings =
+        top.has("experiment")
+            ? readExperiment(top, plan, mechanisms, files)
+            : readGame(top, plan, mechanisms);
     return new SessionFile(
         text,
         plan.build(),
@@ -116,24 +133,53 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     for (Keys keys : blocks) {
       Block block = BlockReader.read(keys, mechanisms);
       plan.addBlocks(block);
-      Map.of("matching", block.getPerfectStranger(), "bots_per_group", block.getGroupBots() > 0, "feedback", !block.getFeedback().isEmpty(), "guess", block.getGuess())
-          .forEach((key, set) -> { if (set) { keys.fault(key, "This value of " + key + advice); } });
+      Map.of(
+              "matching",
+              block.getPerfectStranger(),
+              "bots_per_group",
+              block.getGroupBots() > 0,
+              "feedback",
+              !block.getFeedback().isEmpty(),
+              "guess",
+              block.getGuess())
+          .forEach(
+              (key, set) -> {
+                if (set) {
+                  keys.fault(key, "This value of " + key + advice);
+                }
+              });
     }
-    if (top.isSound()) { checkWhole(top, plan, List.of(plan.getBlocksList()), mechanisms); }
+    if (top.isSound()) {
+      checkWhole(top, plan, List.of(plan.getBlocksList()), mechanisms);
+    }
     return top.isSound() ? warnings(new Schedule(plan.build(), mechanisms), blocks) : List.of();
   }
 
   /** Returns the warnings. */
-  private static List<Problem> readExperiment(Keys top, Plan.Builder plan, Mechanisms mechanisms, Attachments files) {
+  private static List<Problem> readExperiment(
+      Keys top, Plan.Builder plan, Mechanisms mechanisms, Attachments files) {
     ExperimentReader reader = new ExperimentReader(top, mechanisms, files, plan.getSeats());
     Experiment experiment = reader.read();
     plan.setExperiment(experiment).addAllBlocks(experiment.getTreatments(0).getBlocksList());
-    if (top.has("bots")) { top.fault("bots", "In an experiment, bots join groups by bots_per_group."); }
-    if (top.isSound()) { checkWhole(top, plan, experiment.getTreatmentsList().stream().map(Treatment::getBlocksList).toList(), mechanisms); }
-    if (!top.isSound()) { return List.of(); }
+    if (top.has("bots")) {
+      top.fault("bots", "In an experiment, bots join groups by bots_per_group.");
+    }
+    if (top.isSound()) {
+      checkWhole(
+          top,
+          plan,
+          experiment.getTreatmentsList().stream().map(Treatment::getBlocksList).toList(),
+          mechanisms);
+    }
+    if (!top.isSound()) {
+      return List.of();
+    }
     List<Problem> warnings = new ArrayList<>(reader.warnings());
     List<List<Schedule>> schedules = Schedule.ofTreatments(experiment, mechanisms);
-    IntStream.range(0, schedules.size()).forEach(index -> warnings.addAll(warnings(schedules.get(index).get(0), reader.blocks.get(index))));
+    IntStream.range(0, schedules.size())
+        .forEach(
+            index ->
+                warnings.addAll(warnings(schedules.get(index).get(0), reader.blocks.get(index))));
     return warnings;
   }
 
@@ -156,7 +202,13 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
         "bots takes strategies and counts, such as {truthful: 3, random: 2}.");
   }
 
-  private static void checkWhole(Keys top, Plan.Builder plan, List<List<Block>> treatments, Mechanisms mechanisms) { int rounds = treatments.stream().mapToInt(blocks -> blocks.stream().mapToInt(Block::getRounds).sum()).max().orElse(0);
+  private static void checkWhole(
+      Keys top, Plan.Builder plan, List<List<Block>> treatments, Mechanisms mechanisms) {
+    int rounds =
+        treatments.stream()
+            .mapToInt(blocks -> blocks.stream().mapToInt(Block::getRounds).sum())
+            .max()
+            .orElse(0);
     if (rounds > Limits.ROUNDS) {
       top.fault(
           "blocks",
@@ -173,7 +225,9 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     }
     for (String parameter : mechanisms.parameterNames()) {
       if (top.has(parameter)
-          && treatments.stream().flatMap(List::stream).noneMatch(block -> block.containsParameters(parameter))) {
+          && treatments.stream()
+              .flatMap(List::stream)
+              .noneMatch(block -> block.containsParameters(parameter))) {
         top.fault(
             parameter,
             plan.getBlocks(0).getMechanism()
@@ -192,8 +246,16 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
           Stream.of("spacing", "delta", "length").filter(keys::has).findFirst().orElse("mechanism");
       book.claims().warnings().forEach(warning -> warnings.add(keys.about(key, warning)));
       Block block = book.block();
-      if (block.getAdvice() && !(book.claims().minimaxDominant() && block.getPayoff().equals("max_regret") && !block.getPointReports())) {
-        warnings.add(keys.about("advice", "Players are advised that honesty is best, which is true only for an honest mechanism with payoff: max_regret and interval reports. Here it may mislead them."));
+      if (block.getAdvice()
+          && !(book.claims().minimaxDominant()
+              && block.getPayoff().equals("max_regret")
+              && !block.getPointReports())) {
+        warnings.add(
+            keys.about(
+                "advice",
+                "Players are advised that honesty is best, which is true only for an honest"
+                    + " mechanism with payoff: max_regret and interval reports. Here it may mislead"
+                    + " them."));
       }
     }
     return warnings.stream().distinct().toList();

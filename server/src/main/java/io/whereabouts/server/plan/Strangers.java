@@ -2,9 +2,9 @@ package io.whereabouts.server.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Schedules rounds in which no two people ever share a group twice. */
 final class Strangers {
@@ -24,18 +24,25 @@ final class Strangers {
   }
 
   /**
-   * As many of the rounds wanted as it can find, each a list of everybody to be cut into groups. For
-   * pairs that is all there are. For larger groups no general method is known, so it may fall short.
+   * As many of the rounds wanted as it can find, each a list of everybody to be cut into groups.
+   * For pairs that is all there are. For larger groups no general method is known, so it may fall
+   * short.
    */
   static List<List<Integer>> schedule(int people, int size, int wanted) {
-    if (size == 1) { return Collections.nCopies(wanted, IntStream.range(0, people).boxed().toList()); }
+    if (size == 1) {
+      return Collections.nCopies(wanted, IntStream.range(0, people).boxed().toList());
+    }
     int possible = Math.min(wanted, people < size * size ? 1 : (people - 1) / (size - 1));
-    if (size == 2) { return IntStream.range(0, possible).mapToObj(round -> circle(people, round)).toList(); }
+    if (size == 2) {
+      return IntStream.range(0, possible).mapToObj(round -> circle(people, round)).toList();
+    }
     List<List<Integer>> best = List.of();
     Random random = new Random(1);
     for (int restart = 0; restart < RESTARTS && best.size() < possible; restart++) {
       Strangers trial = new Strangers(people, size);
-      if (restart == 0) { trial.addLines(); }
+      if (restart == 0) {
+        trial.addLines();
+      }
       trial.search(possible, random);
       best = trial.rounds.size() > best.size() ? trial.rounds : best;
     }
@@ -63,7 +70,9 @@ final class Strangers {
         fresh &= fits(order, person);
         order.add(person);
       }
-      if (fresh) { add(order); }
+      if (fresh) {
+        add(order);
+      }
     }
   }
 
@@ -73,7 +82,9 @@ final class Strangers {
       Collections.shuffle(waiting, random);
       List<Integer> order = new ArrayList<>();
       steps = 0;
-      if (!fill(order, waiting, 0)) { return; }
+      if (!fill(order, waiting, 0)) {
+        return;
+      }
       add(order);
     }
   }
@@ -81,10 +92,15 @@ final class Strangers {
   private boolean fill(List<Integer> order, List<Integer> waiting, int from) {
     // Somebody has to begin the next group, and it makes no difference who.
     boolean begins = order.size() % size == 0;
-    for (int index = begins ? 0 : from; index < (begins ? Math.min(1, waiting.size()) : waiting.size()) && steps++ < STEPS_PER_ROUND; index++) {
+    for (int index = begins ? 0 : from;
+        index < (begins ? Math.min(1, waiting.size()) : waiting.size())
+            && steps++ < STEPS_PER_ROUND;
+        index++) {
       if (fits(order, waiting.get(index))) {
         order.add(waiting.remove(index));
-        if (fill(order, waiting, index)) { return true; }
+        if (fill(order, waiting, index)) {
+          return true;
+        }
         waiting.add(index, order.remove(order.size() - 1));
       }
     }
@@ -92,12 +108,15 @@ final class Strangers {
   }
 
   private boolean fits(List<Integer> order, int person) {
-    return order.subList(order.size() - order.size() % size, order.size()).stream().noneMatch(other -> met[person][other]);
+    return order.subList(order.size() - order.size() % size, order.size()).stream()
+        .noneMatch(other -> met[person][other]);
   }
 
   private void add(List<Integer> order) {
     for (int one = 0; one < people; one++) {
-      for (int other = one - one % size; other < one - one % size + size; other++) { met[order.get(one)][order.get(other)] = true; }
+      for (int other = one - one % size; other < one - one % size + size; other++) {
+        met[order.get(one)][order.get(other)] = true;
+      }
     }
     rounds.add(order);
   }

@@ -87,12 +87,19 @@ final class Values {
 
   /** A short name that is safe in a link, a column and a file. */
   static String name(String key, String value) {
-    if (!value.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,39}")) { throw new IllegalArgumentException(key + " cannot be " + Spelling.quote(value) + ". Use up to 40 letters, digits, hyphens and underscores."); }
+    if (!value.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,39}")) {
+      throw new IllegalArgumentException(
+          key
+              + " cannot be "
+              + Spelling.quote(value)
+              + ". Use up to 40 letters, digits, hyphens and underscores.");
+    }
     return value;
   }
 
   static boolean yes(String key, String value) {
-    return List.of("true", "yes", "on").contains(choice(key, value, List.of("true", "false", "yes", "no", "on", "off")));
+    return List.of("true", "yes", "on")
+        .contains(choice(key, value, List.of("true", "false", "yes", "no", "on", "off")));
   }
 
   static boolean isWord(String value, String word) {

@@ -1,12 +1,11 @@
 package io.whereabouts.server.service;
 
-import io.whereabouts.rules.mechanism.Mechanisms;
-
 import com.google.protobuf.ByteString;
 import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.ExportSessionResponse;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.export.Export;
 import io.whereabouts.server.session.Entry;
 import java.io.IOException;
@@ -41,7 +40,14 @@ final class ExportStream extends OutputStream implements Export.Destination {
   }
 
   /** Sends the export of the log, and ends the call. */
-  void send(boolean zip, Mechanisms mechanisms, Supplier<Iterator<Entry>> log) { try { Export export = new Export(log, mechanisms); if (zip) { export.writeZip(this); } else { export.write(this); }
+  void send(boolean zip, Mechanisms mechanisms, Supplier<Iterator<Entry>> log) {
+    try {
+      Export export = new Export(log, mechanisms);
+      if (zip) {
+        export.writeZip(this);
+      } else {
+        export.write(this);
+      }
       sendPiece();
       call.onCompleted();
     } catch (IOException | RuntimeException e) {

@@ -1,18 +1,13 @@
 package io.whereabouts.server.service;
 
-import io.whereabouts.proto.v1.AnonymiseSessionRequest;
-import io.whereabouts.proto.v1.AnonymiseSessionResponse;
 import com.google.protobuf.ByteString;
-import io.whereabouts.proto.v1.GetRoomLinksRequest;
-import io.whereabouts.proto.v1.GetRoomLinksResponse;
-import java.util.Map;
-import java.util.Optional;
-
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AddBotsRequest;
 import io.whereabouts.proto.v1.AddBotsResponse;
 import io.whereabouts.proto.v1.AdvanceSessionRequest;
 import io.whereabouts.proto.v1.AdvanceSessionResponse;
+import io.whereabouts.proto.v1.AnonymiseSessionRequest;
+import io.whereabouts.proto.v1.AnonymiseSessionResponse;
 import io.whereabouts.proto.v1.CheckSessionFileRequest;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;
 import io.whereabouts.proto.v1.CreateSessionRequest;
@@ -29,6 +24,8 @@ import io.whereabouts.proto.v1.ExtendPhaseRequest;
 import io.whereabouts.proto.v1.ExtendPhaseResponse;
 import io.whereabouts.proto.v1.GetRejoinTokenRequest;
 import io.whereabouts.proto.v1.GetRejoinTokenResponse;
+import io.whereabouts.proto.v1.GetRoomLinksRequest;
+import io.whereabouts.proto.v1.GetRoomLinksResponse;
 import io.whereabouts.proto.v1.GetRoundRequest;
 import io.whereabouts.proto.v1.GetRoundResponse;
 import io.whereabouts.proto.v1.GetSessionRequest;
@@ -61,6 +58,8 @@ import io.whereabouts.server.session.Refusal.Reason;
 import io.whereabouts.server.store.Store;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -247,7 +246,10 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
 
   @Override
   public void getRound(GetRoundRequest request, StreamObserver<GetRoundResponse> caller) {
-    ask(request.getCode(), caller, host -> host.round(request.getMatchingGroup(), request.getRound()));
+    ask(
+        request.getCode(),
+        caller,
+        host -> host.round(request.getMatchingGroup(), request.getRound()));
   }
 
   @Override
@@ -258,7 +260,11 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
     // Straight from the store, so that a session that is set aside can still give up its data.
     exports.execute(
         () ->
-            stream.send(request.getZip(), surroundings.mechanisms(), () -> store.read(
+            stream.send(
+                request.getZip(),
+                surroundings.mechanisms(),
+                () ->
+                    store.read(
                         store
                             .find(Codes.normal(request.getCode()))
                             .orElseThrow(() -> Codes.unknown(request.getCode()))
@@ -276,13 +282,25 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
   }
 
   @Override
-  public void anonymiseSession(AnonymiseSessionRequest request, StreamObserver<AnonymiseSessionResponse> caller) {
-    Replies.send(caller, sessions.anonymise(request.getCode()).thenApply(done -> AnonymiseSessionResponse.getDefaultInstance()));
+  public void anonymiseSession(
+      AnonymiseSessionRequest request, StreamObserver<AnonymiseSessionResponse> caller) {
+    Replies.send(
+        caller,
+        sessions
+            .anonymise(request.getCode())
+            .thenApply(done -> AnonymiseSessionResponse.getDefaultInstance()));
   }
 
   @Override
-  public void getRoomLinks(GetRoomLinksRequest request, StreamObserver<GetRoomLinksResponse> caller) {
-    ask(request.getCode(), caller, host -> GetRoomLinksResponse.newBuilder().addAllLinks(host.roomLinks(surroundings.hostKey())).build());
+  public void getRoomLinks(
+      GetRoomLinksRequest request, StreamObserver<GetRoomLinksResponse> caller) {
+    ask(
+        request.getCode(),
+        caller,
+        host ->
+            GetRoomLinksResponse.newBuilder()
+                .addAllLinks(host.roomLinks(surroundings.hostKey()))
+                .build());
   }
 
   private <T> void change(
@@ -297,7 +315,17 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
 
   private CompletableFuture<SessionFile> read(String text, Map<String, ByteString> files) {
     return CompletableFuture.supplyAsync(
-        () -> SessionFile.read(text, surroundings.mechanisms(), name -> Optional.ofNullable(files.get(name)).or(() -> Optional.ofNullable(files.get(name.replaceFirst(".*[/\\\\]", ""))))), surroundings.work());
+        () ->
+            SessionFile.read(
+                text,
+                surroundings.mechanisms(),
+                name ->
+                    Optional.ofNullable(files.get(name))
+                        .or(
+                            () ->
+                                Optional.ofNullable(
+                                    files.get(name.replaceFirst(".*[/\\\\]", ""))))),
+        surroundings.work());
   }
 
   private static SessionFile valid(SessionFile file) {

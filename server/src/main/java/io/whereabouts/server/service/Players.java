@@ -1,25 +1,20 @@
 package io.whereabouts.server.service;
 
+import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
 import io.whereabouts.proto.v1.AnswerSurveyRequest;
 import io.whereabouts.proto.v1.AnswerSurveyResponse;
-import java.util.concurrent.CompletableFuture;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.ConsentResponse;
 import io.whereabouts.proto.v1.EnterRoomRequest;
 import io.whereabouts.proto.v1.EnterRoomResponse;
+import io.whereabouts.proto.v1.FindSessionRequest;
+import io.whereabouts.proto.v1.FindSessionResponse;
 import io.whereabouts.proto.v1.FinishReadingRequest;
 import io.whereabouts.proto.v1.FinishReadingResponse;
 import io.whereabouts.proto.v1.GetBriefingRequest;
 import io.whereabouts.proto.v1.GetBriefingResponse;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Rooms;
-import io.whereabouts.server.session.Tokens;
-
-import io.grpc.stub.StreamObserver;
-import io.whereabouts.proto.v1.FindSessionRequest;
-import io.whereabouts.proto.v1.FindSessionResponse;
 import io.whereabouts.proto.v1.GetExampleRequest;
 import io.whereabouts.proto.v1.GetExampleResponse;
 import io.whereabouts.proto.v1.GetViewRequest;
@@ -41,7 +36,11 @@ import io.whereabouts.proto.v1.WhatIfResponse;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.session.PlayerCalls;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Rooms;
+import io.whereabouts.server.session.Tokens;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** PlayerService. */
@@ -50,7 +49,8 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   private final String hostKey;
 
- Players(Sessions sessions, String hostKey) { this.hostKey = hostKey;
+  Players(Sessions sessions, String hostKey) {
+    this.hostKey = hostKey;
     this.sessions = sessions;
   }
 
@@ -113,30 +113,52 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @Override
   public void getExample(GetExampleRequest request, StreamObserver<GetExampleResponse> caller) {
-    answer(caller, player -> player.example(request.getBlock())); }
+    answer(caller, player -> player.example(request.getBlock()));
+  }
 
   @Override
-  public void getBriefing(GetBriefingRequest request, StreamObserver<GetBriefingResponse> caller) { answer(caller, player -> player.asSubject().briefing()); }
+  public void getBriefing(GetBriefingRequest request, StreamObserver<GetBriefingResponse> caller) {
+    answer(caller, player -> player.asSubject().briefing());
+  }
 
   @Override
-  public void consent(ConsentRequest request, StreamObserver<ConsentResponse> caller) { answer(caller, player -> player.asSubject().consent(request.getAgreed())); }
+  public void consent(ConsentRequest request, StreamObserver<ConsentResponse> caller) {
+    answer(caller, player -> player.asSubject().consent(request.getAgreed()));
+  }
 
   @Override
-  public void finishReading(FinishReadingRequest request, StreamObserver<FinishReadingResponse> caller) { answer(caller, player -> player.asSubject().finishReading()); }
+  public void finishReading(
+      FinishReadingRequest request, StreamObserver<FinishReadingResponse> caller) {
+    answer(caller, player -> player.asSubject().finishReading());
+  }
 
   @Override
-  public void answerQuiz(AnswerQuizRequest request, StreamObserver<AnswerQuizResponse> caller) { answer(caller, player -> player.asSubject().answerQuiz(request)); }
+  public void answerQuiz(AnswerQuizRequest request, StreamObserver<AnswerQuizResponse> caller) {
+    answer(caller, player -> player.asSubject().answerQuiz(request));
+  }
 
   @Override
-  public void answerSurvey(AnswerSurveyRequest request, StreamObserver<AnswerSurveyResponse> caller) { answer(caller, player -> player.asSubject().answerSurvey(request.getAnswersMap())); }
+  public void answerSurvey(
+      AnswerSurveyRequest request, StreamObserver<AnswerSurveyResponse> caller) {
+    answer(caller, player -> player.asSubject().answerSurvey(request.getAnswersMap()));
+  }
 
   @Override
   public void enterRoom(EnterRoomRequest request, StreamObserver<EnterRoomResponse> caller) {
-    Replies.send(caller, Tokens.same(request.getKey(), Rooms.key(hostKey, request.getRoom(), request.getLabel()))
-        ? sessions.inRoom(request.getRoom()).map(session -> session.enter(request)).orElseGet(() -> CompletableFuture.completedFuture(EnterRoomResponse.getDefaultInstance()))
-        : CompletableFuture.failedFuture(new Refusal(Refusal.Reason.BAD_SECRET, "This is not the link of a computer in this room. Ask the experimenter for it.")));
+    Replies.send(
+        caller,
+        Tokens.same(request.getKey(), Rooms.key(hostKey, request.getRoom(), request.getLabel()))
+            ? sessions
+                .inRoom(request.getRoom())
+                .map(session -> session.enter(request))
+                .orElseGet(
+                    () -> CompletableFuture.completedFuture(EnterRoomResponse.getDefaultInstance()))
+            : CompletableFuture.failedFuture(
+                new Refusal(
+                    Refusal.Reason.BAD_SECRET,
+                    "This is not the link of a computer in this room. Ask the experimenter for"
+                        + " it.")));
   }
-
 
   private <T> void answer(StreamObserver<T> caller, Function<PlayerCalls, T> work) {
     String token = Bearer.token();

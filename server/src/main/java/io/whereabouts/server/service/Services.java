@@ -25,7 +25,8 @@ public final class Services {
       Supplier<DescribeServerResponse> description) {
     return List.of(
         new Playground(surroundings).bindService(),
-        ServerInterceptors.intercept(new Players(sessions, surroundings.hostKey()), Bearer.anyToken()),
+        ServerInterceptors.intercept(
+            new Players(sessions, surroundings.hostKey()), Bearer.anyToken()),
         ServerInterceptors.intercept(new Spectators(sessions), Bearer.anyToken()),
         ServerInterceptors.intercept(
             new Hosts(sessions, surroundings, exports, description),

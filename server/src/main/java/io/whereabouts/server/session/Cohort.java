@@ -1,16 +1,16 @@
 package io.whereabouts.server.session;
 
-import java.util.ArrayList;
 import io.whereabouts.proto.log.v1.Block;
-import java.util.List;
-import java.util.OptionalLong;
-import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.log.v1.Readied;
 import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.RoundOpened;
+import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.plan.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * Players who go through their rounds in step. Number 0 is the whole of an ordinary session. In an
@@ -47,12 +47,18 @@ final class Cohort {
   }
 
   /** The rules of the current round. */
-  Rulebook book() { return schedule.of(round.number); }
+  Rulebook book() {
+    return schedule.of(round.number);
+  }
 
-  boolean isRunning() { return phase == Phase.PHASE_REPORT || phase == Phase.PHASE_REVEAL; }
+  boolean isRunning() {
+    return phase == Phase.PHASE_REPORT || phase == Phase.PHASE_REVEAL;
+  }
 
   /** The subjects who are still in a matching group. */
-  List<Seat> subjects() { return positions.stream().filter(Seat::isPlayer).toList(); }
+  List<Seat> subjects() {
+    return positions.stream().filter(Seat::isPlayer).toList();
+  }
 
   void admit(Seat seat, int replaces) {
     seat.cohort = this;
@@ -70,7 +76,9 @@ final class Cohort {
     round = new Round(opened, roster);
     phase = Phase.PHASE_REPORT;
     Block block = book().block();
-    clock.restart(at, block.hasRoundMillis() ? OptionalLong.of(block.getRoundMillis()) : OptionalLong.empty());
+    clock.restart(
+        at,
+        block.hasRoundMillis() ? OptionalLong.of(block.getRoundMillis()) : OptionalLong.empty());
   }
 
   void report(Reported reported, long at) {
@@ -84,7 +92,9 @@ final class Cohort {
     round.beginReveal(roster);
     phase = Phase.PHASE_REVEAL;
     Block block = book().block();
-    clock.restart(at, block.hasRevealMillis() ? OptionalLong.of(block.getRevealMillis()) : OptionalLong.empty());
+    clock.restart(
+        at,
+        block.hasRevealMillis() ? OptionalLong.of(block.getRevealMillis()) : OptionalLong.empty());
   }
 
   void ready(Readied readied) {
@@ -99,6 +109,8 @@ final class Cohort {
   }
 
   private void expect(Phase expected, int roundNumber) {
-    if (phase != expected || round.number != roundNumber) { throw new IllegalStateException("An event is out of turn."); }
+    if (phase != expected || round.number != roundNumber) {
+      throw new IllegalStateException("An event is out of turn.");
+    }
   }
 }

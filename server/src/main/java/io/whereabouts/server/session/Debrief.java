@@ -26,7 +26,8 @@ final class Debrief {
       for (ScoredMember member : group.getMembersList()) {
         if (member.hasReport()) {
           (roster.get(member.getHand().getSeat()).isBot() ? totals.bots : totals.humans)
-              .add(member, book); }
+              .add(member, book);
+        }
       }
     }
   }

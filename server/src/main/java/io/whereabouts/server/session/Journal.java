@@ -1,8 +1,8 @@
 package io.whereabouts.server.session;
 
 import io.whereabouts.proto.log.v1.Event;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to change a session: an event is applied, and kept for the store. */
@@ -27,12 +27,22 @@ final class Journal {
     this.present = present;
   }
 
-  Journal in(Cohort other) { return new Journal(state, other, unstored, now, present); }
+  Journal in(Cohort other) {
+    return new Journal(state, other, unstored, now, present);
+  }
 
-  void record(Event.Builder event) { record(event, null); }
+  void record(Event.Builder event) {
+    record(event, null);
+  }
 
   void record(Event.Builder event, @Nullable Identity identity) {
-    Entry entry = new Entry(event.setAtMillis(now).setMatchingGroup(event.hasGroupFormed() ? state.cohorts.size() : cohort.number).build(), identity);
+    Entry entry =
+        new Entry(
+            event
+                .setAtMillis(now)
+                .setMatchingGroup(event.hasGroupFormed() ? state.cohorts.size() : cohort.number)
+                .build(),
+            identity);
     state.apply(entry);
     unstored.add(entry);
   }

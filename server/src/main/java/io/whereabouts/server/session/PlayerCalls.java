@@ -1,9 +1,5 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.rules.street.Location;
-import io.whereabouts.proto.v1.Rules;
-import io.whereabouts.server.plan.Schedule;
-
 import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Readied;
@@ -15,13 +11,16 @@ import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.ReadyResponse;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
 import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.server.plan.Rulebook;
+import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.server.session.Refusal.Reason;
 import java.util.Collections;
 import java.util.List;
@@ -34,10 +33,11 @@ public final class PlayerCalls {
   private final Journal journal;
   private final State state;
   private final Seat seat;
- private final Cohort cohort;
+  private final Cohort cohort;
 
   PlayerCalls(Journal journal, Seat seat) {
-    cohort = seat.cohort; this.journal = journal.in(cohort);
+    cohort = seat.cohort;
+    this.journal = journal.in(cohort);
     state = journal.state;
     this.seat = seat;
   }
@@ -54,7 +54,9 @@ public final class PlayerCalls {
 
   /** The steps that only an experiment has. */
   public SubjectCalls asSubject() {
-    if (seat.subject == null) { throw new Refusal(Reason.WRONG_TIME, "This session is not an experiment."); }
+    if (seat.subject == null) {
+      throw new Refusal(Reason.WRONG_TIME, "This session is not an experiment.");
+    }
     return new SubjectCalls(journal, seat.subject);
   }
 
@@ -71,7 +73,9 @@ public final class PlayerCalls {
       journal.record(
           Event.newBuilder()
               .setReported(
-                  withGuess(Reported.newBuilder().setRound(round).setSeat(seat.number).setReport(report), request)));
+                  withGuess(
+                      Reported.newBuilder().setRound(round).setSeat(seat.number).setReport(report),
+                      request)));
       Progression.proceed(journal);
     } else if (!stored.equals(report)) {
       throw new Refusal(
@@ -122,7 +126,10 @@ public final class PlayerCalls {
               + request.getRound()
               + " is not one.");
     }
-    checkPlayable(round.book()); if (!round.book().rules().getWhatIf()) { throw new Refusal(Reason.WRONG_TIME, "This round has no what-if."); }
+    checkPlayable(round.book());
+    if (!round.book().rules().getWhatIf()) {
+      throw new Refusal(Reason.WRONG_TIME, "This round has no what-if.");
+    }
     return round.whatIf(
         seat.number, checked(request.hasReport() ? request.getReport() : null, round.book()));
   }
@@ -181,8 +188,13 @@ public final class PlayerCalls {
       try {
         Interval report = Wire.fromProto(sent);
         fault = street.faultOf(report).orElse(null);
-        if (book.block().getPointReports() && !report.low().equals(report.high())) { throw new Refusal(Reason.BAD_INPUT, "In this round a report is one point between 0 and " + street.length() + "."); }
- if (fault == null) { return Units.span(report);
+        if (book.block().getPointReports() && !report.low().equals(report.high())) {
+          throw new Refusal(
+              Reason.BAD_INPUT,
+              "In this round a report is one point between 0 and " + street.length() + ".");
+        }
+        if (fault == null) {
+          return Units.span(report);
         }
       } catch (IllegalArgumentException e) {
         fault = e.getMessage();
@@ -196,18 +208,31 @@ public final class PlayerCalls {
 
   /** A worked example of one of the player's blocks, or for 0 of the current one. */
   public GetExampleResponse example(int block) {
-    if (seat.subject != null && !seat.subject.consented) { throw new Refusal(Reason.WRONG_TIME, "There are no rules to show before consent."); }
+    if (seat.subject != null && !seat.subject.consented) {
+      throw new Refusal(Reason.WRONG_TIME, "There are no rules to show before consent.");
+    }
     Schedule schedule = seat.subject == null ? cohort.schedule : state.scheduleOf(seat.subject);
-    Rulebook book = schedule.blocks().stream().filter(own -> own.rules().getBlock() == block).findFirst().orElse(schedule.of(cohort.round.number));
+    Rulebook book =
+        schedule.blocks().stream()
+            .filter(own -> own.rules().getBlock() == block)
+            .findFirst()
+            .orElse(schedule.of(cohort.round.number));
     checkPlayable(book);
     return Example.of(book);
   }
 
   private Reported.Builder withGuess(Reported.Builder reported, SubmitRequest request) {
     Rules rules = cohort.book().rules();
-    if (!rules.getGuess()) { return reported; }
-    if (!request.hasGuess() || !(request.getGuess() >= 0 && request.getGuess() <= rules.getLength())) {
-      throw new Refusal(Reason.BAD_INPUT, "Add a guess at the facility, between 0 and " + cohort.book().setting().street().length() + ".");
+    if (!rules.getGuess()) {
+      return reported;
+    }
+    if (!request.hasGuess()
+        || !(request.getGuess() >= 0 && request.getGuess() <= rules.getLength())) {
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          "Add a guess at the facility, between 0 and "
+              + cohort.book().setting().street().length()
+              + ".");
     }
     return reported.setGuess(Location.nearest(request.getGuess()).millionths());
   }

@@ -12,7 +12,8 @@ public final class Refusal extends RuntimeException {
     BAD_INPUT,
     /** The call is not right at this moment. */
     WRONG_TIME,
-    /** A different report is already stored, or an ID already has a seat. */ TAKEN,
+    /** A different report is already stored, or an ID already has a seat. */
+    TAKEN,
     /** There is no such session, seat or round. */
     NOT_FOUND,
     /** The token or key is missing or wrong. */

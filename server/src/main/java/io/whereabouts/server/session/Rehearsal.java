@@ -1,14 +1,14 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
-import java.util.ArrayList;
-import io.whereabouts.rules.street.Interval;
 import io.whereabouts.proto.v1.JoinRequest;
-import java.util.List;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.SubmitRequest;
-import io.whereabouts.bots.kit.Wire;
+import io.whereabouts.rules.street.Interval;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Takes labelled bots along a subject's whole path, through the calls that people make. */
 public final class Rehearsal {
@@ -20,19 +20,37 @@ public final class Rehearsal {
     List<String> tokens = new ArrayList<>();
     for (String strategy : strategies) {
       String id = "bot-" + (tokens.size() + 1);
-      String token = session.join(JoinRequest.newBuilder().setSubject(true).setStrategy(strategy).setJoinKey("a rehearsal's " + id).setOutsideId(id).build(), now);
+      String token =
+          session.join(
+              JoinRequest.newBuilder()
+                  .setSubject(true)
+                  .setStrategy(strategy)
+                  .setJoinKey("a rehearsal's " + id)
+                  .setOutsideId(id)
+                  .build(),
+              now);
       tokens.add(token);
       PlayerCalls player = session.asPlayer(token, now);
       Subject subject = state.subject(player.seat());
       player.asSubject().consent(true);
       player.asSubject().finishReading();
       if (subject.stage == Stage.STAGE_QUIZ) {
-        player.asSubject().answerQuiz(AnswerQuizRequest.newBuilder().setAttempt(1).addAllChoices(new Quiz(state.scheduleOf(subject)).answers).build());
+        player
+            .asSubject()
+            .answerQuiz(
+                AnswerQuizRequest.newBuilder()
+                    .setAttempt(1)
+                    .addAllChoices(new Quiz(state.scheduleOf(subject)).answers)
+                    .build());
       }
     }
     session.tick(now);
-    if (!state.experiment().getOnline()) { session.asHost(now).start(); }
-    while (!state.running().isEmpty()) { tokens.forEach(token -> act(session, session.asPlayer(token, now), now)); }
+    if (!state.experiment().getOnline()) {
+      session.asHost(now).start();
+    }
+    while (!state.running().isEmpty()) {
+      tokens.forEach(token -> act(session, session.asPlayer(token, now), now));
+    }
     session.asHost(now).end();
   }
 
@@ -41,8 +59,13 @@ public final class Rehearsal {
     Cohort cohort = seat.cohort;
     if (cohort.phase == Phase.PHASE_REPORT && cohort.round.awaits(seat.number)) {
       Interval report = Progression.decide(session.state(), session.views(now), seat);
-      SubmitRequest.Builder request = SubmitRequest.newBuilder().setRound(cohort.round.number).setReport(Wire.toProto(report));
-      player.submit((cohort.book().block().getGuess() ? request.setGuess(report.midpoint().toDouble()) : request).build());
+      SubmitRequest.Builder request =
+          SubmitRequest.newBuilder().setRound(cohort.round.number).setReport(Wire.toProto(report));
+      player.submit(
+          (cohort.book().block().getGuess()
+                  ? request.setGuess(report.midpoint().toDouble())
+                  : request)
+              .build());
     } else if (cohort.phase == Phase.PHASE_REVEAL) {
       player.ready(cohort.round.number);
     }

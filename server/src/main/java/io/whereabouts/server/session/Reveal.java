@@ -1,10 +1,9 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.proto.v1.Feedback;
-
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
+import io.whereabouts.proto.v1.Feedback;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.Histogram;
 import io.whereabouts.proto.v1.MemberResult;
@@ -30,7 +29,10 @@ final class Reveal {
           .thenComparingLong(member -> member.getReport().getHigh());
 
   /** An order that tells nothing about locations either. */
-  private static final Comparator<MemberResult> BY_REPORT = Comparator.<MemberResult>comparingDouble(member -> member.getReport().getLow()).thenComparingDouble(member -> member.getReport().getHigh()).thenComparing(MemberResult::getSource);
+  private static final Comparator<MemberResult> BY_REPORT =
+      Comparator.<MemberResult>comparingDouble(member -> member.getReport().getLow())
+          .thenComparingDouble(member -> member.getReport().getHigh())
+          .thenComparing(MemberResult::getSource);
 
   private final Rulebook book;
   private final IntPredicate isBot;
@@ -63,19 +65,32 @@ final class Reveal {
   /** What the block's feedback lets a member see of their group. */
   GroupResult limited(GroupResult whole) {
     Feedback feedback = book.rules().getFeedback();
-    if (feedback == Feedback.FEEDBACK_EVERYTHING) { return whole; }
+    if (feedback == Feedback.FEEDBACK_EVERYTHING) {
+      return whole;
+    }
     // Built up and not cut down, so that a field added later stays hidden.
-    GroupResult.Builder group = GroupResult.newBuilder().setGroup(whole.getGroup()).setSize(whole.getSize()).setFacility(whole.getFacility());
+    GroupResult.Builder group =
+        GroupResult.newBuilder()
+            .setGroup(whole.getGroup())
+            .setSize(whole.getSize())
+            .setFacility(whole.getFacility());
     if (feedback == Feedback.FEEDBACK_REPORTS) {
       group.setReports(whole.getReports());
-      whole.getMembersList().stream().map(this::limited).sorted(BY_REPORT).forEach(group::addMembers);
-      if (whole.hasHistogram()) { group.getHistogramBuilder().addAllReports(whole.getHistogram().getReportsList()); }
+      whole.getMembersList().stream()
+          .map(this::limited)
+          .sorted(BY_REPORT)
+          .forEach(group::addMembers);
+      if (whole.hasHistogram()) {
+        group.getHistogramBuilder().addAllReports(whole.getHistogram().getReportsList());
+      }
     }
     return group.build();
   }
 
   MemberResult limited(MemberResult member) {
-    return book.rules().getFeedback() == Feedback.FEEDBACK_EVERYTHING ? member : member.toBuilder().clearLocation().build();
+    return book.rules().getFeedback() == Feedback.FEEDBACK_EVERYTHING
+        ? member
+        : member.toBuilder().clearLocation().build();
   }
 
   private Histogram histogram(List<ScoredMember> members) {

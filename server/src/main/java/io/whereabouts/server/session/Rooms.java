@@ -1,12 +1,15 @@
 package io.whereabouts.server.session;
-import java.net.URLEncoder;
 
-import io.whereabouts.rules.deal.Dice;
-import java.util.HexFormat;
-import io.whereabouts.proto.v1.RoomLink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The permanent links of a lab's computers. They follow from the host key, so nothing is stored. */
+import io.whereabouts.proto.v1.RoomLink;
+import io.whereabouts.rules.deal.Dice;
+import java.net.URLEncoder;
+import java.util.HexFormat;
+
+/**
+ * The permanent links of a lab's computers. They follow from the host key, so nothing is stored.
+ */
 public final class Rooms {
   private Rooms() {}
 
@@ -17,6 +20,15 @@ public final class Rooms {
   }
 
   static RoomLink link(String hostKey, String room, String label) {
-    return RoomLink.newBuilder().setLabel(label).setPath("/room/" + room + "#label=" + URLEncoder.encode(label, UTF_8) + "&key=" + key(hostKey, room, label)).build();
+    return RoomLink.newBuilder()
+        .setLabel(label)
+        .setPath(
+            "/room/"
+                + room
+                + "#label="
+                + URLEncoder.encode(label, UTF_8)
+                + "&key="
+                + key(hostKey, room, label))
+        .build();
   }
 }

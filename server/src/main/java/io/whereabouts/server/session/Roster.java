@@ -1,7 +1,5 @@
 package io.whereabouts.server.session;
 
-import java.util.Locale;
-
 import com.google.protobuf.ByteString;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.RoundClosed;
@@ -14,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,26 +27,40 @@ final class Roster {
   private final Set<String> takenNames = new HashSet<>();
   private List<Standing> standings = List.of();
   private final Set<String> outsideIds = new HashSet<>();
- private final boolean ranking;
- private int players;
+  private final boolean ranking;
+  private int players;
   private int ranked;
 
   /** An experiment ranks nobody, since a rank would tell a subject about the others. */
-  Roster(boolean ranking) { this.ranking = ranking; }
+  Roster(boolean ranking) {
+    this.ranking = ranking;
+  }
 
   Seat add(Joined joined, @Nullable Identity identity, Cohort cohort) {
     if (joined.getSeat() != seats.size() + 1) {
       throw new IllegalStateException("Seat " + joined.getSeat() + " is out of order.");
     }
-    Seat seat = new Seat(joined, identity != null ? identity : Identity.named(joined.getLabel().isEmpty() ? "Player " + joined.getSeat() : joined.getLabel()), cohort);
- outsideIds.add(seat.identity.outsideId().toLowerCase(Locale.ROOT));
+    Seat seat =
+        new Seat(
+            joined,
+            identity != null
+                ? identity
+                : Identity.named(
+                    joined.getLabel().isEmpty() ? "Player " + joined.getSeat() : joined.getLabel()),
+            cohort);
+    outsideIds.add(seat.identity.outsideId().toLowerCase(Locale.ROOT));
     seats.add(seat);
     takenNames.add(Names.likeness(seat.name));
     players += seat.isPlayer() ? 1 : 0;
     if (!joined.getTokenHash().isEmpty()) {
-      addToken(seat.number, joined.getTokenHash()); } return seat; }
+      addToken(seat.number, joined.getTokenHash());
+    }
+    return seat;
+  }
 
- boolean hasOutsideId(String id) { return outsideIds.contains(id.toLowerCase(Locale.ROOT)); }
+  boolean hasOutsideId(String id) {
+    return outsideIds.contains(id.toLowerCase(Locale.ROOT));
+  }
 
   void addToken(int seat, ByteString hash) {
     byToken.put(hash, get(seat));
@@ -65,14 +78,18 @@ final class Roster {
       for (ScoredMember member : group.getMembersList()) {
         Seat seat = get(member.getHand().getSeat());
         seat.rounds.add(round.getRound());
-        seat.points += practice ? 0 : member.getPoints(); seat.missedInARow = member.hasReport() ? 0 : seat.missedInARow + 1;
+        seat.points += practice ? 0 : member.getPoints();
+        seat.missedInARow = member.hasReport() ? 0 : seat.missedInARow + 1;
         seat.timeouts += member.hasReport() ? 0 : 1;
       }
     }
     rank();
   }
 
-  private void rank() { if (!ranking) { return; }
+  private void rank() {
+    if (!ranking) {
+      return;
+    }
     seats.forEach(seat -> seat.rank = 0);
     List<Seat> order =
         seats.stream()

@@ -1,12 +1,10 @@
 package io.whereabouts.server.session;
 
-import java.util.OptionalLong;
-import io.whereabouts.proto.log.v1.Reported;
-
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.DealtGroup;
 import io.whereabouts.proto.log.v1.Hand;
+import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.log.v1.RoundOpened;
 import io.whereabouts.proto.log.v1.Span;
 import java.util.Collection;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,9 @@ final class Round {
     final int group;
 
     @Nullable Span report;
-    OptionalLong guess = OptionalLong.empty(); long decisionMillis; boolean ready;
+    OptionalLong guess = OptionalLong.empty();
+    long decisionMillis;
+    boolean ready;
 
     Part(Hand hand, int group) {
       this.hand = hand;
@@ -58,12 +59,14 @@ final class Round {
     return parts.get(seat);
   }
 
-  void report(Reported reported, long decisionMillis) { int seat = reported.getSeat();
+  void report(Reported reported, long decisionMillis) {
+    int seat = reported.getSeat();
     Part part = parts.get(seat);
     if (part == null || part.report != null) {
       throw new IllegalStateException("Seat " + seat + " cannot report in round " + number + ".");
     }
-    part.report = reported.getReport(); part.guess = reported.hasGuess() ? OptionalLong.of(reported.getGuess()) : OptionalLong.empty();
+    part.report = reported.getReport();
+    part.guess = reported.hasGuess() ? OptionalLong.of(reported.getGuess()) : OptionalLong.empty();
     part.decisionMillis = decisionMillis;
     awaited.remove(seat);
   }

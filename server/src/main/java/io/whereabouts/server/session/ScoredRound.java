@@ -58,9 +58,11 @@ final class ScoredRound {
   }
 
   /** In billionths. */
- long pointsOf(int seat) { return member(seat).getPoints(); }
+  long pointsOf(int seat) {
+    return member(seat).getPoints();
+  }
 
- int groupCount() {
+  int groupCount() {
     return closed.getGroupsCount();
   }
 
@@ -77,7 +79,8 @@ final class ScoredRound {
 
   RoundResult resultOf(int seat) {
     SeatResult own = seatResult(member(seat));
-    RoundResult.Builder result = RoundResult.newBuilder().setRound(closed.getRound()).setRules(book.rules()).setOwn(own);
+    RoundResult.Builder result =
+        RoundResult.newBuilder().setRound(closed.getRound()).setRules(book.rules()).setOwn(own);
     GroupResult group = reveal.limited(group(groupOf[seat]));
     int index = group.getMembersList().indexOf(reveal.limited(own.getMember()));
     return (index < 0 ? result : result.setOwnIndex(index)).setGroup(group).build();

@@ -36,7 +36,8 @@ final class Scorer {
         Round.Part part = requireNonNull(cohort.round.partOf(hand.getSeat()));
         ScoredMember.Builder member = ScoredMember.newBuilder().setHand(hand);
         if (part.report != null) {
-          member.setReport(part.report).setDecisionMillis(part.decisionMillis); part.guess.ifPresent(member::setGuess);
+          member.setReport(part.report).setDecisionMillis(part.decisionMillis);
+          part.guess.ifPresent(member::setGuess);
         }
         members.add(member.build());
       }

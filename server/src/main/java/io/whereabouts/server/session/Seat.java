@@ -1,11 +1,10 @@
 package io.whereabouts.server.session;
 
-import org.jspecify.annotations.Nullable;
-
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Occupant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A player's place in a session, and their running totals. */
 final class Seat {
@@ -13,9 +12,9 @@ final class Seat {
   final Occupant occupant;
   final String strategy;
   final String name;
- final Identity identity;
- Cohort cohort;
- @Nullable Subject subject;
+  final Identity identity;
+  Cohort cohort;
+  @Nullable Subject subject;
 
   /** The rounds that the player was scored in, rising. */
   final List<Integer> rounds = new ArrayList<>();
@@ -24,7 +23,7 @@ final class Seat {
   long points;
 
   int timeouts;
- int missedInARow;
+  int missedInARow;
 
   /** From 1; 0 for a seat that has no rank. */
   int rank;
@@ -35,7 +34,9 @@ final class Seat {
     number = joined.getSeat();
     occupant = joined.getOccupant();
     strategy = joined.getStrategy();
-    name = identity.name(); this.identity = identity; this.cohort = cohort;
+    name = identity.name();
+    this.identity = identity;
+    this.cohort = cohort;
   }
 
   boolean isBot() {

@@ -1,22 +1,20 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.proto.v1.Outcome;
-import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
-
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.v1.JoinRequest;
-import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.rules.deal.Dice;
 import io.whereabouts.server.plan.Limits;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Gives out seats. */
 final class Seating {
   private static final int SHORTEST_KEY = 16;
   private static final int LONGEST_KEY = 128;
- private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
 
   private Seating() {}
 
@@ -36,7 +34,8 @@ final class Seating {
     String name = Names.clean("name", request.getName());
     String strategy = Names.clean("strategy", request.getStrategy());
     checkRoom(state, 1);
- Identity identity = state.isExperiment() ? subjectsIdentity(state, request, label) : Identity.named(name);
+    Identity identity =
+        state.isExperiment() ? subjectsIdentity(state, request, label) : Identity.named(name);
     if (state.locked) {
       throw new Refusal(
           Refusal.Reason.WRONG_TIME,
@@ -52,37 +51,72 @@ final class Seating {
         Joined.newBuilder()
             .setOccupant(occupant)
             .setStrategy(strategy)
-            .setTokenHash(Tokens.hash(token)).setLabel(label), identity, "");
-    if (state.isExperiment() && new Assignment(journal).isFull()) { Payments.settle(journal, state.subject(state.roster.all().size()), Outcome.OUTCOME_SESSION_FULL); }
+            .setTokenHash(Tokens.hash(token))
+            .setLabel(label),
+        identity,
+        "");
+    if (state.isExperiment() && new Assignment(journal).isFull()) {
+      Payments.settle(
+          journal, state.subject(state.roster.all().size()), Outcome.OUTCOME_SESSION_FULL);
+    }
     Progression.proceed(journal);
     return token;
   }
 
-  static String tokenOf(State state, String joinKey) { return Tokens.derive(state.created, joinKey, "join", 0); }
+  static String tokenOf(State state, String joinKey) {
+    return Tokens.derive(state.created, joinKey, "join", 0);
+  }
 
   private static Identity subjectsIdentity(State state, JoinRequest request, String label) {
-    if (!request.getSubject()) { throw new Refusal(Refusal.Reason.WRONG_TIME, "This session is an experiment. Open its link in a browser."); }
-    if (state.experiment().getLabelsCount() > 0 && !state.experiment().getLabelsList().contains(label)) {
-      throw new Refusal(Refusal.Reason.WRONG_TIME, "This session is for the computers on its roster. Use the link on your computer's card.");
+    if (!request.getSubject()) {
+      throw new Refusal(
+          Refusal.Reason.WRONG_TIME, "This session is an experiment. Open its link in a browser.");
+    }
+    if (state.experiment().getLabelsCount() > 0
+        && !state.experiment().getLabelsList().contains(label)) {
+      throw new Refusal(
+          Refusal.Reason.WRONG_TIME,
+          "This session is for the computers on its roster. Use the link on your computer's card.");
     }
     String name = label.isEmpty() ? "Player " + (state.roster.all().size() + 1) : label;
-    if (!state.experiment().getOnline()) { return Identity.named(name); }
+    if (!state.experiment().getOnline()) {
+      return Identity.named(name);
+    }
     String id = request.getOutsideId().strip();
-    if (!ID.matcher(id).matches()) { throw new Refusal(Refusal.Reason.BAD_INPUT, "Give your participant ID: up to 64 letters, digits, hyphens and underscores."); }
+    if (!ID.matcher(id).matches()) {
+      throw new Refusal(
+          Refusal.Reason.BAD_INPUT,
+          "Give your participant ID: up to 64 letters, digits, hyphens and underscores.");
+    }
     if (state.roster.hasOutsideId(id)) {
-      throw new Refusal(Refusal.Reason.TAKEN, "This ID already has a seat. Go back to the browser that you began in, or ask the researcher for a link.");
+      throw new Refusal(
+          Refusal.Reason.TAKEN,
+          "This ID already has a seat. Go back to the browser that you began in, or ask the"
+              + " researcher for a link.");
     }
     UnaryOperator<String> kept = other -> ID.matcher(other).matches() ? other : "";
-    return new Identity(name, id, kept.apply(request.getStudyId()), kept.apply(request.getOutsideSessionId()));
+    return new Identity(
+        name, id, kept.apply(request.getStudyId()), kept.apply(request.getOutsideSessionId()));
   }
 
   /** Seats a bot in a matching group, in the place of a seat or, for 0, in an empty one. */
   static void seatStandIn(Journal journal, String strategy, int replaces) {
-    seat(journal, Joined.newBuilder().setOccupant(Occupant.OCCUPANT_STAND_IN_BOT).setStrategy(strategy).setReplaces(replaces), Identity.named(""), "");
+    seat(
+        journal,
+        Joined.newBuilder()
+            .setOccupant(Occupant.OCCUPANT_STAND_IN_BOT)
+            .setStrategy(strategy)
+            .setReplaces(replaces),
+        Identity.named(""),
+        "");
   }
 
   static void seatBot(Journal journal, Occupant occupant, String strategy, String requestId) {
-    seat(journal, Joined.newBuilder().setOccupant(occupant).setStrategy(strategy), Identity.named(""), requestId);
+    seat(
+        journal,
+        Joined.newBuilder().setOccupant(occupant).setStrategy(strategy),
+        Identity.named(""),
+        requestId);
   }
 
   /** Refuses if so many more players cannot be seated. */
@@ -93,7 +127,10 @@ final class Seating {
           "This session is over. Ask the host for the code of a new one.");
     }
     // A surplus subject still gets a seat, which records that they were turned away.
- int seats = state.plan().getSeats() > 0 && !state.isExperiment() ? state.plan().getSeats() : Limits.SEATS;
+    int seats =
+        state.plan().getSeats() > 0 && !state.isExperiment()
+            ? state.plan().getSeats()
+            : Limits.SEATS;
     int free = Math.min(seats - state.roster.players(), Limits.SEATS - state.roster.all().size());
     if (free < more) {
       throw new Refusal(
@@ -122,6 +159,10 @@ final class Seating {
     }
     journal.record(
         Event.newBuilder().setJoined(joined.setSeat(seat)).setRequestId(requestId),
-        new Identity(Names.unique(name, roster), wanted.outsideId(), wanted.studyId(), wanted.outsideSessionId()));
+        new Identity(
+            Names.unique(name, roster),
+            wanted.outsideId(),
+            wanted.studyId(),
+            wanted.outsideSessionId()));
   }
 }

@@ -1,23 +1,21 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.proto.v1.EnterRoomRequest;
-import java.util.function.IntPredicate;
-import io.whereabouts.proto.v1.Stage;
-import java.util.stream.Stream;
-
 import io.whereabouts.proto.log.v1.Closer;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Interrupted;
+import io.whereabouts.proto.v1.EnterRoomRequest;
 import io.whereabouts.proto.v1.JoinRequest;
-import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.plan.Rulebook;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * One session. A call either throws {@link Refusal}, having changed nothing, or changes the session
@@ -33,7 +31,7 @@ public final class Session {
 
   private IntPredicate present = seat -> true;
 
- private Session(State state) {
+  private Session(State state) {
     this.state = state;
   }
 
@@ -53,7 +51,8 @@ public final class Session {
     log.forEachRemaining(state::apply);
     if (!state.isOver()) {
       // Found now, and not when a round that people have played is to be scored.
-      Stream.concat(Stream.of(state.whole.schedule), state.schedules.stream().flatMap(List::stream)).forEach(schedule -> schedule.blocks().forEach(Rulebook::mechanism));
+      Stream.concat(Stream.of(state.whole.schedule), state.schedules.stream().flatMap(List::stream))
+          .forEach(schedule -> schedule.blocks().forEach(Rulebook::mechanism));
     }
     return new Session(state);
   }
@@ -78,26 +77,39 @@ public final class Session {
         .setPhase(state.phase())
         .setCreatedAtMillis(state.createdAt)
         .setPlayers(state.roster.players())
-        .setRoundsScored(state.cohorts.stream().mapToInt(cohort -> cohort.scored.size()).max().orElse(0))
+        .setRoundsScored(
+            state.cohorts.stream().mapToInt(cohort -> cohort.scored.size()).max().orElse(0))
         .build();
   }
 
   /** Takes a seat, or finds the one that the request's key already has. Returns its token. */
   public String join(JoinRequest request, long now) {
-    return Seating.join(journal(now), request, ""); }
+    return Seating.join(journal(now), request, "");
+  }
 
   /** The lab room that it is open in, or empty. */
-  public String room() { return state.isOver() ? "" : state.experiment().getRoom(); }
+  public String room() {
+    return state.isOver() ? "" : state.experiment().getRoom();
+  }
 
-  /** The token of a lab computer's seat, or empty if it has none and takes none. The caller has checked the key. */
+  /**
+   * The token of a lab computer's seat, or empty if it has none and takes none. The caller has
+   * checked the key.
+   */
   public String enter(EnterRoomRequest request, long now) {
     String token = Seating.tokenOf(state, request.getKey());
-    return request.getTakeSeat() ? Seating.join(journal(now), JoinRequest.newBuilder().setSubject(true).setJoinKey(request.getKey()).build(), request.getLabel())
+    return request.getTakeSeat()
+        ? Seating.join(
+            journal(now),
+            JoinRequest.newBuilder().setSubject(true).setJoinKey(request.getKey()).build(),
+            request.getLabel())
         : state.roster.withToken(token).isPresent() ? token : "";
   }
 
   /** Tells it how to know which seats are connected. Until then, all count as so. */
-  public void setPresence(IntPredicate connected) { present = connected; }
+  public void setPresence(IntPredicate connected) {
+    present = connected;
+  }
 
   /** The calls of the player who holds this token. */
   public PlayerCalls asPlayer(String token, long now) {
@@ -122,17 +134,25 @@ public final class Session {
 
   /** When {@link #tick} will next have something to do, if nothing else happens first. */
   public OptionalLong deadline() {
-    return Stream.concat(state.running().stream().map(cohort -> cohort.clock), state.subjectsAt(Stage.STAGE_LOBBY).stream().map(subject -> subject.wait))
-        .flatMapToLong(clock -> clock.deadline().stream()).min();
+    return Stream.concat(
+            state.running().stream().map(cohort -> cohort.clock),
+            state.subjectsAt(Stage.STAGE_LOBBY).stream().map(subject -> subject.wait))
+        .flatMapToLong(clock -> clock.deadline().stream())
+        .min();
   }
 
   /** Whether time is being counted, towards a deadline or a player's decision time. */
-  public boolean isClockRunning() { return !state.isPaused() && !(state.running().isEmpty() && state.subjectsAt(Stage.STAGE_LOBBY).isEmpty()); }
+  public boolean isClockRunning() {
+    return !state.isPaused()
+        && !(state.running().isEmpty() && state.subjectsAt(Stage.STAGE_LOBBY).isEmpty());
+  }
 
   /** Ends each phase whose time is up, and forms the groups that can be formed. */
   public void tick(long now) {
     for (Cohort cohort : state.running()) {
-      if (cohort.clock.deadline().orElse(Long.MAX_VALUE) <= now) { Progression.endPhase(journal(now).in(cohort), Closer.CLOSER_DEADLINE); }
+      if (cohort.clock.deadline().orElse(Long.MAX_VALUE) <= now) {
+        Progression.endPhase(journal(now).in(cohort), Closer.CLOSER_DEADLINE);
+      }
     }
     Lobby.proceed(journal(now));
   }
@@ -141,14 +161,28 @@ public final class Session {
   public void recover(long lastAlive, long now) {
     if (isClockRunning()) {
       long since = Math.max(lastAlive, state.lastEventAt);
-      Stream.concat(Stream.of(state.whole), state.running().stream()).distinct().toList().forEach(cohort -> {
-        long grace = Math.max(0, GRACE_MILLIS - cohort.clock.left(since).orElse(GRACE_MILLIS));
-        journal(now).in(cohort).record(Event.newBuilder().setInterrupted(Interrupted.newBuilder().setSinceMillis(since).setGraceMillis(grace)));
-      });
+      Stream.concat(Stream.of(state.whole), state.running().stream())
+          .distinct()
+          .toList()
+          .forEach(
+              cohort -> {
+                long grace =
+                    Math.max(0, GRACE_MILLIS - cohort.clock.left(since).orElse(GRACE_MILLIS));
+                journal(now)
+                    .in(cohort)
+                    .record(
+                        Event.newBuilder()
+                            .setInterrupted(
+                                Interrupted.newBuilder()
+                                    .setSinceMillis(since)
+                                    .setGraceMillis(grace)));
+              });
     }
   }
 
-  State state() { return state; }
+  State state() {
+    return state;
+  }
 
   private Journal journal(long now) {
     return new Journal(state, state.whole, unstored, now, present);

@@ -1,21 +1,22 @@
 package io.whereabouts.server.session;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Experiment;
-import java.util.function.Function;
 import io.whereabouts.proto.log.v1.GroupFormed;
+import io.whereabouts.proto.log.v1.Plan;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.Stage;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.plan.Schedule;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.proto.log.v1.Plan;
-import io.whereabouts.server.plan.Schedule;
 import java.util.Set;
-import io.whereabouts.proto.v1.Stage;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** All that follows from the events so far. Only {@link #apply} changes it. */
 final class State {
@@ -44,7 +45,9 @@ final class State {
   long lastEventAt;
 
   State(Event first, Mechanisms mechanisms) {
-    if (!first.hasCreated()) { throw new IllegalStateException("The log does not begin with the session's creation."); }
+    if (!first.hasCreated()) {
+      throw new IllegalStateException("The log does not begin with the session's creation.");
+    }
     created = first.getCreated();
     createdAt = first.getAtMillis();
     lastEventAt = createdAt;
@@ -55,35 +58,59 @@ final class State {
     cohorts.add(whole);
   }
 
-  Plan plan() { return created.getPlan(); }
+  Plan plan() {
+    return created.getPlan();
+  }
 
-  boolean isExperiment() { return plan().hasExperiment(); }
+  boolean isExperiment() {
+    return plan().hasExperiment();
+  }
 
-  Experiment experiment() { return plan().getExperiment(); }
+  Experiment experiment() {
+    return plan().getExperiment();
+  }
 
-  boolean isOver() { return whole.phase == Phase.PHASE_FINISHED; }
+  boolean isOver() {
+    return whole.phase == Phase.PHASE_FINISHED;
+  }
 
-  boolean isPaused() { return whole.clock.isPaused(); }
+  boolean isPaused() {
+    return whole.clock.isPaused();
+  }
 
   /** The session's phase, as lists show it. */
-  Phase phase() { return cohorts.size() > 1 && !isOver() ? Phase.PHASE_REPORT : whole.phase; }
+  Phase phase() {
+    return cohorts.size() > 1 && !isOver() ? Phase.PHASE_REPORT : whole.phase;
+  }
 
-  List<Cohort> matchingGroups() { return cohorts.subList(1, cohorts.size()); }
+  List<Cohort> matchingGroups() {
+    return cohorts.subList(1, cohorts.size());
+  }
 
-  List<Cohort> running() { return cohorts.stream().filter(Cohort::isRunning).toList(); }
+  List<Cohort> running() {
+    return cohorts.stream().filter(Cohort::isRunning).toList();
+  }
 
-  List<Subject> subjectsAt(Stage stage) { return subjects.stream().filter(subject -> subject.stage == stage).toList(); }
+  List<Subject> subjectsAt(Stage stage) {
+    return subjects.stream().filter(subject -> subject.stage == stage).toList();
+  }
 
-  Schedule scheduleOf(Subject subject) { return schedules.get(subject.treatment).get(subject.order); }
+  Schedule scheduleOf(Subject subject) {
+    return schedules.get(subject.treatment).get(subject.order);
+  }
 
   /** Throws {@link IllegalStateException} for an event that cannot follow the ones before it. */
   void apply(Entry entry) {
     Event event = entry.event();
     long at = event.getAtMillis();
-    Cohort cohort = event.hasGroupFormed() ? form(event.getGroupFormed(), at) : cohorts.get(event.getMatchingGroup());
+    Cohort cohort =
+        event.hasGroupFormed()
+            ? form(event.getGroupFormed(), at)
+            : cohorts.get(event.getMatchingGroup());
     switch (event.getKindCase()) {
       case JOINED -> join(entry, cohort);
-      case TOKEN_ADDED -> roster.addToken(event.getTokenAdded().getSeat(), event.getTokenAdded().getTokenHash());
+      case TOKEN_ADDED ->
+          roster.addToken(event.getTokenAdded().getSeat(), event.getTokenAdded().getTokenHash());
       case REMOVED -> {
         roster.remove(event.getRemoved().getSeat());
         cohort.round.stopWaitingFor(event.getRemoved().getSeat());
@@ -94,17 +121,26 @@ final class State {
       case ROUND_CLOSED -> {
         cohort.close(event.getRoundClosed(), at);
         roster.credit(event.getRoundClosed(), cohort.book().block().getPractice());
-        if (!isExperiment()) { debrief.add(event.getRoundClosed(), cohort.book(), roster); }
+        if (!isExperiment()) {
+          debrief.add(event.getRoundClosed(), cohort.book(), roster);
+        }
       }
       case READIED -> cohort.ready(event.getReadied());
-      case PAUSE_CHANGED -> Stream.of(Stream.of(whole.clock), running().stream().map(own -> own.clock), subjects.stream().map(subject -> subject.wait))
-          .flatMap(Function.identity()).forEach(clock -> clock.setPaused(event.getPauseChanged().getPaused(), at));
+      case PAUSE_CHANGED ->
+          Stream.of(
+                  Stream.of(whole.clock),
+                  running().stream().map(own -> own.clock),
+                  subjects.stream().map(subject -> subject.wait))
+              .flatMap(Function.identity())
+              .forEach(clock -> clock.setPaused(event.getPauseChanged().getPaused(), at));
       case EXTENDED -> cohort.clock.extend(event.getExtended().getMillis());
       case INTERRUPTED -> {
         long since = event.getInterrupted().getSinceMillis();
         cohort.clock.skip(since, at);
         cohort.clock.extend(event.getInterrupted().getGraceMillis());
-        if (cohort == whole) { subjects.forEach(subject -> subject.wait.skip(since, at)); }
+        if (cohort == whole) {
+          subjects.forEach(subject -> subject.wait.skip(since, at));
+        }
       }
       case FINISHED -> {
         cohorts.forEach(own -> own.finish(at));
@@ -113,18 +149,27 @@ final class State {
       case GROUP_FORMED -> {}
       case GROUP_FINISHED -> cohort.finish(at);
       case CONSENTED -> subject(event.getConsented().getSeat()).consent(event.getConsented(), at);
-      case INSTRUCTIONS_READ -> subject(event.getInstructionsRead().getSeat()).finishReading(at, isPaused());
-      case QUIZ_TRIED -> subject(event.getQuizTried().getSeat()).attempt(event.getQuizTried().getAttempt(), at, isPaused());
+      case INSTRUCTIONS_READ ->
+          subject(event.getInstructionsRead().getSeat()).finishReading(at, isPaused());
+      case QUIZ_TRIED ->
+          subject(event.getQuizTried().getSeat())
+              .attempt(event.getQuizTried().getAttempt(), at, isPaused());
       case SURVEYED -> subject(event.getSurveyed().getSeat()).stage = Stage.STAGE_DONE;
       case SETTLED -> subject(event.getSettled().getSeat()).settle(event.getSettled().getReceipt());
-      case CREATED, KIND_NOT_SET -> throw new IllegalStateException("Event " + (version + 1) + " is of a kind that this release cannot place.");
+      case CREATED, KIND_NOT_SET ->
+          throw new IllegalStateException(
+              "Event " + (version + 1) + " is of a kind that this release cannot place.");
     }
-    if (!event.getRequestId().isEmpty()) { requestIds.add(event.getRequestId()); }
+    if (!event.getRequestId().isEmpty()) {
+      requestIds.add(event.getRequestId());
+    }
     lastEventAt = at;
     version++;
   }
 
-  Subject subject(int seat) { return requireNonNull(roster.get(seat).subject); }
+  Subject subject(int seat) {
+    return requireNonNull(roster.get(seat).subject);
+  }
 
   private void join(Entry entry, Cohort cohort) {
     Seat seat = roster.add(entry.event().getJoined(), entry.identity(), cohort);
@@ -137,8 +182,18 @@ final class State {
   }
 
   private Cohort form(GroupFormed formed, long at) {
-    int replicate = (int) matchingGroups().stream().filter(earlier -> earlier.treatment == formed.getTreatment()).count();
-    Cohort cohort = new Cohort(cohorts.size(), schedules.get(formed.getTreatment()).get(formed.getOrder()), formed.getTreatment(), replicate, roster);
+    int replicate =
+        (int)
+            matchingGroups().stream()
+                .filter(earlier -> earlier.treatment == formed.getTreatment())
+                .count();
+    Cohort cohort =
+        new Cohort(
+            cohorts.size(),
+            schedules.get(formed.getTreatment()).get(formed.getOrder()),
+            formed.getTreatment(),
+            replicate,
+            roster);
     cohort.clock.setPaused(isPaused(), at);
     cohorts.add(cohort);
     for (int seat : formed.getSeatsList()) {

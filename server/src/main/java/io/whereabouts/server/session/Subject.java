@@ -2,12 +2,12 @@ package io.whereabouts.server.session;
 
 import io.whereabouts.proto.log.v1.Consented;
 import io.whereabouts.proto.log.v1.Experiment;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalLong;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.QuizAttempt;
 import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.Stage;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** How far one person has come through an experiment. Only events change it. */
 final class Subject {
@@ -33,7 +33,9 @@ final class Subject {
     this.experiment = experiment;
   }
 
-  boolean isReading() { return stage == Stage.STAGE_INSTRUCTIONS || stage == Stage.STAGE_QUIZ; }
+  boolean isReading() {
+    return stage == Stage.STAGE_INSTRUCTIONS || stage == Stage.STAGE_QUIZ;
+  }
 
   void consent(Consented assignment, long at) {
     consented = true;
@@ -44,18 +46,27 @@ final class Subject {
   }
 
   void finishReading(long at, boolean paused) {
-    if (experiment.getQuiz()) { stage = Stage.STAGE_QUIZ; } else { enterLobby(at, paused); }
+    if (experiment.getQuiz()) {
+      stage = Stage.STAGE_QUIZ;
+    } else {
+      enterLobby(at, paused);
+    }
   }
 
   void attempt(QuizAttempt attempt, long at, boolean paused) {
     attempts++;
     lastAttempt = attempt;
-    if (!attempt.getCorrectList().contains(false)) { enterLobby(at, paused); }
+    if (!attempt.getCorrectList().contains(false)) {
+      enterLobby(at, paused);
+    }
   }
 
   void settle(Receipt fixed) {
     receipt = fixed;
-    boolean surveyed = fixed.getOutcome() == Outcome.OUTCOME_COMPLETED && experiment.getSurveyCount() > 0 && !seat.isBot();
+    boolean surveyed =
+        fixed.getOutcome() == Outcome.OUTCOME_COMPLETED
+            && experiment.getSurveyCount() > 0
+            && !seat.isBot();
     stage = surveyed ? Stage.STAGE_SURVEY : Stage.STAGE_DONE;
   }
 
@@ -63,6 +74,10 @@ final class Subject {
     stage = Stage.STAGE_LOBBY;
     waitingSince = at;
     wait.setPaused(paused, at);
-    wait.restart(at, experiment.hasLobbyMillis() ? OptionalLong.of(experiment.getLobbyMillis()) : OptionalLong.empty());
+    wait.restart(
+        at,
+        experiment.hasLobbyMillis()
+            ? OptionalLong.of(experiment.getLobbyMillis())
+            : OptionalLong.empty());
   }
 }

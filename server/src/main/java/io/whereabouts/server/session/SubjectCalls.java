@@ -1,35 +1,37 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.proto.log.v1.Block;
+import io.whereabouts.proto.log.v1.Consented;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.proto.log.v1.InstructionsRead;
+import io.whereabouts.proto.log.v1.QuizTried;
+import io.whereabouts.proto.log.v1.Surveyed;
+import io.whereabouts.proto.log.v1.Treatment;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
 import io.whereabouts.proto.v1.AnswerSurveyResponse;
-import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.v1.BlockOutline;
 import io.whereabouts.proto.v1.ConsentResponse;
-import io.whereabouts.proto.log.v1.Consented;
-import io.whereabouts.server.plan.Design;
-import io.whereabouts.proto.log.v1.Event;
-import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.v1.FinishReadingResponse;
 import io.whereabouts.proto.v1.GetBriefingResponse;
-import io.whereabouts.proto.log.v1.InstructionsRead;
-import java.util.stream.IntStream;
-import io.whereabouts.server.plan.Limits;
-import java.util.List;
-import java.util.Map;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.QuizAttempt;
-import io.whereabouts.proto.log.v1.QuizTried;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.tables.Spelling;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.SurveyQuestion;
-import io.whereabouts.proto.log.v1.Surveyed;
-import io.whereabouts.proto.log.v1.Treatment;
-
+import io.whereabouts.server.plan.Design;
+import io.whereabouts.server.plan.Limits;
+import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.session.Refusal.Reason;
+import io.whereabouts.tables.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** A subject's steps before and after the rounds. A step that is already taken has no further effect. */
+/**
+ * A subject's steps before and after the rounds. A step that is already taken has no further
+ * effect.
+ */
 public final class SubjectCalls {
   private static final int LONGEST_TEXT = 2_000;
 
@@ -48,17 +50,36 @@ public final class SubjectCalls {
   /** What there is to read. Nothing in it tells of another treatment, or of any before consent. */
   public GetBriefingResponse briefing() {
     Experiment experiment = state.experiment();
-    GetBriefingResponse.Builder briefing = GetBriefingResponse.newBuilder().setConsentHtml(experiment.getConsentHtml()).setTerms(experiment.getTerms());
-    if (!subject.consented) { return briefing.build(); }
+    GetBriefingResponse.Builder briefing =
+        GetBriefingResponse.newBuilder()
+            .setConsentHtml(experiment.getConsentHtml())
+            .setTerms(experiment.getTerms());
+    if (!subject.consented) {
+      return briefing.build();
+    }
     Treatment treatment = experiment.getTreatments(subject.treatment);
     for (Rulebook book : state.scheduleOf(subject).blocks()) {
       Block block = book.block();
-      BlockOutline.Builder outline = briefing.addBlocksBuilder().setRules(book.rules()).setRounds(block.getRounds()).setMatching(Design.matching(block))
-          .setGroupSize(Design.peoplePerGroup(block, treatment.getMatchingGroup()) + block.getGroupBots()).setGroupBots(block.getGroupBots());
-      if (block.hasRoundMillis()) { outline.setSecondsPerRound(block.getRoundMillis() / 1000.0); }
+      BlockOutline.Builder outline =
+          briefing
+              .addBlocksBuilder()
+              .setRules(book.rules())
+              .setRounds(block.getRounds())
+              .setMatching(Design.matching(block))
+              .setGroupSize(
+                  Design.peoplePerGroup(block, treatment.getMatchingGroup()) + block.getGroupBots())
+              .setGroupBots(block.getGroupBots());
+      if (block.hasRoundMillis()) {
+        outline.setSecondsPerRound(block.getRoundMillis() / 1000.0);
+      }
     }
-    return briefing.setInstructionsHtml(treatment.getInstructionsHtml()).setDropoutAfter(experiment.getDropoutAfter())
-        .setStandIns(experiment.getOnDropout().equals("bot") || !treatment.getBlocks(0).getFillWith().isEmpty()).build();
+    return briefing
+        .setInstructionsHtml(treatment.getInstructionsHtml())
+        .setDropoutAfter(experiment.getDropoutAfter())
+        .setStandIns(
+            experiment.getOnDropout().equals("bot")
+                || !treatment.getBlocks(0).getFillWith().isEmpty())
+        .build();
   }
 
   /** Agrees, and is assigned if there is room; or declines. */
@@ -66,10 +87,17 @@ public final class SubjectCalls {
     if (subject.stage == Stage.STAGE_CONSENT) {
       Assignment assignment = new Assignment(journal);
       if (!agreed || assignment.isFull()) {
-        Payments.settle(journal, subject, agreed ? Outcome.OUTCOME_SESSION_FULL : Outcome.OUTCOME_DECLINED);
+        Payments.settle(
+            journal, subject, agreed ? Outcome.OUTCOME_SESSION_FULL : Outcome.OUTCOME_DECLINED);
       } else {
         Assignment.Cell cell = assignment.choose();
-        journal.record(Event.newBuilder().setConsented(Consented.newBuilder().setSeat(seat).setTreatment(cell.treatment()).setOrder(cell.order())));
+        journal.record(
+            Event.newBuilder()
+                .setConsented(
+                    Consented.newBuilder()
+                        .setSeat(seat)
+                        .setTreatment(cell.treatment())
+                        .setOrder(cell.order())));
       }
     }
     return ConsentResponse.getDefaultInstance();
@@ -77,24 +105,53 @@ public final class SubjectCalls {
 
   /** Goes on from the instructions. */
   public FinishReadingResponse finishReading() {
-    if (isAt(Stage.STAGE_INSTRUCTIONS)) { journal.record(Event.newBuilder().setInstructionsRead(InstructionsRead.newBuilder().setSeat(seat))); }
+    if (isAt(Stage.STAGE_INSTRUCTIONS)) {
+      journal.record(
+          Event.newBuilder().setInstructionsRead(InstructionsRead.newBuilder().setSeat(seat)));
+    }
     return FinishReadingResponse.getDefaultInstance();
   }
 
   /** Makes an attempt at the quiz. */
   public AnswerQuizResponse answerQuiz(AnswerQuizRequest request) {
-    if (!isAt(Stage.STAGE_QUIZ) || (request.getAttempt() >= 1 && request.getAttempt() <= subject.attempts)) { return AnswerQuizResponse.getDefaultInstance(); }
+    if (!isAt(Stage.STAGE_QUIZ)
+        || (request.getAttempt() >= 1 && request.getAttempt() <= subject.attempts)) {
+      return AnswerQuizResponse.getDefaultInstance();
+    }
     Quiz quiz = new Quiz(state.scheduleOf(subject));
     int count = quiz.questions.size();
-    if (request.getAttempt() != subject.attempts + 1 || request.getChoicesCount() != count
-        || IntStream.range(0, count).anyMatch(index -> request.getChoices(index) < 0 || request.getChoices(index) >= quiz.questions.get(index).getChoicesCount())) {
-      throw new Refusal(Reason.BAD_INPUT, "This is attempt " + (subject.attempts + 1) + ". Choose an answer to each of the " + count + " questions.");
+    if (request.getAttempt() != subject.attempts + 1
+        || request.getChoicesCount() != count
+        || IntStream.range(0, count)
+            .anyMatch(
+                index ->
+                    request.getChoices(index) < 0
+                        || request.getChoices(index)
+                            >= quiz.questions.get(index).getChoicesCount())) {
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          "This is attempt "
+              + (subject.attempts + 1)
+              + ". Choose an answer to each of the "
+              + count
+              + " questions.");
     }
     QuizAttempt.Builder attempt = QuizAttempt.newBuilder().addAllChoices(request.getChoicesList());
-    IntStream.range(0, count).forEach(index -> attempt.addCorrect(request.getChoices(index) == quiz.answers.get(index)));
-    journal.record(Event.newBuilder().setQuizTried(QuizTried.newBuilder().setSeat(seat).setAttempt(attempt).addAllQuestions(quiz.questions).addAllAnswers(quiz.answers)));
+    IntStream.range(0, count)
+        .forEach(index -> attempt.addCorrect(request.getChoices(index) == quiz.answers.get(index)));
+    journal.record(
+        Event.newBuilder()
+            .setQuizTried(
+                QuizTried.newBuilder()
+                    .setSeat(seat)
+                    .setAttempt(attempt)
+                    .addAllQuestions(quiz.questions)
+                    .addAllAnswers(quiz.answers)));
     int allowed = state.experiment().getQuizAttempts();
-    if (subject.stage == Stage.STAGE_QUIZ && subject.attempts == (allowed == 0 ? Limits.QUIZ_ATTEMPTS : allowed)) { Payments.settle(journal, subject, Outcome.OUTCOME_FAILED_QUIZ); }
+    if (subject.stage == Stage.STAGE_QUIZ
+        && subject.attempts == (allowed == 0 ? Limits.QUIZ_ATTEMPTS : allowed)) {
+      Payments.settle(journal, subject, Outcome.OUTCOME_FAILED_QUIZ);
+    }
     return AnswerQuizResponse.getDefaultInstance();
   }
 
@@ -102,38 +159,58 @@ public final class SubjectCalls {
   public AnswerSurveyResponse answerSurvey(Map<String, String> given) {
     if (isAt(Stage.STAGE_SURVEY)) {
       List<SurveyQuestion> survey = state.experiment().getSurveyList();
-      if (!survey.stream().map(SurveyQuestion::getId).toList().containsAll(given.keySet())) { throw new Refusal(Reason.BAD_INPUT, "An answer is for a question that the survey does not have."); }
-      List<String> answers = survey.stream().map(question -> checked(question, given.getOrDefault(question.getId(), "").strip())).toList();
-      journal.record(Event.newBuilder().setSurveyed(Surveyed.newBuilder().setSeat(seat).addAllAnswers(answers)));
+      if (!survey.stream().map(SurveyQuestion::getId).toList().containsAll(given.keySet())) {
+        throw new Refusal(
+            Reason.BAD_INPUT, "An answer is for a question that the survey does not have.");
+      }
+      List<String> answers =
+          survey.stream()
+              .map(question -> checked(question, given.getOrDefault(question.getId(), "").strip()))
+              .toList();
+      journal.record(
+          Event.newBuilder()
+              .setSurveyed(Surveyed.newBuilder().setSeat(seat).addAllAnswers(answers)));
     }
     return AnswerSurveyResponse.getDefaultInstance();
   }
 
   /** False once it is behind them. One that is still ahead is refused. */
   private boolean isAt(Stage stage) {
-    if (subject.stage.getNumber() < stage.getNumber()) { throw new Refusal(Reason.WRONG_TIME, "You have not come to that step yet."); }
+    if (subject.stage.getNumber() < stage.getNumber()) {
+      throw new Refusal(Reason.WRONG_TIME, "You have not come to that step yet.");
+    }
     return subject.stage == stage;
   }
 
   private static String checked(SurveyQuestion question, String answer) {
-    boolean fit = answer.isEmpty() ? !question.getRequired() : switch (question.getKind()) {
-      case SURVEY_KIND_CHOICE -> question.getOptionsList().contains(answer);
-      case SURVEY_KIND_SCALE -> answer.matches("-?\\d{1,12}") && isInRange(question, answer);
-      case SURVEY_KIND_NUMBER -> answer.matches("-?\\d{1,12}(\\.\\d{1,6})?") && isInRange(question, answer);
-      default -> answer.length() <= LONGEST_TEXT;
-    };
+    boolean fit =
+        answer.isEmpty()
+            ? !question.getRequired()
+            : switch (question.getKind()) {
+              case SURVEY_KIND_CHOICE -> question.getOptionsList().contains(answer);
+              case SURVEY_KIND_SCALE ->
+                  answer.matches("-?\\d{1,12}") && isInRange(question, answer);
+              case SURVEY_KIND_NUMBER ->
+                  answer.matches("-?\\d{1,12}(\\.\\d{1,6})?") && isInRange(question, answer);
+              default -> answer.length() <= LONGEST_TEXT;
+            };
     if (!fit) {
-      throw new Refusal(Reason.BAD_INPUT, Spelling.quote(question.getText()) + " needs " + switch (question.getKind()) {
-        case SURVEY_KIND_CHOICE -> "one of its options.";
-        case SURVEY_KIND_SCALE, SURVEY_KIND_NUMBER -> "a number in its range.";
-        default -> "an answer of up to " + LONGEST_TEXT + " characters.";
-      });
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          Spelling.quote(question.getText())
+              + " needs "
+              + switch (question.getKind()) {
+                case SURVEY_KIND_CHOICE -> "one of its options.";
+                case SURVEY_KIND_SCALE, SURVEY_KIND_NUMBER -> "a number in its range.";
+                default -> "an answer of up to " + LONGEST_TEXT + " characters.";
+              });
     }
     return answer.replaceAll("[\\p{Cc}&&[^\n]]", " ");
   }
 
   private static boolean isInRange(SurveyQuestion question, String answer) {
     double number = Double.parseDouble(answer);
-    return (!question.hasMin() || number >= question.getMin()) && (!question.hasMax() || number <= question.getMax());
+    return (!question.hasMin() || number >= question.getMin())
+        && (!question.hasMax() || number <= question.getMax());
   }
 }

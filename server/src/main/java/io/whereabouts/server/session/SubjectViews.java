@@ -1,13 +1,13 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.server.plan.Design;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.SubjectStatus;
 import io.whereabouts.proto.v1.SubjectView;
+import io.whereabouts.server.plan.Design;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** The parts of views that only an experiment has. */
 final class SubjectViews {
@@ -15,9 +15,16 @@ final class SubjectViews {
 
   static SubjectView own(State state, Subject subject) {
     Cohort cohort = subject.seat.cohort;
-    SubjectView.Builder view = SubjectView.newBuilder().setStage(subject.stage).setAttempts(subject.attempts).setAttemptsAllowed(state.experiment().getQuizAttempts())
-        .setFromProlific(!subject.seat.identity.studyId().isEmpty())
-        .setEndedEarly(subject.receipt != null && subject.receipt.getOutcome() == Outcome.OUTCOME_COMPLETED && cohort.scored.size() < cohort.schedule.rounds());
+    SubjectView.Builder view =
+        SubjectView.newBuilder()
+            .setStage(subject.stage)
+            .setAttempts(subject.attempts)
+            .setAttemptsAllowed(state.experiment().getQuizAttempts())
+            .setFromProlific(!subject.seat.identity.studyId().isEmpty())
+            .setEndedEarly(
+                subject.receipt != null
+                    && subject.receipt.getOutcome() == Outcome.OUTCOME_COMPLETED
+                    && cohort.scored.size() < cohort.schedule.rounds());
     if (subject.stage == Stage.STAGE_QUIZ) {
       view.addAllQuiz(new Quiz(state.scheduleOf(subject)).questions);
       Optional.ofNullable(subject.lastAttempt).ifPresent(view::setLastAttempt);
@@ -30,15 +37,28 @@ final class SubjectViews {
   }
 
   static SubjectStatus monitored(State state, Subject subject) {
-    SubjectStatus.Builder status = SubjectStatus.newBuilder().setStage(subject.stage).setMatchingGroup(subject.seat.cohort.number).setQuizAttempts(subject.attempts)
-        .setTreatment(subject.consented ? state.experiment().getTreatments(subject.treatment).getName() : "").setOutsideId(subject.seat.identity.outsideId());
+    SubjectStatus.Builder status =
+        SubjectStatus.newBuilder()
+            .setStage(subject.stage)
+            .setMatchingGroup(subject.seat.cohort.number)
+            .setQuizAttempts(subject.attempts)
+            .setTreatment(
+                subject.consented
+                    ? state.experiment().getTreatments(subject.treatment).getName()
+                    : "")
+            .setOutsideId(subject.seat.identity.outsideId());
     Optional.ofNullable(subject.receipt).ifPresent(status::setReceipt);
     return status.build();
   }
 
   static Map<String, String> completionCodes(State state) {
     Map<String, String> codes = new LinkedHashMap<>();
-    if (state.experiment().getOnline()) { Design.outcomes().forEach(outcome -> codes.put(Design.word(outcome), Payments.completionCode(state.created, outcome))); }
+    if (state.experiment().getOnline()) {
+      Design.outcomes()
+          .forEach(
+              outcome ->
+                  codes.put(Design.word(outcome), Payments.completionCode(state.created, outcome)));
+    }
     return codes;
   }
 }

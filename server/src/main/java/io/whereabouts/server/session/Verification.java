@@ -1,9 +1,8 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.proto.log.v1.Settled;
-
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.RoundClosed;
+import io.whereabouts.proto.log.v1.Settled;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.scoring.Scoring;
@@ -24,7 +23,8 @@ public record Verification(int rounds, List<String> differences) {
   /** Replays the log, comparing every deal and every result with what the rules give. */
   public static Verification of(Supplier<Iterator<Entry>> source, Mechanisms mechanisms) {
     List<String> differences = new ArrayList<>();
-    State state = null; Cohort latest = null;
+    State state = null;
+    Cohort latest = null;
     try {
       Iterator<Entry> log = source.get();
       state = new State(log.next().event(), mechanisms);
@@ -38,33 +38,52 @@ public record Verification(int rounds, List<String> differences) {
       }
       while (log.hasNext()) {
         Entry entry = log.next();
-        Event event = entry.event(); latest = event.hasGroupFormed() ? state.whole : state.cohorts.get(event.getMatchingGroup()); compare(state, latest, event, differences);
+        Event event = entry.event();
+        latest = event.hasGroupFormed() ? state.whole : state.cohorts.get(event.getMatchingGroup());
+        compare(state, latest, event, differences);
         state.apply(entry);
       }
     } catch (RuntimeException e) {
       differences.add(place(latest) + ": " + e.getMessage());
     }
-    return new Verification(state == null ? 0 : state.cohorts.stream().mapToInt(cohort -> cohort.scored.size()).sum(), differences);
+    return new Verification(
+        state == null ? 0 : state.cohorts.stream().mapToInt(cohort -> cohort.scored.size()).sum(),
+        differences);
   }
 
-  private static String place(@Nullable Cohort cohort) { if (cohort == null || cohort.round.number == 0) {
+  private static String place(@Nullable Cohort cohort) {
+    if (cohort == null || cohort.round.number == 0) {
       return "up to the deal of round 1";
     }
     int round = cohort.round.number;
-    return cohort.phase == Phase.PHASE_REPORT ? whose(cohort) + "round " + round : whose(cohort) + "after round "
+    return cohort.phase == Phase.PHASE_REPORT
+        ? whose(cohort) + "round " + round
+        : whose(cohort)
+            + "after round "
             + round
             + (round < cohort.schedule.rounds() ? ", up to the deal of round " + (round + 1) : "");
   }
 
-  private static String whose(Cohort cohort) { return cohort.number == 0 ? "" : "matching group " + cohort.number + ", "; }
+  private static String whose(Cohort cohort) {
+    return cohort.number == 0 ? "" : "matching group " + cohort.number + ", ";
+  }
 
   private static void compare(State state, Cohort cohort, Event event, List<String> differences) {
     Settled settled = event.getSettled();
-    if (event.hasSettled() && !settled.getReceipt().equals(Payments.receipt(state, state.subject(settled.getSeat()), settled.getReceipt().getOutcome()))) {
-      differences.add("seat " + settled.getSeat() + ": the payment is not what the rounds and the terms give.");
+    if (event.hasSettled()
+        && !settled
+            .getReceipt()
+            .equals(
+                Payments.receipt(
+                    state, state.subject(settled.getSeat()), settled.getReceipt().getOutcome()))) {
+      differences.add(
+          "seat " + settled.getSeat() + ": the payment is not what the rounds and the terms give.");
     }
-    if (event.hasRoundOpened() && !event.getRoundOpened().equals(new Dealing(state, cohort).deal())) {
-      differences.add(whose(cohort) + "round "
+    if (event.hasRoundOpened()
+        && !event.getRoundOpened().equals(new Dealing(state, cohort).deal())) {
+      differences.add(
+          whose(cohort)
+              + "round "
               + event.getRoundOpened().getRound()
               + ": the groups or deals are not those that the seed gives.");
     }
@@ -72,7 +91,9 @@ public record Verification(int rounds, List<String> differences) {
       RoundClosed stored = event.getRoundClosed();
       RoundClosed fresh = Scorer.close(cohort, stored.getCloser());
       if (!fresh.equals(stored)) {
-        differences.add(whose(cohort) + "round "
+        differences.add(
+            whose(cohort)
+                + "round "
                 + cohort.round.number
                 + ": "
                 + firstDifference(stored, fresh)

@@ -1,8 +1,5 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.proto.v1.Stage;
-import io.whereabouts.proto.v1.Venue;
-
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
@@ -10,7 +7,9 @@ import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SpectatorView;
+import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.Turn;
+import io.whereabouts.proto.v1.Venue;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -35,14 +34,29 @@ public final class Views {
   }
 
   private Progress.Builder progressOf(Cohort cohort) {
-    Progress.Builder shown = Progress.newBuilder().setCode(state.created.getCode()).setTitle(state.plan().getTitle()).setLanguage(state.plan().getLanguage())
-        .setVenue(!state.isExperiment() ? Venue.VENUE_UNSPECIFIED : state.experiment().getOnline() ? Venue.VENUE_ONLINE : Venue.VENUE_LAB)
-        .setMatchingGroup(cohort.number).setPhase(cohort.phase).setPaused(state.isPaused())
-        .setRound(cohort.phase == Phase.PHASE_FINISHED ? cohort.scored.size() : cohort.round.number)
-        .setRounds(state.isExperiment() && cohort.number == 0 ? 0 : cohort.schedule.rounds())
-        .setPlayers(state.roster.players()).setLocked(state.locked);
-    if (cohort.isRunning()) { shown.setWaitingFor(cohort.round.awaitedCount()).setPlaying(cohort.round.parts().size()); }
-    if (state.plan().getSeats() > 0) { shown.setSeats(state.plan().getSeats()); }
+    Progress.Builder shown =
+        Progress.newBuilder()
+            .setCode(state.created.getCode())
+            .setTitle(state.plan().getTitle())
+            .setLanguage(state.plan().getLanguage())
+            .setVenue(
+                !state.isExperiment()
+                    ? Venue.VENUE_UNSPECIFIED
+                    : state.experiment().getOnline() ? Venue.VENUE_ONLINE : Venue.VENUE_LAB)
+            .setMatchingGroup(cohort.number)
+            .setPhase(cohort.phase)
+            .setPaused(state.isPaused())
+            .setRound(
+                cohort.phase == Phase.PHASE_FINISHED ? cohort.scored.size() : cohort.round.number)
+            .setRounds(state.isExperiment() && cohort.number == 0 ? 0 : cohort.schedule.rounds())
+            .setPlayers(state.roster.players())
+            .setLocked(state.locked);
+    if (cohort.isRunning()) {
+      shown.setWaitingFor(cohort.round.awaitedCount()).setPlaying(cohort.round.parts().size());
+    }
+    if (state.plan().getSeats() > 0) {
+      shown.setSeats(state.plan().getSeats());
+    }
     return timed(shown, cohort.clock);
   }
 
@@ -56,13 +70,18 @@ public final class Views {
   private Progress progressOf(Subject subject) {
     Progress.Builder shown = progressOf(subject.seat.cohort);
     if (subject.stage != Stage.STAGE_PLAYING) {
-      shown.setPhase(subject.stage == Stage.STAGE_DONE ? Phase.PHASE_FINISHED : Phase.PHASE_LOBBY).clearMillisLeft().clearMillisAllowed();
+      shown
+          .setPhase(subject.stage == Stage.STAGE_DONE ? Phase.PHASE_FINISHED : Phase.PHASE_LOBBY)
+          .clearMillisLeft()
+          .clearMillisAllowed();
     }
     return (subject.stage == Stage.STAGE_LOBBY ? timed(shown, subject.wait) : shown).build();
   }
 
   /** The seats of a matching group. */
-  public List<Integer> seatsOf(int matchingGroup) { return state.cohorts.get(matchingGroup).positions.stream().map(seat -> seat.number).toList(); }
+  public List<Integer> seatsOf(int matchingGroup) {
+    return state.cohorts.get(matchingGroup).positions.stream().map(seat -> seat.number).toList();
+  }
 
   /** What anyone with the code may know. */
   public Progress progress() {
@@ -71,16 +90,30 @@ public final class Views {
 
   /** What the player in this seat may know. */
   public PlayerView player(int number) {
-    Seat seat = state.roster.get(number); Cohort cohort = seat.cohort; Subject subject = seat.subject; PlayerView.Builder view = PlayerView.newBuilder().setVersion(state.version).setProgress(subject != null ? progressOf(subject) : cohort.number == 0 ? progress : progressOf(cohort).build())
+    Seat seat = state.roster.get(number);
+    Cohort cohort = seat.cohort;
+    Subject subject = seat.subject;
+    PlayerView.Builder view =
+        PlayerView.newBuilder()
+            .setVersion(state.version)
+            .setProgress(
+                subject != null
+                    ? progressOf(subject)
+                    : cohort.number == 0 ? progress : progressOf(cohort).build())
             .setSeat(number)
             .setName(seat.name)
             .setPoints(Units.result(seat.points))
             .setRank(seat.rank)
             .setRanked(state.roster.ranked())
             .setRemoved(seat.removed);
-    if (subject != null) { view.setSubject(SubjectViews.own(state, subject)); }
-    if (subject == null || cohort.number > 0) { view.setRules(cohort.book().rules()); }
-    Round.Part part = cohort.round.partOf(number); if (part != null && cohort.isRunning()) {
+    if (subject != null) {
+      view.setSubject(SubjectViews.own(state, subject));
+    }
+    if (subject == null || cohort.number > 0) {
+      view.setRules(cohort.book().rules());
+    }
+    Round.Part part = cohort.round.partOf(number);
+    if (part != null && cohort.isRunning()) {
       Turn.Builder turn =
           Turn.newBuilder()
               .setKnown(Units.shown(part.hand.getKnown()))
@@ -92,13 +125,17 @@ public final class Views {
     if (!seat.rounds.isEmpty()) {
       view.setLastResult(results(seat).get(seat.rounds.size() - 1));
     }
-    if (state.isOver()) { view.addAllStandings(state.roster.standings());
+    if (state.isOver()) {
+      view.addAllStandings(state.roster.standings());
     }
     return view.build();
   }
 
   /** What a room may see. Of an experiment that is nothing, since subjects could be looking. */
-  public SpectatorView spectator() { if (state.isExperiment()) { return SpectatorView.newBuilder().setVersion(state.version).setProgress(progress).build(); }
+  public SpectatorView spectator() {
+    if (state.isExperiment()) {
+      return SpectatorView.newBuilder().setVersion(state.version).setProgress(progress).build();
+    }
     SpectatorView.Builder view =
         SpectatorView.newBuilder()
             .setVersion(state.version)
@@ -131,10 +168,21 @@ public final class Views {
             .addAllWarnings(state.created.getWarningsList())
             .setSpectatorToken(spectatorToken)
             .addAllDebrief(state.debrief.lines())
-            .setRoundsScored(state.whole.scored.size()).setRoom(state.experiment().getRoom()).putAllCompletionCodes(SubjectViews.completionCodes(state));
-    state.matchingGroups().forEach(cohort -> view.addMatchingGroupsBuilder().setProgress(progressOf(cohort)).setRoundsScored(cohort.scored.size()).setTreatment(state.experiment().getTreatments(cohort.treatment).getName()));
+            .setRoundsScored(state.whole.scored.size())
+            .setRoom(state.experiment().getRoom())
+            .putAllCompletionCodes(SubjectViews.completionCodes(state));
+    state
+        .matchingGroups()
+        .forEach(
+            cohort ->
+                view.addMatchingGroupsBuilder()
+                    .setProgress(progressOf(cohort))
+                    .setRoundsScored(cohort.scored.size())
+                    .setTreatment(state.experiment().getTreatments(cohort.treatment).getName()));
     for (Seat seat : state.roster.all()) {
-      Round.Part part = seat.cohort.round.partOf(seat.number); SeatStatus.Builder status = view.addSeatsBuilder()
+      Round.Part part = seat.cohort.round.partOf(seat.number);
+      SeatStatus.Builder status =
+          view.addSeatsBuilder()
               .setSeat(seat.number)
               .setName(seat.name)
               .setBot(seat.isBot())
@@ -146,7 +194,10 @@ public final class Views {
               .setAwaited(seat.cohort.isRunning() && seat.cohort.round.awaits(seat.number))
               .setPoints(Units.result(seat.points))
               .setRank(seat.rank)
-              .setTimeouts(seat.timeouts); if (seat.subject != null) { status.setSubject(SubjectViews.monitored(state, seat.subject)); }
+              .setTimeouts(seat.timeouts);
+      if (seat.subject != null) {
+        status.setSubject(SubjectViews.monitored(state, seat.subject));
+      }
     }
     return view.build();
   }

@@ -1,12 +1,11 @@
 package io.whereabouts.server.store;
 
-import io.whereabouts.server.session.Identity;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.server.session.Entry;
+import io.whereabouts.server.session.Identity;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -35,8 +34,13 @@ final class LogReader implements Iterator<Entry> {
     this.count = count;
     database
         .query(
-            "SELECT seat, name, outside_id, study_id, outside_session_id FROM identities WHERE code = ?",
-            row -> Map.entry(row.getInt(1), new Identity(row.getString(2), row.getString(3), row.getString(4), row.getString(5))),
+            "SELECT seat, name, outside_id, study_id, outside_session_id FROM identities WHERE code"
+                + " = ?",
+            row ->
+                Map.entry(
+                    row.getInt(1),
+                    new Identity(
+                        row.getString(2), row.getString(3), row.getString(4), row.getString(5))),
             code)
         .forEach(identity -> names.put(identity.getKey(), identity.getValue()));
   }

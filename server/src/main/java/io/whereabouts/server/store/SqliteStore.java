@@ -1,9 +1,8 @@
 package io.whereabouts.server.store;
 
-import io.whereabouts.server.session.Identity;
-
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Entry;
+import io.whereabouts.server.session.Identity;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -71,8 +70,17 @@ final class SqliteStore implements Store {
       last++;
       lastChecksum = LogReader.checksum(code, last, bytes);
       events.add(new Object[] {code, last, lastChecksum, bytes});
-      Identity identity = entry.identity(); if (identity != null) {
-        identities.add(new Object[] {code, entry.event().getJoined().getSeat(), identity.name(), identity.outsideId(), identity.studyId(), identity.outsideSessionId()});
+      Identity identity = entry.identity();
+      if (identity != null) {
+        identities.add(
+            new Object[] {
+              code,
+              entry.event().getJoined().getSeat(),
+              identity.name(),
+              identity.outsideId(),
+              identity.studyId(),
+              identity.outsideSessionId()
+            });
       }
     }
     long stored = countOf(writer, code);
@@ -139,12 +147,19 @@ final class SqliteStore implements Store {
   }
 
   @Override
-  public void delete(String code) { erase(code, "events", "identities", "sessions"); }
+  public void delete(String code) {
+    erase(code, "events", "identities", "sessions");
+  }
 
   @Override
-  public void anonymise(String code) { erase(code, "identities"); }
+  public void anonymise(String code) {
+    erase(code, "identities");
+  }
 
-  private void erase(String code, String... tables) { writer.inTransaction(() -> Stream.of(tables)
+  private void erase(String code, String... tables) {
+    writer.inTransaction(
+        () ->
+            Stream.of(tables)
                 .forEach(
                     table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
     // Otherwise the erased rows would linger in the write-ahead log.

@@ -29,8 +29,8 @@ public interface Store extends AutoCloseable {
   /** Erases a session. */
   void delete(String code);
 
- /** Erases a session's identities, and leaves its log. */
- void anonymise(String code);
+  /** Erases a session's identities, and leaves its log. */
+  void anonymise(String code);
 
   /** Notes that the server was taking calls at this time. */
   void markAlive(long millis);

@@ -1,7 +1,5 @@
 package io.whereabouts.server.plan;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -13,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,7 +127,9 @@ class SessionFileTest {
   @Test
   void theManualListsEveryKeyAndItsExamplesAreValid() throws IOException {
     String manual = Files.readString(Path.of("../docs/session-file.md"));
-    assertThat(Stream.concat(BlockReader.keys(Mechanisms.builtIn()).stream(), SessionFile.TOP_ONLY.stream()))
+    assertThat(
+            Stream.concat(
+                BlockReader.keys(Mechanisms.builtIn()).stream(), SessionFile.TOP_ONLY.stream()))
         .allSatisfy(key -> assertThat(manual).contains("| `" + key + "` |"));
     assertThat(Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL).matcher(manual).results())
         .isNotEmpty()

@@ -46,7 +46,9 @@ public final class Report {
   }
 
   /** Adds a paragraph that must not be missed. */
-  public Report warning(String text) { return add(Markup.of("<p class=\"warning\">%s</p>", text)); }
+  public Report warning(String text) {
+    return add(Markup.of("<p class=\"warning\">%s</p>", text));
+  }
 
   /** Adds a table. A cell is text, a number or markup. */
   public Report table(List<String> headings, Stream<List<Object>> rows) {
