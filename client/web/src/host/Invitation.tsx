@@ -2,8 +2,8 @@ import { useState } from "preact/hooks";
 import { randomKey } from "../browser/secrets";
 import { Qr } from "../parts/Qr";
 import { useActor } from "./console";
+import { Joining } from "./Joining";
 import { LinkBox } from "./LinkBox";
-import { addressesOf } from "./Reachability";
 import type { Session } from "./session";
 
 export function projectorLink({ view, address }: Session, origin: string): string {
@@ -25,19 +25,8 @@ export function Invitation({ session, onPick }: { session: Session; onPick: (add
   }
 
   return (
-    <section class="card stack" aria-label="Joining">
-      <div class="spread">
-        <h2>{progress.locked ? "Joining is locked" : "Joining"}</h2>
-        <button
-          type="button"
-          class="small"
-          onClick={() => act((options) => api.lockJoining({ code, locked: !progress.locked }, options))}
-        >
-          {progress.locked ? "Unlock" : "Lock joining"}
-        </button>
-      </div>
+    <Joining session={session} onPick={onPick}>
       {!progress.locked && <Qr link={link} />}
-      <AddressPicker session={session} onPick={onPick} />
       <LinkBox label="Link for players" link={link} />
       <LinkBox label="Link for a projector; it controls nothing" link={projectorLink(session, address)} />
       <form class="add-bots" onSubmit={addBots}>
@@ -71,29 +60,6 @@ export function Invitation({ session, onPick }: { session: Session; onPick: (add
       <button type="button" onClick={() => open(`/join/${code}#seat=${randomKey()}`, "_blank", "noopener")}>
         Rehearse: open a player tab
       </button>
-    </section>
-  );
-}
-
-export function AddressPicker({
-  session: { server, address },
-  onPick,
-}: {
-  session: Session;
-  onPick: (address: string) => void;
-}) {
-  const addresses = addressesOf(server);
-  return addresses.length < 2 ? null : (
-    <div class="field">
-      <label for="address">Address in the QR code</label>
-      <select id="address" value={address} onInput={(event) => onPick(event.currentTarget.value)}>
-        {addresses.map(({ url, network }) => (
-          <option key={url} value={url}>
-            {url} ({network})
-          </option>
-        ))}
-      </select>
-      <small>Pick the network that the phones are on.</small>
-    </div>
+    </Joining>
   );
 }

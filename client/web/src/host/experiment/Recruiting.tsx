@@ -1,8 +1,7 @@
 import { Venue } from "@api/game";
 import { useState } from "preact/hooks";
 import { randomKey } from "../../browser/secrets";
-import { useActor } from "../console";
-import { AddressPicker } from "../Invitation";
+import { Joining } from "../Joining";
 import { LinkBox } from "../LinkBox";
 import type { Session } from "../session";
 
@@ -10,8 +9,7 @@ const PROLIFIC = "?PROLIFIC_PID={{%PROLIFIC_PID%}}&STUDY_ID={{%STUDY_ID%}}&SESSI
 
 /** How subjects get in. */
 export function Recruiting({ session, onPick }: { session: Session; onPick: (address: string) => void }) {
-  const { api, code, view, progress, address } = session;
-  const { act, fault } = useActor(session.refresh);
+  const { code, view, progress, address } = session;
   const [rehearsals, setRehearsals] = useState(1);
   const online = progress.venue === Venue.ONLINE;
 
@@ -25,18 +23,7 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
   }
 
   return (
-    <section class="card stack" aria-label="Joining">
-      <div class="spread">
-        <h2>{progress.locked ? "Joining is locked" : "Joining"}</h2>
-        <button
-          type="button"
-          class="small"
-          onClick={() => act((options) => api.lockJoining({ code, locked: !progress.locked }, options))}
-        >
-          {progress.locked ? "Unlock" : "Lock joining"}
-        </button>
-      </div>
-      <AddressPicker session={session} onPick={onPick} />
+    <Joining session={session} onPick={onPick}>
       {view.room ? (
         <>
           <p>
@@ -77,9 +64,6 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
           </tbody>
         </table>
       )}
-      <p class="fault" role="alert">
-        {fault}
-      </p>
-    </section>
+    </Joining>
   );
 }

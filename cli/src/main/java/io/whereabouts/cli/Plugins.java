@@ -1,5 +1,10 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.tournament.Entrant;
+import java.util.function.Function;
+import io.whereabouts.bots.strategy.Strategy;
+import java.util.function.Supplier;
+
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Parameter;
@@ -18,7 +23,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
-/** Loads the mechanisms in users' jars. They run with this process's rights. */
+/** Loads the mechanisms and strategies in users' jars. They run with this process's rights. */
 final class Plugins {
   private static final String SERVICE_FILE = "META-INF/services/" + Mechanism.class.getName();
 
@@ -28,7 +33,7 @@ final class Plugins {
   static Mechanisms mechanisms(List<Path> given) {
     Mechanisms all = Mechanisms.builtIn();
     for (Path jar : given.stream().flatMap(Plugins::jarsAt).distinct().toList()) {
-      List<Mechanism> found = load(jar, Mechanism.class);
+      List<Mechanism> found = load(jar, Mechanism.class, ServiceLoader.Provider::get);
       if (found.isEmpty()) {
         throw new BadInputException(
             jar + " adds no mechanism. Name each one's class in " + SERVICE_FILE + ".");
@@ -57,13 +62,20 @@ final class Plugins {
     }
   }
 
-  private static <T> List<T> load(Path jar, Class<T> service) {
+  /** The one strategy in a jar, under the jar's name. None of its code runs until a match does. */
+  static Entrant entrant(Path jar) {
+    List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
+    if (found.size() != 1) { throw new BadInputException(jar + " must name one class in META-INF/services/" + Strategy.class.getName() + "."); }
+    return new Entrant(String.valueOf(jar.getFileName()).replaceFirst("\\.jar$", "").replaceAll("\\s", "-"), found.get(0), false);
+  }
+
+  private static <T, R> List<R> load(Path jar, Class<T> service, Function<ServiceLoader.Provider<T>, R> use) {
     try {
       new JarFile(jar.toFile()).close();
       // It stays open, since classes are loaded for as long as the process runs.
       ClassLoader loader =
           new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugins.class.getClassLoader());
-      return ServiceLoader.load(service, loader).stream().map(ServiceLoader.Provider::get).toList();
+      return ServiceLoader.load(service, loader).stream().map(use).toList();
     } catch (ZipException e) {
       throw new BadInputException(jar + ": this is not a jar.", e);
     } catch (IOException e) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
       VerifyCommand.class,
       ScoreCommand.class,
       AuditCommand.class,
-      StudyCommand.class,
+      StudyCommand.class, TournamentCommand.class,
       MechanismsCommand.class,
       StrategiesCommand.class,
       HelpCommand.class,

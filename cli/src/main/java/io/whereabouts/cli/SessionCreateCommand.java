@@ -34,7 +34,7 @@ final class SessionCreateCommand extends Subcommand {
         host.check(
             text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)),
             files.attachments);
-    files.judge(check.getProblemsList(), check.getWarningsList(), err());
+    SessionFiles.judge(files.path, check.getProblemsList(), check.getWarningsList(), err());
     return host.create(text, files.attachments);
   }
 }

@@ -31,12 +31,12 @@ final class SessionFiles {
 
   /** Refuses the file if it has problems, and otherwise prints its warnings. */
   SessionFile judged(PrintWriter err) {
-    judge(file.problems(), file.warnings(), err);
+    judge(path, file.problems(), file.warnings(), err);
     return file;
   }
 
-  /** The same, by what a server found, which may have other plugins. */
-  void judge(List<Problem> problems, List<Problem> warnings, PrintWriter err) {
+  /** The same, for what was found in any file, here or by a server. */
+ static void judge(Path path, List<Problem> problems, List<Problem> warnings, PrintWriter err) {
     if (!problems.isEmpty()) {
       throw new BadInputException(SessionFile.describe(path.toString(), problems));
     }

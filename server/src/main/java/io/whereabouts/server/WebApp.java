@@ -41,8 +41,7 @@ final class WebApp {
             FileService.builder(FILES, "/web/assets")
                 .serveCompressedFiles(true)
                 .cacheControl(ServerCacheControl.IMMUTABLE)
-                .addHeaders(GUARDS)
-                .addHeader("vary", "accept-encoding")
+                .addHeader("x-content-type-options", "nosniff").addHeader("vary", "accept-encoding")
                 .build())
         // The shortest link to type.
         .service(

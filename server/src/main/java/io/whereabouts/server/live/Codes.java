@@ -65,7 +65,8 @@ public final class Codes {
         .collect(Collectors.joining());
   }
 
-  private static String secret() {
+  /** 128 random bits, in hexadecimal. */
+ public static String secret() {
     return HexFormat.of().toHexDigits(RANDOM.nextLong())
         + HexFormat.of().toHexDigits(RANDOM.nextLong());
   }

@@ -34,7 +34,20 @@ final class Keys {
     this.block = block;
   }
 
-  static Keys none(List<Problem> problems) {
+  /** The keys at the top of a file. */
+  static Keys ofFile(String text, List<String> allowed, List<Problem> problems) {
+    Keys none = none(problems);
+    return Yaml.parse(text, problems).filter(root -> !(root instanceof ScalarNode scalar && scalar.getValue().isEmpty())).map(root -> none.with(root, 0, allowed, List.of())).orElse(none);
+  }
+
+  /** These keys, and one more whose value stands elsewhere in the file. */
+  Keys withValue(String key, Node value) {
+    Keys keys = new Keys(new HashMap<>(written), problems, block);
+    keys.written.put(key, new Written(value, Yaml.line(value), block));
+    return keys;
+  }
+
+  private static Keys none(List<Problem> problems) {
     return new Keys(Map.of(), problems, 0);
   }
 

@@ -150,7 +150,9 @@ public final class Rulebook {
 
   /** The points for a player who reported. */
   public Exact points(PlayerScore score) {
-    return Payoff.valueOf(constant(block.getPayoff()))
-        .points(score, Exact.ofMillionths(block.getPenalty()));
+    return payoff().points(score, Exact.ofMillionths(block.getPenalty()));
   }
+
+  /** Which score is the loss. */
+  public Payoff payoff() { return Payoff.valueOf(constant(block.getPayoff())); }
 }

@@ -48,14 +48,9 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     List<Problem> problems = new ArrayList<>();
     List<String> blockKeys = BlockReader.keys(mechanisms);
     List<String> topKeys = Stream.concat(TOP_ONLY.stream(), blockKeys.stream()).toList();
-    Keys none = Keys.none(problems);
-    Keys top =
-        Yaml.parse(text, problems)
-            .filter(root -> !isBlank(root))
-            .map(root -> none.with(root, 0, topKeys, List.of()))
-            .orElse(none);
+    Keys top = Keys.ofFile(text, topKeys, problems);
 
-    Plan.Builder plan =
+Plan.Builder plan =
         Plan.newBuilder()
             .setTitle(top.get("title", Values::text).orElse(""))
             .setSeed(top.get("seed", SessionFile::seed).orElse(""))
@@ -83,12 +78,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
             : readGame(top, plan, mechanisms);
     return new SessionFile(
         text,
-        plan.build(),
-        problems.stream()
-            .distinct()
-            .sorted(Comparator.comparingInt(Problem::getLine))
-            .limit(MAX_PROBLEMS)
-            .toList(),
+        plan.build(), inOrder(problems),
         warnings.stream().distinct().toList());
   }
 
@@ -116,12 +106,10 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     return new SessionFile(text, changed, problems, warnings);
   }
 
-  private static boolean isBlank(Node node) {
-    return node instanceof ScalarNode scalar && scalar.getValue().isEmpty();
-  }
+  static List<Problem> inOrder(List<Problem> problems) { return problems.stream().distinct().sorted(Comparator.comparingInt(Problem::getLine)).limit(MAX_PROBLEMS).toList(); }
 
   /** YAML's words for nothing would otherwise make a seed that anyone can guess. */
-  private static String seed(String key, String value) {
+  static String seed(String key, String value) {
     return value.matches("(?i)null|none|~") ? "" : Values.text(key, value);
   }
 
@@ -238,7 +226,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     }
   }
 
-  private static List<Problem> warnings(Schedule schedule, List<Keys> blocks) {
+  static List<Problem> warnings(Schedule schedule, List<Keys> blocks) {
     List<Problem> warnings = new ArrayList<>();
     for (Rulebook book : schedule.blocks()) {
       Keys keys = blocks.get(book.rules().getBlock() - 1);

@@ -1,0 +1,10 @@
+package io.whereabouts.bots.strategy;
+
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.scoring.Payoff;
+
+/** Seeks the least regret in the worst case: over its known interval, and over the last few rounds' reports. */
+final class MinimaxRegret implements Strategy {
+  @Override
+  public Interval report(Situation situation) { return Search.best(situation, Forecast.ofRecentRounds(situation, Payoff.MAX_REGRET), Forecast::worstLoss); }
+}
