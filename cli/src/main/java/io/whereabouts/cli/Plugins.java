@@ -1,15 +1,12 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.tournament.Entrant;
-import java.util.function.Function;
 import io.whereabouts.bots.strategy.Strategy;
-import java.util.function.Supplier;
-
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Parameter;
 import io.whereabouts.server.export.Export;
 import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.server.tournament.Entrant;
 import io.whereabouts.tables.BadFileException;
 import java.io.IOException;
 import java.net.URL;
@@ -19,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -65,11 +64,18 @@ final class Plugins {
   /** The one strategy in a jar, under the jar's name. None of its code runs until a match does. */
   static Entrant entrant(Path jar) {
     List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
-    if (found.size() != 1) { throw new BadInputException(jar + " must name one class in META-INF/services/" + Strategy.class.getName() + "."); }
-    return new Entrant(String.valueOf(jar.getFileName()).replaceFirst("\\.jar$", "").replaceAll("\\s", "-"), found.get(0), false);
+    if (found.size() != 1) {
+      throw new BadInputException(
+          jar + " must name one class in META-INF/services/" + Strategy.class.getName() + ".");
+    }
+    return new Entrant(
+        String.valueOf(jar.getFileName()).replaceFirst("\\.jar$", "").replaceAll("\\s", "-"),
+        found.get(0),
+        false);
   }
 
-  private static <T, R> List<R> load(Path jar, Class<T> service, Function<ServiceLoader.Provider<T>, R> use) {
+  private static <T, R> List<R> load(
+      Path jar, Class<T> service, Function<ServiceLoader.Provider<T>, R> use) {
     try {
       new JarFile(jar.toFile()).close();
       // It stays open, since classes are loaded for as long as the process runs.

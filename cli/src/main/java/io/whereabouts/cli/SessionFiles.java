@@ -36,7 +36,7 @@ final class SessionFiles {
   }
 
   /** The same, for what was found in any file, here or by a server. */
- static void judge(Path path, List<Problem> problems, List<Problem> warnings, PrintWriter err) {
+  static void judge(Path path, List<Problem> problems, List<Problem> warnings, PrintWriter err) {
     if (!problems.isEmpty()) {
       throw new BadInputException(SessionFile.describe(path.toString(), problems));
     }

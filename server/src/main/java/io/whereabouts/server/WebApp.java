@@ -41,7 +41,8 @@ final class WebApp {
             FileService.builder(FILES, "/web/assets")
                 .serveCompressedFiles(true)
                 .cacheControl(ServerCacheControl.IMMUTABLE)
-                .addHeader("x-content-type-options", "nosniff").addHeader("vary", "accept-encoding")
+                .addHeader("x-content-type-options", "nosniff")
+                .addHeader("vary", "accept-encoding")
                 .build())
         // The shortest link to type.
         .service(

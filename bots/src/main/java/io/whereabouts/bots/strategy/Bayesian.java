@@ -1,20 +1,26 @@
 package io.whereabouts.bots.strategy;
 
-import java.util.random.RandomGenerator;
-
+import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.street.Interval;
 import java.util.Optional;
-import io.whereabouts.rules.scoring.Payoff;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 
-/** Believes that the others are honest and anywhere on the street alike, and seeks the least expected distance. */
+/**
+ * Believes that the others are honest and anywhere on the street alike, and seeks the least
+ * expected distance.
+ */
 final class Bayesian implements Strategy {
   @Override
   public Interval report(Situation situation) {
     RandomGenerator random = situation.newRandom();
     long width = situation.street().delta().millionths();
     long room = situation.street().length().millionths() - width;
-    Supplier<Optional<Interval>> honest = () -> Optional.of(random.nextLong(room + 1)).map(low -> Interval.ofMillionths(low, low + width));
-    return Search.best(situation, Forecast.ofDraws(situation, Payoff.COST, honest), Forecast::meanLoss);
+    Supplier<Optional<Interval>> honest =
+        () ->
+            Optional.of(random.nextLong(room + 1))
+                .map(low -> Interval.ofMillionths(low, low + width));
+    return Search.best(
+        situation, Forecast.ofDraws(situation, Payoff.COST, honest), Forecast::meanLoss);
   }
 }

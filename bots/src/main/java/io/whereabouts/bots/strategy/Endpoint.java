@@ -7,6 +7,7 @@ final class Endpoint implements Strategy {
   @Override
   public Interval report(Situation situation) {
     Interval known = situation.known();
-    return Interval.point(known.midpoint().isBelow(situation.street().middle()) ? known.low() : known.high());
+    return Interval.point(
+        known.midpoint().isBelow(situation.street().middle()) ? known.low() : known.high());
   }
 }

@@ -9,6 +9,7 @@ final class Extreme implements Strategy {
   @Override
   public Interval report(Situation situation) {
     Street street = situation.street();
-    return Interval.point(situation.known().midpoint().isBelow(street.middle()) ? Location.ZERO : street.end());
+    return Interval.point(
+        situation.known().midpoint().isBelow(street.middle()) ? Location.ZERO : street.end());
   }
 }

@@ -1,19 +1,19 @@
 package io.whereabouts.bots.strategy;
 
-import java.util.ArrayList;
-import io.whereabouts.rules.street.Interval;
-import java.util.List;
-import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.mechanism.Mechanism;
-import java.util.Optional;
-import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.mechanism.Reach;
-import java.util.stream.Stream;
+import io.whereabouts.rules.scoring.Payoff;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * What a report would lose against each of a few sets of the others' reports. The work does not grow
- * with the history or the group. Facilities are rounded down to millionths, for speed.
+ * What a report would lose against each of a few sets of the others' reports. The work does not
+ * grow with the history or the group. Facilities are rounded down to millionths, for speed.
  */
 final class Forecast {
   private static final int ROUNDS = 5;
@@ -28,54 +28,86 @@ final class Forecast {
   private final Payoff payoff;
   private final List<Scenario> scenarios;
 
-  private Forecast(Situation situation, Mechanism mechanism, Payoff payoff, List<List<Interval>> others) {
+  private Forecast(
+      Situation situation, Mechanism mechanism, Payoff payoff, List<List<Interval>> others) {
     this.situation = situation;
     this.mechanism = mechanism;
     this.payoff = payoff;
     Interval known = situation.known();
-    scenarios = others.stream().map(own -> withOthers(known, own)).map(reports -> {
-      Reach reach = mechanism.influence(situation.setting(), List.copyOf(reports)).of(0);
-      return new Scenario(reports, leastCost(reach, known.low()), leastCost(reach, known.high()));
-    }).toList();
+    scenarios =
+        others.stream()
+            .map(own -> withOthers(known, own))
+            .map(
+                reports -> {
+                  Reach reach =
+                      mechanism.influence(situation.setting(), List.copyOf(reports)).of(0);
+                  return new Scenario(
+                      reports, leastCost(reach, known.low()), leastCost(reach, known.high()));
+                })
+            .toList();
   }
 
   /** Were the others to repeat one of the last few rounds on this street. */
   static Optional<Forecast> ofRecentRounds(Situation situation, Payoff payoff) {
     List<PastRound> history = situation.history();
-    return of(situation, payoff, history.subList(Math.max(0, history.size() - ROUNDS), history.size()).stream()
-        .filter(past -> past.setting().street().equals(situation.street())).map(PastRound::otherReports));
+    return of(
+        situation,
+        payoff,
+        history.subList(Math.max(0, history.size() - ROUNDS), history.size()).stream()
+            .filter(past -> past.setting().street().equals(situation.street()))
+            .map(PastRound::otherReports));
   }
 
   /** Were each of the others to report as drawn. */
-  static Optional<Forecast> ofDraws(Situation situation, Payoff payoff, Supplier<Optional<Interval>> draw) {
+  static Optional<Forecast> ofDraws(
+      Situation situation, Payoff payoff, Supplier<Optional<Interval>> draw) {
     int others = Math.min(MOST_OTHERS, situation.groupSize() - 1);
-    return of(situation, payoff, Stream.generate(() -> Stream.generate(draw).limit(others).flatMap(Optional::stream).toList()).limit(DRAWS));
+    return of(
+        situation,
+        payoff,
+        Stream.generate(
+                () -> Stream.generate(draw).limit(others).flatMap(Optional::stream).toList())
+            .limit(DRAWS));
   }
 
   /** Nothing if the mechanism is unknown, or no set has a report. */
-  private static Optional<Forecast> of(Situation situation, Payoff payoff, Stream<List<Interval>> sets) {
+  private static Optional<Forecast> of(
+      Situation situation, Payoff payoff, Stream<List<Interval>> sets) {
     List<List<Interval>> others = sets.filter(reports -> !reports.isEmpty()).toList();
-    return situation.mechanism().filter(unused -> !others.isEmpty()).map(mechanism -> new Forecast(situation, mechanism, payoff, others));
+    return situation
+        .mechanism()
+        .filter(unused -> !others.isEmpty())
+        .map(mechanism -> new Forecast(situation, mechanism, payoff, others));
   }
 
-  /** One report and then the others. A large group is thinned evenly, keeping its first and last. */
+  /**
+   * One report and then the others. A large group is thinned evenly, keeping its first and last.
+   */
   static List<Interval> withOthers(Interval own, List<Interval> others) {
     int kept = Math.min(others.size(), MOST_OTHERS);
     List<Interval> reports = new ArrayList<>(List.of(own));
-    for (long i = 0; i < kept; i++) { reports.add(others.get((int) (i * (others.size() - 1) / Math.max(1, kept - 1)))); }
+    for (long i = 0; i < kept; i++) {
+      reports.add(others.get((int) (i * (others.size() - 1) / Math.max(1, kept - 1))));
+    }
     return reports;
   }
 
-  private static long leastCost(Reach reach, Location location) { return Math.abs(reach.nearestTo(location).millionths() - location.millionths()); }
+  private static long leastCost(Reach reach, Location location) {
+    return Math.abs(reach.nearestTo(location).millionths() - location.millionths());
+  }
 
   /** In millionths, give or take an amount that is the same for every report. */
   double meanLoss(Interval report) {
     double total = 0;
-    for (Scenario scenario : scenarios) { total += loss(scenario, report); }
+    for (Scenario scenario : scenarios) {
+      total += loss(scenario, report);
+    }
     return total / scenarios.size();
   }
 
-  double worstLoss(Interval report) { return scenarios.stream().mapToDouble(scenario -> loss(scenario, report)).max().orElseThrow(); }
+  double worstLoss(Interval report) {
+    return scenarios.stream().mapToDouble(scenario -> loss(scenario, report)).max().orElseThrow();
+  }
 
   private double loss(Scenario scenario, Interval report) {
     long low = situation.known().low().millionths();
@@ -83,12 +115,18 @@ final class Forecast {
     scenario.reports.set(0, report);
     long facility = mechanism.place(situation.setting(), scenario.reports).millionths();
     // Regret is cost less something that no report changes, so one distance serves both.
-    return payoff == Payoff.MAX_REGRET ? (double) Math.max(Math.abs(facility - low) - scenario.bestAtLow, Math.abs(facility - high) - scenario.bestAtHigh)
+    return payoff == Payoff.MAX_REGRET
+        ? (double)
+            Math.max(
+                Math.abs(facility - low) - scenario.bestAtLow,
+                Math.abs(facility - high) - scenario.bestAtHigh)
         : meanDistance((double) (facility - low), (double) (high - facility));
   }
 
   /** From a facility to a location that is anywhere in an interval alike. */
   private static double meanDistance(double pastLow, double beforeHigh) {
-    return pastLow <= 0 || beforeHigh <= 0 ? Math.abs(pastLow - beforeHigh) / 2 : (pastLow * pastLow + beforeHigh * beforeHigh) / (2 * (pastLow + beforeHigh));
+    return pastLow <= 0 || beforeHigh <= 0
+        ? Math.abs(pastLow - beforeHigh) / 2
+        : (pastLow * pastLow + beforeHigh * beforeHigh) / (2 * (pastLow + beforeHigh));
   }
 }

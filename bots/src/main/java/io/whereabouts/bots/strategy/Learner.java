@@ -9,7 +9,8 @@ import java.util.List;
  * changes nothing, and it begins afresh every so many rounds, which bounds the work.
  */
 abstract class Learner implements Strategy {
-  static final List<Strategy> EXPERTS = List.of(Situation::known, new Endpoint(), new Exaggerate(), new Extreme());
+  static final List<Strategy> EXPERTS =
+      List.of(Situation::known, new Endpoint(), new Exaggerate(), new Extreme());
 
   private static final int EPOCH = 128;
 
@@ -23,7 +24,8 @@ abstract class Learner implements Strategy {
   public final Interval report(Situation situation) {
     List<PastRound> history = situation.history();
     double[] losses = new double[EXPERTS.size()];
-    for (PastRound past : history.subList(history.size() - history.size() % EPOCH, history.size())) {
+    for (PastRound past :
+        history.subList(history.size() - history.size() % EPOCH, history.size())) {
       Situation then = Situation.builder(past.setting(), past.own().known()).build();
       learn(past, EXPERTS.stream().map(expert -> expert.report(then)).toList(), losses);
     }
@@ -31,5 +33,7 @@ abstract class Learner implements Strategy {
   }
 
   /** In lengths of the street. */
-  static double share(Exact loss, PastRound past) { return loss.toDouble() / past.setting().street().length().toDouble(); }
+  static double share(Exact loss, PastRound past) {
+    return loss.toDouble() / past.setting().street().length().toDouble();
+  }
 }

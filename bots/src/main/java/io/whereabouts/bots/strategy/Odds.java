@@ -1,10 +1,11 @@
 package io.whereabouts.bots.strategy;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-import java.util.Arrays;
-
-/** Chances that fall off exponentially with loss. StrictMath keeps them the same on every machine. */
+/**
+ * Chances that fall off exponentially with loss. StrictMath keeps them the same on every machine.
+ */
 final class Odds {
   private Odds() {}
 
@@ -18,7 +19,9 @@ final class Odds {
   static int draw(double[] odds, RandomGenerator random) {
     double left = random.nextDouble();
     int index = 0;
-    while (index < odds.length - 1 && left >= odds[index]) { left -= odds[index++]; }
+    while (index < odds.length - 1 && left >= odds[index]) {
+      left -= odds[index++];
+    }
     return index;
   }
 }

@@ -1,9 +1,9 @@
 package io.whereabouts.bots.strategy;
-import java.util.function.ToDoubleBiFunction;
 
 import io.whereabouts.rules.street.Interval;
-import java.util.Optional;
 import io.whereabouts.rules.street.Street;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -31,8 +31,16 @@ final class Search {
   }
 
   /** The truth, if there is no forecast. */
-  static Interval best(Situation situation, Optional<Forecast> forecast, ToDoubleBiFunction<Forecast, Interval> loss) {
-    return forecast.map(known -> new Search(report -> loss.applyAsDouble(known, report), situation.known()).over(situation.street())).orElse(situation.known());
+  static Interval best(
+      Situation situation,
+      Optional<Forecast> forecast,
+      ToDoubleBiFunction<Forecast, Interval> loss) {
+    return forecast
+        .map(
+            known ->
+                new Search(report -> loss.applyAsDouble(known, report), situation.known())
+                    .over(situation.street()))
+        .orElse(situation.known());
   }
 
   private Interval over(Street street) {
@@ -49,7 +57,9 @@ final class Search {
   }
 
   private void sweep(long from, long to, int parts) {
-    for (int part = 0; part <= parts; part++) { consider(from + (to - from) * part / parts); }
+    for (int part = 0; part <= parts; part++) {
+      consider(from + (to - from) * part / parts);
+    }
   }
 
   private void consider(long place) {

@@ -33,7 +33,53 @@ public final class Strategies {
                   "Reports what would have lost it least against the reports of the last five"
                       + " rounds.",
                   OURS,
-                  BestResponse::new),new Entry("endpoint", "Reports the end of its interval that is further from the middle of the street.", OURS, Endpoint::new),new Entry("extreme", "Reports the nearer end of the street.", OURS, Extreme::new),new Entry("rounder", "Reports the grid point nearest to its midpoint, or with no grid the nearest tenth of the street.", OURS, Rounder::new),new Entry("bayesian", "Seeks the least expected distance, believing the others to be honest and spread evenly.", OURS, Bayesian::new),new Entry("minimax-regret", "Seeks the least regret in the worst case over its interval and the last five rounds.", "After " + PAPER, MinimaxRegret::new),new Entry("fictitious-play", "Replies best to opponents drawn from all the reports that it has seen.", "Brown, 1951", FictitiousPlay::new),new Entry("logit", "Picks at random, favouring reports that would have lost less in the last five rounds.", "After McKelvey and Palfrey, 1995", Logit::new),new Entry("hedge", "Learns which of four simple strategies to follow, from what each would have cost.", "Freund and Schapire, 1997", Hedge::new),new Entry("exp3", "Learns the same from its own regret alone.", "Auer, Cesa-Bianchi, Freund and Schapire, 2002", Exp3::new)));
+                  BestResponse::new),
+              new Entry(
+                  "endpoint",
+                  "Reports the end of its interval that is further from the middle of the street.",
+                  OURS,
+                  Endpoint::new),
+              new Entry("extreme", "Reports the nearer end of the street.", OURS, Extreme::new),
+              new Entry(
+                  "rounder",
+                  "Reports the grid point nearest to its midpoint, or with no grid the nearest"
+                      + " tenth of the street.",
+                  OURS,
+                  Rounder::new),
+              new Entry(
+                  "bayesian",
+                  "Seeks the least expected distance, believing the others to be honest and spread"
+                      + " evenly.",
+                  OURS,
+                  Bayesian::new),
+              new Entry(
+                  "minimax-regret",
+                  "Seeks the least regret in the worst case over its interval and the last five"
+                      + " rounds.",
+                  "After " + PAPER,
+                  MinimaxRegret::new),
+              new Entry(
+                  "fictitious-play",
+                  "Replies best to opponents drawn from all the reports that it has seen.",
+                  "Brown, 1951",
+                  FictitiousPlay::new),
+              new Entry(
+                  "logit",
+                  "Picks at random, favouring reports that would have lost less in the last five"
+                      + " rounds.",
+                  "After McKelvey and Palfrey, 1995",
+                  Logit::new),
+              new Entry(
+                  "hedge",
+                  "Learns which of four simple strategies to follow, from what each would have"
+                      + " cost.",
+                  "Freund and Schapire, 1997",
+                  Hedge::new),
+              new Entry(
+                  "exp3",
+                  "Learns the same from its own regret alone.",
+                  "Auer, Cesa-Bianchi, Freund and Schapire, 2002",
+                  Exp3::new)));
 
   private final List<Entry> all;
 

@@ -34,7 +34,13 @@ class StrategiesTest {
     "exaggerate, 36, 44, 26, 34",
     "exaggerate, 45, 55, 45, 55",
     "exaggerate, 80, 88, 92, 100",
-    "best-response, 41, 49, 41, 49", "endpoint, 36, 44, 36, 36", "endpoint, 60, 64, 64, 64", "extreme, 36, 44, 0, 0", "extreme, 50, 54, 100, 100", "rounder, 41, 48, 40, 40", "rounder, 93, 99, 100, 100"
+    "best-response, 41, 49, 41, 49",
+    "endpoint, 36, 44, 36, 36",
+    "endpoint, 60, 64, 64, 64",
+    "extreme, 36, 44, 0, 0",
+    "extreme, 50, 54, 100, 100",
+    "rounder, 41, 48, 40, 40",
+    "rounder, 93, 99, 100, 100"
   })
   void aFirstReportIsAsDescribed(String name, String low, String high, String from, String to) {
     Situation situation =
@@ -81,21 +87,39 @@ class StrategiesTest {
 
   @Test
   void noTwoStrategiesPlayAlike() {
-    assertThat(Strategies.builtIn().names().stream().map(name -> match("midpoint-mean", Payoff.REGRET, 3).play(name, 20).stream().map(Match.Decision::report).toList())).hasSizeGreaterThanOrEqualTo(12).doesNotHaveDuplicates();
+    assertThat(
+            Strategies.builtIn().names().stream()
+                .map(
+                    name ->
+                        match("midpoint-mean", Payoff.REGRET, 3).play(name, 20).stream()
+                            .map(Match.Decision::report)
+                            .toList()))
+        .hasSizeGreaterThanOrEqualTo(12)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bayesian", "fictitious-play", "minimax-regret", "logit", "hedge", "exp3"})
+  @ValueSource(
+      strings = {"bayesian", "fictitious-play", "minimax-regret", "logit", "hedge", "exp3"})
   void thoseThatReasonOrLearnBeatHonestyUnderTheMean(String name) {
     Match match = match("midpoint-mean", Payoff.MAX_REGRET, 5);
-    assertThat(totalLoss(match.play(name, 120))).isLessThan(0.9 * totalLoss(match.play("truthful", 120)));
+    assertThat(totalLoss(match.play(name, 120)))
+        .isLessThan(0.9 * totalLoss(match.play("truthful", 120)));
   }
 
   @Test
   void rounderReportsGridPoints() {
-    assertThat(match("equispaced-median", Payoff.COST, 3).play("rounder", 30)).allSatisfy(decision -> {
-      assertThat(decision.report().low().millionths() % 5_000_000).isZero();
-      assertThat(decision.report().midpoint().distanceTo(decision.situation().known().midpoint()).toDouble()).isLessThanOrEqualTo(2.5);
-    });
+    assertThat(match("equispaced-median", Payoff.COST, 3).play("rounder", 30))
+        .allSatisfy(
+            decision -> {
+              assertThat(decision.report().low().millionths() % 5_000_000).isZero();
+              assertThat(
+                      decision
+                          .report()
+                          .midpoint()
+                          .distanceTo(decision.situation().known().midpoint())
+                          .toDouble())
+                  .isLessThanOrEqualTo(2.5);
+            });
   }
 }

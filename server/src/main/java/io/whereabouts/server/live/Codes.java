@@ -66,7 +66,7 @@ public final class Codes {
   }
 
   /** 128 random bits, in hexadecimal. */
- public static String secret() {
+  public static String secret() {
     return HexFormat.of().toHexDigits(RANDOM.nextLong())
         + HexFormat.of().toHexDigits(RANDOM.nextLong());
   }

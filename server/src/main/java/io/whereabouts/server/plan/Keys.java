@@ -37,7 +37,10 @@ final class Keys {
   /** The keys at the top of a file. */
   static Keys ofFile(String text, List<String> allowed, List<Problem> problems) {
     Keys none = none(problems);
-    return Yaml.parse(text, problems).filter(root -> !(root instanceof ScalarNode scalar && scalar.getValue().isEmpty())).map(root -> none.with(root, 0, allowed, List.of())).orElse(none);
+    return Yaml.parse(text, problems)
+        .filter(root -> !(root instanceof ScalarNode scalar && scalar.getValue().isEmpty()))
+        .map(root -> none.with(root, 0, allowed, List.of()))
+        .orElse(none);
   }
 
   /** These keys, and one more whose value stands elsewhere in the file. */

@@ -154,5 +154,7 @@ public final class Rulebook {
   }
 
   /** Which score is the loss. */
-  public Payoff payoff() { return Payoff.valueOf(constant(block.getPayoff())); }
+  public Payoff payoff() {
+    return Payoff.valueOf(constant(block.getPayoff()));
+  }
 }

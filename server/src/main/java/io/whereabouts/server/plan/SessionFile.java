@@ -50,7 +50,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     List<String> topKeys = Stream.concat(TOP_ONLY.stream(), blockKeys.stream()).toList();
     Keys top = Keys.ofFile(text, topKeys, problems);
 
-Plan.Builder plan =
+    Plan.Builder plan =
         Plan.newBuilder()
             .setTitle(top.get("title", Values::text).orElse(""))
             .setSeed(top.get("seed", SessionFile::seed).orElse(""))
@@ -77,9 +77,7 @@ Plan.Builder plan =
             ? readExperiment(top, plan, mechanisms, files)
             : readGame(top, plan, mechanisms);
     return new SessionFile(
-        text,
-        plan.build(), inOrder(problems),
-        warnings.stream().distinct().toList());
+        text, plan.build(), inOrder(problems), warnings.stream().distinct().toList());
   }
 
   /** Whether a file can have this key with no plugin. */
@@ -106,7 +104,13 @@ Plan.Builder plan =
     return new SessionFile(text, changed, problems, warnings);
   }
 
-  static List<Problem> inOrder(List<Problem> problems) { return problems.stream().distinct().sorted(Comparator.comparingInt(Problem::getLine)).limit(MAX_PROBLEMS).toList(); }
+  static List<Problem> inOrder(List<Problem> problems) {
+    return problems.stream()
+        .distinct()
+        .sorted(Comparator.comparingInt(Problem::getLine))
+        .limit(MAX_PROBLEMS)
+        .toList();
+  }
 
   /** YAML's words for nothing would otherwise make a seed that anyone can guess. */
   static String seed(String key, String value) {

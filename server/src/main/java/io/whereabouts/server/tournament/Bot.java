@@ -1,18 +1,22 @@
 package io.whereabouts.server.tournament;
-import java.util.concurrent.FutureTask;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import io.whereabouts.rules.street.Interval;
-import org.jspecify.annotations.Nullable;
 import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.bots.strategy.Strategy;
+import io.whereabouts.rules.street.Interval;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** One seat of one match. Whatever its strategy does, the match goes on. */
 final class Bot {
-  enum Fault { TIMEOUT, CRASH, INVALID }
+  enum Fault {
+    TIMEOUT,
+    CRASH,
+    INVALID
+  }
 
   /** How often each fault happened. */
   final int[] faults = new int[Fault.values().length];
@@ -32,13 +36,19 @@ final class Bot {
 
   /** The report, or null after a fault. One that has hung is asked nothing more in this match. */
   @Nullable Interval report(Situation situation) throws InterruptedException {
-    if (entrant.builtIn()) { return decide(situation); }
-    if (hung) { return fault(Fault.TIMEOUT); }
+    if (entrant.builtIn()) {
+      return decide(situation);
+    }
+    if (hung) {
+      return fault(Fault.TIMEOUT);
+    }
     FutureTask<@Nullable Interval> answer = new FutureTask<>(() -> decide(situation));
     guests.execute(answer);
     try {
       Interval report = answer.get(patienceMillis, TimeUnit.MILLISECONDS);
-      return report != null && situation.street().faultOf(report).isEmpty() ? report : fault(Fault.INVALID);
+      return report != null && situation.street().faultOf(report).isEmpty()
+          ? report
+          : fault(Fault.INVALID);
     } catch (ExecutionException e) {
       return fault(Fault.CRASH);
     } catch (TimeoutException e) {
@@ -50,7 +60,9 @@ final class Bot {
   }
 
   private Interval decide(Situation situation) {
-    if (strategy == null) { strategy = entrant.bots().get(); }
+    if (strategy == null) {
+      strategy = entrant.bots().get();
+    }
     return strategy.report(situation);
   }
 

@@ -12,5 +12,7 @@ import java.util.function.Supplier;
  */
 public record Entrant(String name, Supplier<Strategy> bots, boolean builtIn) {
   /** The built-in strategy of this name. */
-  public static Entrant of(String strategy) { return new Entrant(strategy, Strategies.builtIn().find(strategy).orElseThrow()::create, true); }
+  public static Entrant of(String strategy) {
+    return new Entrant(strategy, Strategies.builtIn().find(strategy).orElseThrow()::create, true);
+  }
 }

@@ -1,22 +1,22 @@
 package io.whereabouts.server.tournament;
-import java.util.AbstractList;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import io.whereabouts.bots.strategy.PastRound;
+import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.deal.Dice;
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.scoring.GroupScore;
-import java.util.List;
-import java.util.Objects;
-import io.whereabouts.bots.strategy.PastRound;
 import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.rules.scoring.Scoring;
-import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.rules.street.Exact;
+import io.whereabouts.server.plan.Rulebook;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** One group's deals for all its rounds, which any number of line-ups can play. */
@@ -45,8 +45,12 @@ final class Match {
     }
   }
 
-  /** Plays every round, and shows each one's plays to the watcher. A fault loses the length of the street. */
-  Result play(List<Bot> bots, int watched, Consumer<List<Play>> watcher) throws InterruptedException {
+  /**
+   * Plays every round, and shows each one's plays to the watcher. A fault loses the length of the
+   * street.
+   */
+  Result play(List<Bot> bots, int watched, Consumer<List<Play>> watcher)
+      throws InterruptedException {
     List<List<Play>> played = new ArrayList<>();
     List<GroupScore> scores = new ArrayList<>();
     double loss = 0;
@@ -55,19 +59,32 @@ final class Match {
       List<Play> plays = new ArrayList<>(bots.size());
       for (int seat = 0; seat < bots.size(); seat++) {
         Deal deal = deals[round][seat];
-        Situation situation = Situation.builder(book.setting(), deal.known()).round(round + 1).mechanism(book.mechanism()).payoff(payoff)
-            .step(Exact.ofMillionths(book.block().getStep())).groupSize(bots.size()).history(history(played, scores, seat)).seed(seeds[round][seat]).build();
+        Situation situation =
+            Situation.builder(book.setting(), deal.known())
+                .round(round + 1)
+                .mechanism(book.mechanism())
+                .payoff(payoff)
+                .step(Exact.ofMillionths(book.block().getStep()))
+                .groupSize(bots.size())
+                .history(history(played, scores, seat))
+                .seed(seeds[round][seat])
+                .build();
         plays.add(new Play(deal.known(), deal.location(), bots.get(seat).report(situation)));
       }
       GroupScore score = Scoring.score(book.mechanism(), book.setting(), plays);
       played.add(plays);
       scores.add(score);
       watcher.accept(plays);
-      loss += (plays.get(watched).report() == null ? book.setting().street().length() : payoff.loss(score.players().get(watched))).toDouble();
+      loss +=
+          (plays.get(watched).report() == null
+                  ? book.setting().street().length()
+                  : payoff.loss(score.players().get(watched)))
+              .toDouble();
       groupCost += score.average().cost().toDouble();
     }
     int[] faults = bots.get(watched).faults;
-    return new Result(loss / deals.length, groupCost / deals.length, faults[0], faults[1], faults[2]);
+    return new Result(
+        loss / deals.length, groupCost / deals.length, faults[0], faults[1], faults[2]);
   }
 
   /** The rounds so far as a reveal shows them, each made only if the strategy looks. */
@@ -75,15 +92,26 @@ final class Match {
     int rounds = played.size();
     return new AbstractList<>() {
       @Override
-      public int size() { return rounds; }
+      public int size() {
+        return rounds;
+      }
 
       @Override
       public PastRound get(int index) {
         List<Play> others = new ArrayList<>(played.get(Objects.checkIndex(index, rounds)));
         Play own = others.remove(seat);
         others.sort(Comparator.comparing(Play::location));
-        return PastRound.builder(book.setting(), own, scores.get(index).players().get(seat), scores.get(index).facility()).round(index + 1).mechanism(book.mechanism())
-            .others(others.stream().flatMap(play -> Stream.ofNullable(play.report())).toList(), others.stream().map(Play::location).toList()).build();
+        return PastRound.builder(
+                book.setting(),
+                own,
+                scores.get(index).players().get(seat),
+                scores.get(index).facility())
+            .round(index + 1)
+            .mechanism(book.mechanism())
+            .others(
+                others.stream().flatMap(play -> Stream.ofNullable(play.report())).toList(),
+                others.stream().map(Play::location).toList())
+            .build();
       }
     };
   }

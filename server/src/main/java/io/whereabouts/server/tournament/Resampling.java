@@ -2,13 +2,13 @@ package io.whereabouts.server.tournament;
 
 import java.util.Arrays;
 import java.util.Random;
-
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * What paired matches say about each entrant's mean, at 95% confidence, by resampling whole matches.
- * Resampling is too sure of itself with few, so everything is widened as Student's t widens the normal.
+ * What paired matches say about each entrant's mean, at 95% confidence, by resampling whole
+ * matches. Resampling is too sure of itself with few, so everything is widened as Student's t
+ * widens the normal.
  */
 final class Resampling {
   private static final int RESAMPLES = 2_000;
@@ -35,7 +35,9 @@ final class Resampling {
       int[] drawn = random.ints(matches, 0, matches).toArray();
       for (int entrant = 0; entrant < values.length; entrant++) {
         double sum = 0;
-        for (int match : drawn) { sum += values[entrant][match] - means[entrant]; }
+        for (int match : drawn) {
+          sum += values[entrant][match] - means[entrant];
+        }
         shifts[entrant][resample] = sum / matches;
       }
     }
@@ -46,25 +48,45 @@ final class Resampling {
         errors[one][other] = standardError(one, other);
         errors[other][one] = errors[one][other];
         for (int resample = 0; errors[one][other] > 1e-12 && resample < RESAMPLES; resample++) {
-          largest[resample] = Math.max(largest[resample], Math.abs(shifts[one][resample] - shifts[other][resample]) / errors[one][other]);
+          largest[resample] =
+              Math.max(
+                  largest[resample],
+                  Math.abs(shifts[one][resample] - shifts[other][resample]) / errors[one][other]);
         }
       }
     }
-    threshold = widened(Math.max(1.96, quantile(largest, 0.95) * Math.sqrt(matches / (matches - 1.0))));
+    threshold =
+        widened(Math.max(1.96, quantile(largest, 0.95) * Math.sqrt(matches / (matches - 1.0))));
   }
 
-  double mean(int entrant) { return means[entrant]; }
+  double mean(int entrant) {
+    return means[entrant];
+  }
 
-  double low(int entrant) { return means[entrant] + stretch() * quantile(shifts[entrant], 0.025); }
+  double low(int entrant) {
+    return means[entrant] + stretch() * quantile(shifts[entrant], 0.025);
+  }
 
-  double high(int entrant) { return means[entrant] + stretch() * quantile(shifts[entrant], 0.975); }
+  double high(int entrant) {
+    return means[entrant] + stretch() * quantile(shifts[entrant], 0.975);
+  }
 
-  /** Whether one's mean is below the other's, with a chance of 5% that any such verdict in the table is wrong. */
-  boolean isSurelyBelow(int one, int other) { return means[other] - means[one] > threshold * errors[one][other] + 1e-9; }
+  /**
+   * Whether one's mean is below the other's, with a chance of 5% that any such verdict in the table
+   * is wrong.
+   */
+  boolean isSurelyBelow(int one, int other) {
+    return means[other] - means[one] > threshold * errors[one][other] + 1e-9;
+  }
 
-  private double stretch() { return widened(1.96) / 1.96 * Math.sqrt(matches / (matches - 1.0)); }
+  private double stretch() {
+    return widened(1.96) / 1.96 * Math.sqrt(matches / (matches - 1.0));
+  }
 
-  private double widened(double deviations) { return TDistribution.of(matches - 1).inverseSurvivalProbability(NORMAL.survivalProbability(deviations)); }
+  private double widened(double deviations) {
+    return TDistribution.of(matches - 1)
+        .inverseSurvivalProbability(NORMAL.survivalProbability(deviations));
+  }
 
   private double standardError(int one, int other) {
     double squares = 0;

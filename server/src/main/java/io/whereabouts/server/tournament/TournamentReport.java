@@ -1,25 +1,25 @@
 package io.whereabouts.server.tournament;
 
-import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import io.whereabouts.proto.log.v1.Block;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.server.plan.TournamentFile;
 import io.whereabouts.tables.report.IntervalChart;
 import io.whereabouts.tables.report.LineChart;
-import java.util.List;
 import io.whereabouts.tables.report.Markup;
 import io.whereabouts.tables.report.Report;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
-import io.whereabouts.rules.street.Street;
 import io.whereabouts.tables.report.Svg;
-import io.whereabouts.server.plan.TournamentFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A tournament as a page. */
 final class TournamentReport {
@@ -35,59 +35,182 @@ final class TournamentReport {
     Block block = file.games().get(0).block();
     Street street = file.games().get(0).setting().street();
     List<String> names = fixtures.sides.stream().map(Entrant::name).toList();
-    Report report = new Report(file.title())
-        .paragraph("Each entrant played %d matches of %d rounds under each mechanism, in groups of %d, with length %s and δ = %s. The loss is %s, and less is better. Every player is a program."
-            .formatted(file.matches(), block.getRounds(), block.getGroupSize(), street.length(), street.delta(), block.getPayoff().replace('_', ' ')))
-        .paragraph("All entrants met the same deals and opponents, so they are compared match by match. Two whose intervals overlap may therefore still be told apart. Trust the range of ranks: it allows for every comparison in its table at once, at 95%.");
-    if (file.matches() < FEW_MATCHES) { report.warning("With fewer than " + FEW_MATCHES + " matches the intervals are rough. Play more before you announce a winner."); }
+    Report report =
+        new Report(file.title())
+            .paragraph(
+                "Each entrant played %d matches of %d rounds under each mechanism, in groups of %d, with length %s and δ = %s. The loss is %s, and less is better. Every player is a program."
+                    .formatted(
+                        file.matches(),
+                        block.getRounds(),
+                        block.getGroupSize(),
+                        street.length(),
+                        street.delta(),
+                        block.getPayoff().replace('_', ' ')))
+            .paragraph(
+                "All entrants met the same deals and opponents, so they are compared match by"
+                    + " match. Two whose intervals overlap may therefore still be told apart. Trust"
+                    + " the range of ranks: it allows for every comparison in its table at once, at"
+                    + " 95%.");
+    if (file.matches() < FEW_MATCHES) {
+      report.warning(
+          "With fewer than "
+              + FEW_MATCHES
+              + " matches the intervals are rough. Play more before you announce a winner.");
+    }
     for (Standings game : games) {
       double[][] shares = Replicator.shares(game.among);
-      report.section(game.book.block().getMechanism())
-          .table(List.of("Rank", "Could be", "Entrant", "Mean loss", "95% interval", "Timeouts", "Crashes", "Invalid"), game.rows.stream().map(row -> List.of(
-              row.rank(), row.best() == row.worst() ? "" + row.best() : row.best() + " to " + row.worst(), row.entrant(), row.loss().value(),
-              Markup.brief(row.loss().low()) + " to " + Markup.brief(row.loss().high()), row.timeouts(), row.crashes(), row.invalid())))
-          .charts(3, Stream.of(chart("Mean loss", game, Standings.Row::loss), chart("Gain over honesty in the same seat", game, Standings.Row::gain), chart("What that adds to the group's mean distance", game, Standings.Row::harm)))
-          .charts(2, Stream.of(heatMap(names, game.among), evolution(names, shares, fixtures.honest)))
-          .paragraph("Honesty, with any strategy that always had the same result, starts with %s%% of the population and ends with %s%%.".formatted(honestShare(game, shares[0], fixtures.honest), honestShare(game, shares[Replicator.GENERATIONS], fixtures.honest)));
+      report
+          .section(game.book.block().getMechanism())
+          .table(
+              List.of(
+                  "Rank",
+                  "Could be",
+                  "Entrant",
+                  "Mean loss",
+                  "95% interval",
+                  "Timeouts",
+                  "Crashes",
+                  "Invalid"),
+              game.rows.stream()
+                  .map(
+                      row ->
+                          List.of(
+                              row.rank(),
+                              row.best() == row.worst()
+                                  ? "" + row.best()
+                                  : row.best() + " to " + row.worst(),
+                              row.entrant(),
+                              row.loss().value(),
+                              Markup.brief(row.loss().low())
+                                  + " to "
+                                  + Markup.brief(row.loss().high()),
+                              row.timeouts(),
+                              row.crashes(),
+                              row.invalid())))
+          .charts(
+              3,
+              Stream.of(
+                  chart("Mean loss", game, Standings.Row::loss),
+                  chart("Gain over honesty in the same seat", game, Standings.Row::gain),
+                  chart("What that adds to the group's mean distance", game, Standings.Row::harm)))
+          .charts(
+              2, Stream.of(heatMap(names, game.among), evolution(names, shares, fixtures.honest)))
+          .paragraph(
+              "Honesty, with any strategy that always had the same result, starts with %s%% of the population and ends with %s%%."
+                  .formatted(
+                      honestShare(game, shares[0], fixtures.honest),
+                      honestShare(game, shares[Replicator.GENERATIONS], fixtures.honest)));
     }
-    return report.section("Method")
-        .paragraph("Intervals come from resampling whole matches. A timeout, crash or invalid report loses the length of the street for that round.")
-        .paragraph("Head to head, a row's entrant plays alone among copies of a column's, for %d matches. A cell is how much less it loses than one more copy would; blue is a gain. These cells have no intervals, and small ones may be noise.".formatted(fixtures.duels))
-        .paragraph("The population evolves by replicator dynamics on that table, from equal shares. It treats a player's opponents as all of one kind, so it only approximates mixed groups.")
-        .paragraph("The seed was " + seed + ". Its SHA-256, given at the start, is " + Tournament.hash(seed.getBytes(UTF_8)) + ".");
+    return report
+        .section("Method")
+        .paragraph(
+            "Intervals come from resampling whole matches. A timeout, crash or invalid report loses"
+                + " the length of the street for that round.")
+        .paragraph(
+            "Head to head, a row's entrant plays alone among copies of a column's, for %d matches. A cell is how much less it loses than one more copy would; blue is a gain. These cells have no intervals, and small ones may be noise."
+                .formatted(fixtures.duels))
+        .paragraph(
+            "The population evolves by replicator dynamics on that table, from equal shares. It"
+                + " treats a player's opponents as all of one kind, so it only approximates mixed"
+                + " groups.")
+        .paragraph(
+            "The seed was "
+                + seed
+                + ". Its SHA-256, given at the start, is "
+                + Tournament.hash(seed.getBytes(UTF_8))
+                + ".");
   }
 
   private static String honestShare(Standings game, double[] shares, int honest) {
-    double share = IntStream.range(0, shares.length).filter(own -> Arrays.equals(game.among[own], game.among[honest])).mapToDouble(own -> shares[own]).sum();
-    return Markup.brief(Math.round(1000 * share) / 10.0); }
+    double share =
+        IntStream.range(0, shares.length)
+            .filter(own -> Arrays.equals(game.among[own], game.among[honest]))
+            .mapToDouble(own -> shares[own])
+            .sum();
+    return Markup.brief(Math.round(1000 * share) / 10.0);
+  }
 
-  private static Markup chart(String title, Standings game, Function<Standings.Row, IntervalChart.Estimate> of) { return IntervalChart.draw(title, game.rows.stream().map(of).toList()); }
+  private static Markup chart(
+      String title, Standings game, Function<Standings.Row, IntervalChart.Estimate> of) {
+    return IntervalChart.draw(title, game.rows.stream().map(of).toList());
+  }
 
   private static Markup heatMap(List<String> names, double[][] among) {
     int count = names.size();
-    ToDoubleBiFunction<Integer, Integer> gain = (own, others) -> among[others][others] - among[own][others];
-    double most = IntStream.range(0, count * count).mapToDouble(cell -> Math.abs(gain.applyAsDouble(cell / count, cell % count))).max().orElse(0);
+    ToDoubleBiFunction<Integer, Integer> gain =
+        (own, others) -> among[others][others] - among[own][others];
+    double most =
+        IntStream.range(0, count * count)
+            .mapToDouble(cell -> Math.abs(gain.applyAsDouble(cell / count, cell % count)))
+            .max()
+            .orElse(0);
     List<Markup> parts = new ArrayList<>();
     for (int own = 0; own < count; own++) {
       int y = NAMES + own * CELL;
       parts.add(Svg.text(NAMES - 6, y + 22, "end", Svg.INK, names.get(own)));
-      parts.add(Markup.of("<text transform=\"translate(%s %s) rotate(-50)\">%s</text>", NAMES + own * CELL + 18, NAMES - 6, names.get(own)));
+      parts.add(
+          Markup.of(
+              "<text transform=\"translate(%s %s) rotate(-50)\">%s</text>",
+              NAMES + own * CELL + 18, NAMES - 6, names.get(own)));
       for (int others = 0; others < count; others++) {
         double value = gain.applyAsDouble(own, others);
         int x = NAMES + others * CELL;
-        parts.add(Markup.of("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\" fill-opacity=\"%s\"/>", x, y, CELL - 1, CELL - 1, Svg.colour(value > 0 ? 0 : 3), most == 0 ? 0.0 : 0.65 * Math.sqrt(Math.abs(value) / most)));
-        parts.add(Svg.text(x + CELL / 2.0, y + 22, "middle", Svg.INK, own == others ? "" : (Object) BigDecimal.valueOf(value).setScale(most < 1 ? 2 : most < 30 ? 1 : 0, RoundingMode.HALF_EVEN)));
+        parts.add(
+            Markup.of(
+                "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\""
+                    + " fill-opacity=\"%s\"/>",
+                x,
+                y,
+                CELL - 1,
+                CELL - 1,
+                Svg.colour(value > 0 ? 0 : 3),
+                most == 0 ? 0.0 : 0.65 * Math.sqrt(Math.abs(value) / most)));
+        parts.add(
+            Svg.text(
+                x + CELL / 2.0,
+                y + 22,
+                "middle",
+                Svg.INK,
+                own == others
+                    ? ""
+                    : (Object)
+                        BigDecimal.valueOf(value)
+                            .setScale(most < 1 ? 2 : most < 30 ? 1 : 0, RoundingMode.HALF_EVEN)));
       }
     }
-    return Svg.image("Head to head: a row's gain among a column's copies", Math.max(480, NAMES + count * CELL + 50), NAMES + count * CELL + 12, parts.stream());
+    return Svg.image(
+        "Head to head: a row's gain among a column's copies",
+        Math.max(480, NAMES + count * CELL + 50),
+        NAMES + count * CELL + 12,
+        parts.stream());
   }
 
   /** Honesty, and the others that end largest. */
   private static Markup evolution(List<String> names, double[][] shares, int honest) {
-    List<Integer> shown = Stream.concat(Stream.of(honest), IntStream.range(0, names.size()).boxed().sorted(Comparator.comparingDouble(own -> -shares[Replicator.GENERATIONS][own]))).distinct().limit(LINES).toList();
-    LineChart chart = new LineChart("Share of the population, %: honesty and the leaders", "generation");
-    shown.forEach(own -> chart.line(names.get(own), shown.indexOf(own), false, IntStream.rangeClosed(0, Replicator.GENERATIONS).filter(generation -> generation % 4 == 0)
-        .mapToObj(generation -> new LineChart.Point(generation, 100 * shares[generation][own])).toList()));
+    List<Integer> shown =
+        Stream.concat(
+                Stream.of(honest),
+                IntStream.range(0, names.size())
+                    .boxed()
+                    .sorted(
+                        Comparator.comparingDouble(own -> -shares[Replicator.GENERATIONS][own])))
+            .distinct()
+            .limit(LINES)
+            .toList();
+    LineChart chart =
+        new LineChart("Share of the population, %: honesty and the leaders", "generation");
+    shown.forEach(
+        own ->
+            chart.line(
+                names.get(own),
+                shown.indexOf(own),
+                false,
+                IntStream.rangeClosed(0, Replicator.GENERATIONS)
+                    .filter(generation -> generation % 4 == 0)
+                    .mapToObj(
+                        generation ->
+                            new LineChart.Point(generation, 100 * shares[generation][own]))
+                    .toList()));
     return chart.draw(480);
   }
 }

@@ -1,4 +1,6 @@
-/** Tournaments between strategies: who meets whom on which deals, the statistics, and the report. */
+/**
+ * Tournaments between strategies: who meets whom on which deals, the statistics, and the report.
+ */
 @NullMarked
 package io.whereabouts.server.tournament;
 

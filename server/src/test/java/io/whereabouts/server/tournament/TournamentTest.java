@@ -1,42 +1,48 @@
 package io.whereabouts.server.tournament;
-import com.google.common.util.concurrent.Uninterruptibles;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.whereabouts.rules.street.Interval;
-import java.util.List;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Queue;
-import io.whereabouts.server.plan.SessionFile;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import io.whereabouts.server.plan.TournamentFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.server.plan.SessionFile;
+import io.whereabouts.server.plan.TournamentFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 @Timeout(120)
 class TournamentTest {
-  private static final String SMALL = "{seed: 1, matches: 12, rounds: 6, group_size: 3, payoff: max_regret, mechanisms: [midpoint-mean, equispaced-median]}";
-  private static final List<Entrant> FIELD = Stream.of("truthful", "exaggerate", "random", "hedge").map(Entrant::of).toList();
+  private static final String SMALL =
+      "{seed: 1, matches: 12, rounds: 6, group_size: 3, payoff: max_regret, mechanisms:"
+          + " [midpoint-mean, equispaced-median]}";
+  private static final List<Entrant> FIELD =
+      Stream.of("truthful", "exaggerate", "random", "hedge").map(Entrant::of).toList();
 
   @TempDir Path folder;
 
   private Tournament open(String name, String file, List<Entrant> entrants) throws IOException {
-    return new Tournament(TournamentFile.read(file, Mechanisms.builtIn()), entrants, "", folder.resolve(name));
+    return new Tournament(
+        TournamentFile.read(file, Mechanisms.builtIn()), entrants, "", folder.resolve(name));
   }
 
-  private List<Standings.Row> run(String name, String file, List<Entrant> entrants, int threads) throws Exception {
+  private List<Standings.Row> run(String name, String file, List<Entrant> entrants, int threads)
+      throws Exception {
     try (Tournament tournament = open(name, file, entrants)) {
       tournament.play(threads, (done, all) -> {});
       return tournament.publish();
@@ -48,7 +54,9 @@ class TournamentTest {
     run("one", SMALL, FIELD, 1);
     run("five", SMALL, FIELD, 5);
     byte[] progress = Files.readAllBytes(folder.resolve("five/progress.bin"));
-    Files.write(Files.createDirectory(folder.resolve("torn")).resolve("progress.bin"), Arrays.copyOf(progress, progress.length / 2 + 3));
+    Files.write(
+        Files.createDirectory(folder.resolve("torn")).resolve("progress.bin"),
+        Arrays.copyOf(progress, progress.length / 2 + 3));
     List<Integer> steps = new ArrayList<>();
     try (Tournament resumed = open("torn", SMALL, FIELD)) {
       resumed.play(1, (done, all) -> steps.add(done));
@@ -56,36 +64,76 @@ class TournamentTest {
     }
 
     assertThat(steps.get(0)).isGreaterThan(40);
-    for (String file : List.of("five/standings.csv", "torn/standings.csv", "five/report.html", "torn/report.html")) {
-      assertThat(folder.resolve(file)).hasSameBinaryContentAs(folder.resolve("one").resolve(Path.of(file).getFileName()));
+    for (String file :
+        List.of(
+            "five/standings.csv", "torn/standings.csv", "five/report.html", "torn/report.html")) {
+      assertThat(folder.resolve(file))
+          .hasSameBinaryContentAs(folder.resolve("one").resolve(Path.of(file).getFileName()));
     }
-    assertThatThrownBy(() -> open("one", SMALL.replace("rounds: 6", "rounds: 7"), FIELD)).hasMessageContaining("other rules or entrants");
+    assertThatThrownBy(() -> open("one", SMALL.replace("rounds: 6", "rounds: 7"), FIELD))
+        .hasMessageContaining("other rules or entrants");
   }
 
   @Test
   void aSecretSeedSurvivesARestartAndIsShownOnlyAtTheEnd() throws Exception {
     String file = "{matches: 2, rounds: 1}";
     String promised;
-    try (Tournament tournament = open("t", file, FIELD)) { promised = tournament.seedHash(); }
+    try (Tournament tournament = open("t", file, FIELD)) {
+      promised = tournament.seedHash();
+    }
     assertThat(folder.resolve("t/seed.txt")).doesNotExist();
     run("t", file, FIELD, 1);
-    assertThat(Tournament.hash(Files.readAllBytes(folder.resolve("t/seed.txt")))).isEqualTo(promised);
+    assertThat(Tournament.hash(Files.readAllBytes(folder.resolve("t/seed.txt"))))
+        .isEqualTo(promised);
   }
 
   @Test
   void faultsAreCountedApartCostTheMostAndSpoilNoOtherMatch() throws Exception {
     CountDownLatch never = new CountDownLatch(1);
-    List<Entrant> entrants = List.of(Entrant.of("truthful"),
-        new Entrant("crashes", () -> situation -> { throw new StackOverflowError(); }, false),
-        new Entrant("invalid", () -> situation -> situation.round() == 1 ? Interval.of("0", "50") : null, false),
-        new Entrant("hangs", () -> situation -> {
-          if (situation.round() == 2) { Uninterruptibles.awaitUninterruptibly(never); }
-          return situation.known();
-        }, false));
+    List<Entrant> entrants =
+        List.of(
+            Entrant.of("truthful"),
+            new Entrant(
+                "crashes",
+                () ->
+                    situation -> {
+                      throw new StackOverflowError();
+                    },
+                false),
+            new Entrant(
+                "invalid",
+                () -> situation -> situation.round() == 1 ? Interval.of("0", "50") : null,
+                false),
+            new Entrant(
+                "hangs",
+                () ->
+                    situation -> {
+                      if (situation.round() == 2) {
+                        Uninterruptibles.awaitUninterruptibly(never);
+                      }
+                      return situation.known();
+                    },
+                false));
     try {
-      assertThat(run("t", "{matches: 2, rounds: 2, group_size: 2, mechanisms: [constant], seconds_per_round: 1}", entrants, 10))
-          .extracting(Standings.Row::entrant, Standings.Row::rank, row -> row.loss().value(), Standings.Row::timeouts, Standings.Row::crashes, Standings.Row::invalid)
-          .containsExactly(tuple("truthful", 1, 0.0, 0L, 0L, 0L), tuple("hangs", 2, 50.0, 2L, 0L, 0L), tuple("crashes", 3, 100.0, 0L, 4L, 0L), tuple("invalid", 3, 100.0, 0L, 0L, 4L));
+      assertThat(
+              run(
+                  "t",
+                  "{matches: 2, rounds: 2, group_size: 2, mechanisms: [constant],"
+                      + " seconds_per_round: 1}",
+                  entrants,
+                  10))
+          .extracting(
+              Standings.Row::entrant,
+              Standings.Row::rank,
+              row -> row.loss().value(),
+              Standings.Row::timeouts,
+              Standings.Row::crashes,
+              Standings.Row::invalid)
+          .containsExactly(
+              tuple("truthful", 1, 0.0, 0L, 0L, 0L),
+              tuple("hangs", 2, 50.0, 2L, 0L, 0L),
+              tuple("crashes", 3, 100.0, 0L, 4L, 0L),
+              tuple("invalid", 3, 100.0, 0L, 0L, 4L));
     } finally {
       never.countDown();
     }
@@ -94,30 +142,63 @@ class TournamentTest {
   @Test
   void anEntrantsOwnCodeGetsAFreshBotAndNeverSeesADealTwice() throws Exception {
     Queue<Interval> seen = new ConcurrentLinkedQueue<>();
-    Entrant spy = new Entrant("spy", () -> {
-      AtomicInteger rounds = new AtomicInteger();
-      return situation -> {
-        seen.add(situation.known());
-        return rounds.incrementAndGet() == situation.round() ? situation.known() : null;
-      };
-    }, false);
-    List<Standings.Row> rows = run("t", SMALL.replace("seed: 1", "seed: 1, step: 0.000001"), List.of(Entrant.of("truthful"), Entrant.of("random"), spy), 2);
+    Entrant spy =
+        new Entrant(
+            "spy",
+            () -> {
+              AtomicInteger rounds = new AtomicInteger();
+              return situation -> {
+                seen.add(situation.known());
+                return rounds.incrementAndGet() == situation.round() ? situation.known() : null;
+              };
+            },
+            false);
+    List<Standings.Row> rows =
+        run(
+            "t",
+            SMALL.replace("seed: 1", "seed: 1, step: 0.000001"),
+            List.of(Entrant.of("truthful"), Entrant.of("random"), spy),
+            2);
 
     assertThat(seen).hasSizeGreaterThan(1000).doesNotHaveDuplicates();
     // It played as truthful does on the same deals, so the two cannot differ.
-    assertThat(rows).filteredOn(row -> row.entrant().equals("spy")).hasSize(2).allMatch(row -> row.invalid() == 0 && row.gain().value() == 0 && row.inseparable().contains("truthful"));
+    assertThat(rows)
+        .filteredOn(row -> row.entrant().equals("spy"))
+        .hasSize(2)
+        .allMatch(
+            row ->
+                row.invalid() == 0
+                    && row.gain().value() == 0
+                    && row.inseparable().contains("truthful"));
   }
 
   @Test
   void aLieSpreadsOnlyWhereItPays() {
-    assertThat(Replicator.shares(new double[][] {{2, 3}, {1, 2}})[Replicator.GENERATIONS][0]).isLessThan(0.001);
-    assertThat(Replicator.shares(new double[][] {{2, 2}, {2, 2}})[Replicator.GENERATIONS]).containsOnly(0.5);
+    assertThat(Replicator.shares(new double[][] {{2, 3}, {1, 2}})[Replicator.GENERATIONS][0])
+        .isLessThan(0.001);
+    assertThat(Replicator.shares(new double[][] {{2, 2}, {2, 2}})[Replicator.GENERATIONS])
+        .containsOnly(0.5);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"entrants:/- truthful/- hegde|line 3: There is no strategy called \"hegde\". Did you mean hedge?", "mechanisms:/- constant/- mean|line 3: mechanism cannot be",
-    "entrants: [hedge, Hedge]|listed twice", "matches: 1|2 or more", "group_size: all|from 2 to 50", "spacing: 2|None of the mechanisms", "mechanism: constant|Did you mean mechanisms?"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "entrants:/- truthful/- hegde|line 3: There is no strategy called \"hegde\". Did you mean"
+            + " hedge?",
+        "mechanisms:/- constant/- mean|line 3: mechanism cannot be",
+        "entrants: [hedge, Hedge]|listed twice",
+        "matches: 1|2 or more",
+        "group_size: all|from 2 to 50",
+        "spacing: 2|None of the mechanisms",
+        "mechanism: constant|Did you mean mechanisms?"
+      })
   void aFaultyFileIsRefusedAtItsLine(String lines, String message) {
-    assertThat(SessionFile.describe("t", TournamentFile.read(lines.replace('/', '\n'), Mechanisms.builtIn()).problems())).contains(message).hasLineCount(1);
+    assertThat(
+            SessionFile.describe(
+                "t",
+                TournamentFile.read(lines.replace('/', '\n'), Mechanisms.builtIn()).problems()))
+        .contains(message)
+        .hasLineCount(1);
   }
 }
