@@ -24,6 +24,7 @@
     <module>client</module>
     <module>client/web</module>
     <module>bots</module>
+    <module>examples/bots</module>
     <module>server</module>
     <module>analysis</module>
     <module>cli</module>

@@ -97,25 +97,36 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests named *IT run the finished jar as separate processes. -->
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <!-- Much of their time is spent waiting. -->
-          <forkCount>2</forkCount>
-          <systemPropertyVariables>
-            <whereabouts.jar>${project.build.directory}/${jar.name}</whereabouts.jar>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- These need Chromium, Python and more, so scripts/test asks for them and a plain install does not. -->
+    <profile>
+      <id>end-to-end</id>
+      <build>
+        <plugins>
+          <!-- Tests named *IT run the finished jar as separate processes. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- Much of their time is spent waiting. -->
+              <forkCount>2</forkCount>
+              <systemPropertyVariables>
+                <whereabouts.jar>${project.build.directory}/${jar.name}</whereabouts.jar>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

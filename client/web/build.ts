@@ -10,6 +10,7 @@ const TITLES = {
   host: "Host console · Whereabouts",
   projector: "Whereabouts",
   playground: "Playground · Whereabouts",
+  tournament: "Tournament · Whereabouts",
 };
 const BUNDLED = ["preact/LICENSE", "uqr/LICENSE", "@fontsource/atkinson-hyperlegible-next/LICENSE"];
 

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { save } from "../browser/save";
 import { type Console, useActor } from "./console";
 import { Confirm } from "./Dialog";
 
@@ -23,12 +24,11 @@ export function Data({ api, code, deletable }: { api: Console["api"]; code: stri
       }
       return own;
     });
-    if (!pieces) return;
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob(pieces, { type: zip ? "application/zip" : "text/csv" }));
-    link.download = zip ? `${code}.zip` : `${code}-${name}`;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    if (pieces)
+      save(
+        zip ? `${code}.zip` : `${code}-${name}`,
+        new Blob(pieces, { type: zip ? "application/zip" : "text/csv" }),
+      );
   }
 
   async function erase() {

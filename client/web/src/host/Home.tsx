@@ -2,11 +2,11 @@ import { Phase } from "@api/game";
 import type { SessionSummary } from "@api/host";
 import { useState } from "preact/hooks";
 import { useAnswer } from "../net/useAnswer";
+import { Scrolls } from "../parts/Scrolls";
 import { Town } from "../street/Town";
 import type { Console } from "./console";
 import { NewSession } from "./create/NewSession";
 import { Reachability } from "./Reachability";
-import { Scrolls } from "./Scrolls";
 import { PHASE_NAMES } from "./words";
 
 const PAGE = 20;

@@ -2,10 +2,10 @@ import { Phase } from "@api/game";
 import type { SeatStatus } from "@api/host";
 import { useState } from "preact/hooks";
 import { Qr } from "../parts/Qr";
+import { Scrolls } from "../parts/Scrolls";
 import { useActor } from "./console";
 import { Confirm, Dialog } from "./Dialog";
 import { LinkBox } from "./LinkBox";
-import { Scrolls } from "./Scrolls";
 import { PLAYER_COLUMNS, SUBJECT_COLUMNS, stateOf } from "./seatColumns";
 import type { Session } from "./session";
 

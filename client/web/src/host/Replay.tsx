@@ -1,14 +1,13 @@
-import { Feedback, type SeatResult } from "@api/game";
+import { Feedback } from "@api/game";
 import { useState } from "preact/hooks";
 import { useAnswer } from "../net/useAnswer";
 import { Fold } from "../parts/Fold";
+import { Members } from "../parts/Members";
 import { Stepper } from "../parts/Stepper";
 import { GroupPicture } from "../street/GroupPicture";
 import { StagePicker } from "../street/StagePicker";
 import { caption, Stage } from "../street/stages";
-import { brief, full } from "../text/numbers";
-import { spanText, titled } from "../text/phrases";
-import { Scrolls } from "./Scrolls";
+import { titled } from "../text/phrases";
 import type { Session } from "./session";
 
 /** Any scored round, group by group. It follows the latest until the host steps back. */
@@ -67,38 +66,5 @@ export function Replay({
         </>
       )}
     </section>
-  );
-}
-
-function Members({ seats, nameOf }: { seats: SeatResult[]; nameOf: (seat: number) => string }) {
-  return (
-    <Scrolls label="Table of reports">
-      <table>
-        <thead>
-          <tr>
-            {["Name", "Known", "Report", "Location", "Cost", "Regret", "Points"].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {seats.map(({ seat, known, member, cost, regret, points }) => (
-            <tr key={seat}>
-              <th scope="row">
-                <bdi>{nameOf(seat)}</bdi>
-              </th>
-              <td>{known && spanText(known)}</td>
-              <td>{member?.report ? spanText(member.report) : "none"}</td>
-              <td>{member && full(member.location ?? 0)}</td>
-              <td>{brief(cost)}</td>
-              <td>{brief(regret)}</td>
-              <td>{brief(points)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scrolls>
   );
 }

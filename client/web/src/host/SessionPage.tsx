@@ -8,6 +8,7 @@ import { useLive } from "../net/useLive";
 import { Debrief } from "../parts/Debrief";
 import { Notice } from "../parts/Notice";
 import { Offline } from "../parts/Offline";
+import { Scrolls } from "../parts/Scrolls";
 import { Controls } from "./Controls";
 import type { Console } from "./console";
 import { Data } from "./Data";
@@ -17,7 +18,6 @@ import { Invitation, projectorLink } from "./Invitation";
 import { Players } from "./Players";
 import { chosenAddress, Reachability } from "./Reachability";
 import { Replay } from "./Replay";
-import { Scrolls } from "./Scrolls";
 import type { Session } from "./session";
 
 export function SessionPage({ api, server, code }: Console & { code: string }) {

@@ -3,11 +3,11 @@ import { Phase, Venue } from "@api/game";
 import { useState } from "preact/hooks";
 import { randomKey } from "../../browser/secrets";
 import { Countdown } from "../../parts/Countdown";
+import { Scrolls } from "../../parts/Scrolls";
 import { Town } from "../../street/Town";
 import { useActor } from "../console";
 import { Confirm } from "../Dialog";
 import { Replay } from "../Replay";
-import { Scrolls } from "../Scrolls";
 import type { Session } from "../session";
 import { counted, PHASE_NAMES } from "../words";
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  whereabouts bots KTQFZM --strategy best-response --count 20")
 final class BotsCommand extends Subcommand {
-  @Parameters(paramLabel = "CODE", description = "The session's code.")
+  @Parameters(paramLabel = "CODE", description = "The session's code, or a tournament entrant's token.")
   private String code = "";
 
   @Mixin private StrategyOptions bots = new StrategyOptions();
@@ -44,7 +44,7 @@ final class BotsCommand extends Subcommand {
       try {
         while (fleet.size() < count) {
           fleet.launch(
-              RemoteBot.join(client, code, strategy.name(), strategy.create(), seed)
+              RemoteBot.join(client, code, strategy.name(), strategy::create, seed)
                   .knowing(mechanisms));
         }
       } catch (RefusedException e) {

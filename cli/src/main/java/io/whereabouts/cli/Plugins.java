@@ -61,20 +61,16 @@ final class Plugins {
     }
   }
 
-  /** The one strategy in a jar, under the jar's name. None of its code runs until a match does. */
-  static Entrant entrant(Path jar) {
-    List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
+  /** The one strategy in a jar. None of its code runs until a bot is made. */
+static Supplier<Strategy> strategy(Path jar) {List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
     if (found.size() != 1) {
       throw new BadInputException(
           jar + " must name one class in META-INF/services/" + Strategy.class.getName() + ".");
     }
-    return new Entrant(
-        String.valueOf(jar.getFileName()).replaceFirst("\\.jar$", "").replaceAll("\\s", "-"),
-        found.get(0),
-        false);
-  }
+    return found.get(0);
+}
 
-  private static <T, R> List<R> load(
+private static <T, R> List<R> load(
       Path jar, Class<T> service, Function<ServiceLoader.Provider<T>, R> use) {
     try {
       new JarFile(jar.toFile()).close();

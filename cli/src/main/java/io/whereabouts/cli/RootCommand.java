@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
       ScoreCommand.class,
       AuditCommand.class,
       StudyCommand.class,
-      TournamentCommand.class,
+      TournamentCommand.class, BotCommand.class,
       MechanismsCommand.class,
       StrategiesCommand.class,
       HelpCommand.class,

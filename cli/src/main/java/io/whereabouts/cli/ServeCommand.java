@@ -1,5 +1,7 @@
 package io.whereabouts.cli;
 
+import picocli.CommandLine.Mixin;
+
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.server.GameServer;
@@ -17,13 +19,9 @@ import picocli.CommandLine.Option;
     },
     footer = "  whereabouts serve --lan --data spring-term")
 final class ServeCommand extends Subcommand {
-  @Option(
-      names = "--port",
-      paramLabel = "P",
-      description = "The port; 0 for any free one. Default: " + Serving.DEFAULT_PORT)
-  private int port = Serving.DEFAULT_PORT;
+  @Mixin private ListenOptions listen = new ListenOptions();
 
-  @Option(
+@Option(
       names = "--data",
       paramLabel = "DIR",
       description =
@@ -32,20 +30,14 @@ final class ServeCommand extends Subcommand {
               + " is set. Default: ./whereabouts-data")
   private Path data = HostOptions.DEFAULT_DATA;
 
-  @Option(
-      names = "--lan",
-      description = "Let other machines connect. Without it, only this one can.")
-  private boolean lan;
-
   @Override
   public Integer call() throws InterruptedException {
-    GameServer server = Serving.start(data, port, lan, mechanisms(), () -> {});
+    GameServer server = Serving.start(data, listen.address(), mechanisms(), () -> {});
     out()
         .println(
             "Listening on "
                 + Serving.localUrl(server)
-                + (lan
-                    ? " and to the network."
+                + (listen.lan ? " and to the network."
                     : " (this machine only; --lan opens it to the room)."));
     out()
         .println(
@@ -58,7 +50,7 @@ final class ServeCommand extends Subcommand {
                         : DataFolder.HOST_KEY_FILE + " there")
                     + "."));
     out().println("\nHost console:  " + Serving.consoleLink(server));
-    if (lan) {
+    if (listen.lan) {
       List<Address> addresses = server.describe().getAddressesList();
       addresses.forEach(
           address ->

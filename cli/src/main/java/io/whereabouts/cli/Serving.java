@@ -24,28 +24,21 @@ final class Serving {
    * @param afterStop runs once it has let go of its folder
    */
   static GameServer start(
-      Path data, int port, boolean lan, Mechanisms mechanisms, Runnable afterStop) {
-    if (port < 0 || port > 65_535) {
-      throw new BadInputException(
-          "--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one.");
-    }
-    InetSocketAddress address =
-        lan
-            ? new InetSocketAddress(port)
-            : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+      Path data, InetSocketAddress address, Mechanisms mechanisms, Runnable afterStop) {
     GameServer server = GameServer.start(data, address, givenKey().orElse(null), mechanisms);
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  server.close();
-                  afterStop.run();
-                },
-                "whereabouts-stop"));
-    return server;
-  }
+onStop(() -> { server.close(); afterStop.run(); });
+return server;
+}
 
-  /** The host key that the environment gives. */
+static InetSocketAddress address(int port, boolean lan) {
+if (port < 0 || port > 65_535) { throw new BadInputException("--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one."); }
+return lan ? new InetSocketAddress(port) : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+}
+
+/** Runs when the process ends, or is told to. */
+static void onStop(Runnable action) { Runtime.getRuntime().addShutdownHook(new Thread(action, "whereabouts-stop")); }
+
+/** The host key that the environment gives. */
   static Optional<String> givenKey() {
     Optional<String> key =
         Optional.ofNullable(System.getenv(HostOptions.KEY_VARIABLE))

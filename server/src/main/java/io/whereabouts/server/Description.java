@@ -29,10 +29,8 @@ final class Description {
   static DescribeServerResponse of(InetAddress bound, int port, Mechanisms mechanisms) {
     DescribeServerResponse.Builder description =
         DescribeServerResponse.newBuilder().setLoopbackOnly(bound.isLoopbackAddress());
-    if (!bound.isLoopbackAddress()) {
-      description.addAllAddresses(likeliestFirst(addresses(port)));
-    }
-    for (Mechanism mechanism : mechanisms.all()) {
+    description.addAllAddresses(addresses(bound, port));
+for (Mechanism mechanism : mechanisms.all()) {
       Choice.Builder choice = choice(mechanism.name(), mechanism.summary());
       mechanism
           .parameters()
@@ -47,7 +45,10 @@ final class Description {
     return description.build();
   }
 
-  static List<Address> likeliestFirst(List<Address> addresses) {
+  /** Where other machines can reach this port, the likeliest first. */
+static List<Address> addresses(InetAddress bound, int port) { return bound.isLoopbackAddress() ? List.of() : likeliestFirst(addresses(port)); }
+
+static List<Address> likeliestFirst(List<Address> addresses) {
     return addresses.stream()
         .sorted(Comparator.comparing(address -> UNLIKELY.matcher(address.getNetwork()).matches()))
         .toList();

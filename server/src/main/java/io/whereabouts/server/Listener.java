@@ -1,5 +1,9 @@
 package io.whereabouts.server;
 
+import com.linecorp.armeria.server.ServerBuilder;
+
+import java.util.function.UnaryOperator;
+
 import com.linecorp.armeria.common.grpc.GrpcSerializationFormats;
 import com.linecorp.armeria.server.Server;
 import com.linecorp.armeria.server.grpc.GrpcService;
@@ -18,7 +22,7 @@ final class Listener {
 
   private Listener() {}
 
-  static Server start(InetSocketAddress address, List<ServerServiceDefinition> services) {
+  static Server start(InetSocketAddress address, List<ServerServiceDefinition> services, UnaryOperator<ServerBuilder> pages) {
     GrpcService grpc =
         GrpcService.builder()
             .addServiceDefinitions(services)
@@ -29,7 +33,7 @@ final class Listener {
             .maxRequestMessageLength(MAX_REQUEST_BYTES)
             .build();
     Server server =
-        WebApp.addTo(Server.builder())
+        pages.apply(Server.builder())
             .http(address)
             .maxRequestLength(MAX_REQUEST_BYTES)
             .idleTimeout(Duration.ofMinutes(2))

@@ -27,15 +27,23 @@ final class WebApp {
 
   static ServerBuilder addTo(ServerBuilder server) {
     HttpService player = page("player");
-    return server
-        .service("/", player)
+    return withAssets(server).service("/", player)
         .serviceUnder("/join", player)
         .service("/join", player)
         .serviceUnder("/room", player)
-        .service("/host", page("host"))
+        .service("/host", page("host")).service("/host/", page("host"))
         .service("/projector", page("projector"))
         .service("/playground", page("playground"))
-        // A file's name holds a hash of its content, so it can be kept for good.
+        // The shortest link to type.
+        .service(
+            "regex:^/(?<code>[A-Za-z]{6})$",
+            (context, request) -> HttpResponse.ofRedirect("/join/" + context.pathParam("code")));
+  }
+
+  static ServerBuilder addTournamentTo(ServerBuilder server) { return withAssets(server).service("/", page("tournament")); }
+
+private static ServerBuilder withAssets(ServerBuilder server) { return server
+// A file's name holds a hash of its content, so it can be kept for good.
         .serviceUnder(
             "/assets",
             FileService.builder(FILES, "/web/assets")
@@ -44,13 +52,9 @@ final class WebApp {
                 .addHeader("x-content-type-options", "nosniff")
                 .addHeader("vary", "accept-encoding")
                 .build())
-        // The shortest link to type.
-        .service(
-            "regex:^/(?<code>[A-Za-z]{6})$",
-            (context, request) -> HttpResponse.ofRedirect("/join/" + context.pathParam("code")));
-  }
+        ;}
 
-  private static HttpService page(String name) {
+private static HttpService page(String name) {
     return HttpFile.builder(FILES, "/web/" + name + ".html")
         .cacheControl(ServerCacheControl.REVALIDATED)
         .entityTag(false)

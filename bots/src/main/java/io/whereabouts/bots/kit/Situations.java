@@ -43,13 +43,14 @@ public final class Situations {
           "The player is not dealt into a round. Wait for a view that has a turn.");
     }
     Rules rules = view.getRules();
+int before = Math.max(0, view.getProgress().getMatchStart() - 1);
     Situation.Builder situation =
         Situation.builder(setting(rules), Wire.fromProto(view.getTurn().getKnown()))
-            .round(view.getProgress().getRound())
+            .round(view.getProgress().getRound() - before)
             .payoff(payoff(rules))
             .step(Wire.exact(rules.getStep()))
             .groupSize(view.getTurn().getGroupSize())
-            .history(new LazyList<>(history.size(), index -> past(history.get(index), mechanisms)))
+            .history(new LazyList<>(history.size(), index -> past(history.get(index), before, mechanisms)))
             .seed(seed);
     mechanisms.find(rules.getMechanism()).ifPresent(situation::mechanism);
     return situation.build();
@@ -70,7 +71,7 @@ public final class Situations {
     };
   }
 
-  private static PastRound past(RoundResult result, Mechanisms mechanisms) {
+  private static PastRound past(RoundResult result, int before, Mechanisms mechanisms) {
     Setting setting = setting(result.getRules());
     SeatResult seat = result.getOwn();
     MemberResult member = seat.getMember();
@@ -88,7 +89,7 @@ public final class Situations {
     GroupResult group = result.getGroup();
     PastRound.Builder past =
         PastRound.builder(setting, own, score, Wire.exact(group.getFacility()))
-            .round(result.getRound());
+            .round(result.getRound() - before);
     mechanisms.find(result.getRules().getMechanism()).ifPresent(past::mechanism);
     return group.hasHistogram()
         ? withEstimatedOthers(past, group.getHistogram(), setting.street(), own)

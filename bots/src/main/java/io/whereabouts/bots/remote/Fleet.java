@@ -50,7 +50,7 @@ public final class Fleet implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private static Thread daemon(Runnable task) {
+  static Thread daemon(Runnable task) {
     Thread thread = new Thread(task, "remote-bot");
     thread.setDaemon(true);
     return thread;

@@ -87,7 +87,7 @@ class RemoteBotTest extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   private void play(Strategy strategy) throws InterruptedException {
     try (Fleet fleet = new Fleet()) {
-      fleet.launch(RemoteBot.join(client, "CODE", "mine", strategy, 1));
+      fleet.launch(RemoteBot.join(client, "CODE", "mine", () -> strategy, 1));
       fleet.await();
     }
   }

@@ -9,15 +9,17 @@ import java.util.function.Supplier;
 /**
  * The open streams onto one view. Past a limit the oldest is dropped, as the likeliest to be dead.
  */
-final class Streams<V> {
+public final class Streams<V> {
   private final Deque<Watcher<V>> watchers = new ArrayDeque<>(2);
   private final int limit;
 
-  Streams(int limit) {
+  /** With room for so many. */
+public Streams(int limit) {
     this.limit = limit;
   }
 
-  void add(Watcher<V> watcher) {
+  /** Takes one more. */
+public void add(Watcher<V> watcher) {
     if (!isEmpty() && watchers.size() == limit) {
       watchers
           .remove()
@@ -29,20 +31,22 @@ final class Streams<V> {
     watchers.add(watcher);
   }
 
-  boolean isEmpty() {
+  /** Whether none is still open. */
+public boolean isEmpty() {
     watchers.removeIf(Watcher::isGone);
     return watchers.isEmpty();
   }
 
   /** Makes the view only if somebody is watching. */
-  void show(Supplier<V> maker, Predicate<V> isLast) {
+  public void show(Supplier<V> maker, Predicate<V> isLast) {
     if (!isEmpty()) {
       V view = maker.get();
       watchers.forEach(watcher -> watcher.show(view, isLast.test(view)));
     }
   }
 
-  void refuse(Refusal refusal) {
+  /** Ends them all. */
+public void refuse(Refusal refusal) {
     watchers.forEach(watcher -> watcher.refuse(refusal));
     watchers.clear();
   }

@@ -114,7 +114,7 @@ final class Keys {
   /** The entries of a list, each with its own keys alone. */
   List<Keys> entries(String key, int most, List<String> allowed, String example) {
     return listed(key, most, example).stream()
-        .map(node -> none(problems).entry(node, allowed))
+        .map(node -> entryAlone(node, allowed))
         .toList();
   }
 
@@ -125,7 +125,10 @@ final class Keys {
     return entries.isEmpty() ? List.of(this) : entries;
   }
 
-  private Keys entry(Node node, List<String> allowed) {
+  /** One entry of a list, with its own keys alone. */
+Keys entryAlone(Node node, List<String> allowed) { return none(problems).entry(node, allowed); }
+
+private Keys entry(Node node, List<String> allowed) {
     Keys keys = with(node, 0, allowed, List.of());
     keys.line = Yaml.line(node);
     return keys;

@@ -1,5 +1,9 @@
 package io.whereabouts.server.service;
 
+import io.whereabouts.server.tournament.Arena;
+import org.jspecify.annotations.Nullable;
+import io.whereabouts.server.tournament.Scoreboard;
+
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
@@ -32,4 +36,15 @@ public final class Services {
             new Hosts(sessions, surroundings, exports, description),
             Bearer.onlyHost(surroundings.hostKey())));
   }
+
+/**
+ * The services of a tournament.
+ *
+ * @param board null for none but the players'
+ * @param inTurn runs one task at a time, and may block
+ */
+public static List<ServerServiceDefinition> ofTournament(Arena arena, @Nullable Scoreboard board, Executor inTurn) {
+ServerServiceDefinition players = ServerInterceptors.intercept(new Entrants(arena), Bearer.anyToken());
+return board == null ? List.of(players) : List.of(players, new Tournaments(board, inTurn).bindService());
+}
 }

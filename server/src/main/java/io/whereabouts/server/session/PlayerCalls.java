@@ -68,7 +68,7 @@ public final class PlayerCalls {
       checkOpen(round);
     }
     Span report =
-        checked(request.hasReport() ? request.getReport() : null, cohort.schedule.of(round));
+        Reports.checked(request.hasReport() ? request.getReport() : null, cohort.schedule.of(round));
     if (stored == null) {
       journal.record(
           Event.newBuilder()
@@ -131,7 +131,7 @@ public final class PlayerCalls {
       throw new Refusal(Reason.WRONG_TIME, "This round has no what-if.");
     }
     return round.whatIf(
-        seat.number, checked(request.hasReport() ? request.getReport() : null, round.book()));
+        seat.number, Reports.checked(request.hasReport() ? request.getReport() : null, round.book()));
   }
 
   private @Nullable ScoredRound scoredWithMe(int round) {
@@ -179,31 +179,6 @@ public final class PlayerCalls {
           Reason.WRONG_TIME,
           "You joined after round " + round + " began. You play from the next round.");
     }
-  }
-
-  private static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook book) {
-    Street street = book.setting().street();
-    String fault = "The report is missing.";
-    if (sent != null) {
-      try {
-        Interval report = Wire.fromProto(sent);
-        fault = street.faultOf(report).orElse(null);
-        if (book.block().getPointReports() && !report.low().equals(report.high())) {
-          throw new Refusal(
-              Reason.BAD_INPUT,
-              "In this round a report is one point between 0 and " + street.length() + ".");
-        }
-        if (fault == null) {
-          return Units.span(report);
-        }
-      } catch (IllegalArgumentException e) {
-        fault = e.getMessage();
-      }
-    }
-    throw new Refusal(
-        Reason.BAD_INPUT,
-        "%s Report an interval between 0 and %s that is at most %s wide."
-            .formatted(fault, street.length(), street.delta()));
   }
 
   /** A worked example of one of the player's blocks, or for 0 of the current one. */

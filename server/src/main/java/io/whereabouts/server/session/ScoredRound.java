@@ -1,5 +1,7 @@
 package io.whereabouts.server.session;
 
+import java.util.function.IntPredicate;
+
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
@@ -30,11 +32,11 @@ final class ScoredRound {
   /** Each is made on first use, and then shared by all its members' views. */
   private final Map<Integer, GroupResult> shown = new HashMap<>();
 
-  ScoredRound(RoundClosed closed, Rulebook book, Roster roster) {
+  ScoredRound(RoundClosed closed, Rulebook book, int seats, IntPredicate isBot) {
     this.closed = closed;
     this.book = book;
-    reveal = new Reveal(book, seat -> roster.get(seat).isBot());
-    groupOf = new int[roster.all().size() + 1];
+    reveal = new Reveal(book, isBot);
+    groupOf = new int[seats + 1];
     indexOf = new int[groupOf.length];
     for (int group = 1; group <= closed.getGroupsCount(); group++) {
       for (int index = 0; index < scored(group).getMembersCount(); index++) {

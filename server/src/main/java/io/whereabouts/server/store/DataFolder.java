@@ -41,7 +41,7 @@ public final class DataFolder implements AutoCloseable {
     try {
       if (!Files.isDirectory(given)) {
         Files.createDirectories(given);
-        keepPrivate(given, "rwx------");
+        OwnFiles.keepPrivate(given);
       }
       Path folder = given.toRealPath();
       if (!HELD.add(folder)) {
@@ -98,7 +98,7 @@ public final class DataFolder implements AutoCloseable {
         byte[] secret = new byte[16];
         new SecureRandom().nextBytes(secret);
         Path part = Files.write(folder.resolve(HOST_KEY_FILE + ".partial"), new byte[0]);
-        keepPrivate(part, "rw-------");
+        OwnFiles.keepPrivate(part);
         Files.writeString(
             part,
             HexFormat.of().formatHex(secret) + "\n",
@@ -130,13 +130,6 @@ public final class DataFolder implements AutoCloseable {
       throw unusable(folder, e);
     } finally {
       HELD.remove(folder);
-    }
-  }
-
-  private static void keepPrivate(Path path, String permissions) throws IOException {
-    // Not every disk has permissions; a memory stick, for one, does not.
-    if (Files.getFileStore(path).supportsFileAttributeView("posix")) {
-      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
     }
   }
 

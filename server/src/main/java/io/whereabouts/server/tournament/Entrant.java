@@ -1,18 +1,24 @@
 package io.whereabouts.server.tournament;
 
-import io.whereabouts.bots.strategy.Strategies;
+import java.nio.file.Path;
 import io.whereabouts.bots.strategy.Strategy;
 import java.util.function.Supplier;
 
+/** Somebody in a tournament. */
+public sealed interface Entrant {
+/** What the standings call it. */
+String name();
+
+/** A strategy of the catalogue. */
+record BuiltIn(String name) implements Entrant {}
+
+/** Somebody's code in this process, which makes a fresh bot for each seat of each match. */
+record Jar(String name, Supplier<Strategy> bots) implements Entrant {}
+
 /**
- * A strategy in a tournament.
+ * A process that plays over the API, in one seat at a time.
  *
- * @param bots makes a fresh bot for each seat of each match
- * @param builtIn false for somebody's own code, which is timed, and never sees a deal twice
+ * @param command what starts it in the folder, or empty if it connects by itself
  */
-public record Entrant(String name, Supplier<Strategy> bots, boolean builtIn) {
-  /** The built-in strategy of this name. */
-  public static Entrant of(String strategy) {
-    return new Entrant(strategy, Strategies.builtIn().find(strategy).orElseThrow()::create, true);
-  }
+record Program(String name, String command, Path folder) implements Entrant {}
 }

@@ -1,150 +1,113 @@
 package io.whereabouts.server.tournament;
 
-import io.whereabouts.proto.log.v1.Block;
-import io.whereabouts.rules.deal.Dice;
-import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.server.plan.TournamentFile;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.function.Consumer;
+import io.whereabouts.rules.deal.Dice;
 import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import io.whereabouts.server.plan.TournamentFile;
 
 /**
- * Who meets whom, and on which deals. In a fixture every entrant in turn takes the same seat,
- * against the same opponents. Everything follows from the seed and the fixture, so their order does
- * not matter.
+ * Who meets whom, and on which deals. Everything follows from the seed and the fixture, so the order
+ * of play does not matter. The fixtures of the standings are numbered first.
  */
 final class Fixtures {
-  /** Stands for opponents drawn from the built-in entrants. Those matches make the standings. */
-  static final int FIELD = -1;
+/** Stands for opponents drawn from the built-in entrants. Those matches make the standings. */
+static final int FIELD = -1;
 
-  /** The opponents are the field, or else all of them are the entrant with that index. */
-  record Fixture(int game, int opponents, int match) {}
+/**
+ * Every side takes the same seat against the field, or among copies of the side with the index
+ * {@code opponents}. A program cannot be copied, so its index stands for one way to pair off all
+ * the programs, with the field in the other seats.
+ */
+record Fixture(int game, int opponents, int match) {}
 
-  final TournamentFile file;
+/**
+ * A match before it is played.
+ *
+ * @param key fixes its deals
+ * @param seatOfSide for each side whose result it gives
+ */
+record LineUp(String key, List<Entrant> seats, Map<Integer, Integer> seatOfSide) {}
 
-  /**
-   * The entrants, and after them truthful if it is not one, since gains are measured against it.
-   */
-  final List<Entrant> sides = new ArrayList<>();
+final TournamentFile file;
 
-  final int entrants;
-  final int honest;
+/** The entrants, and after them truthful if it is not one, since gains are measured against it. */
+final List<Entrant> sides = new ArrayList<>();
 
-  /**
-   * Matches for each cell of the head-to-head table, which is as much work again as the standings.
-   */
-  final int duels;
+final int entrants;
+final int honest;
 
-  private final List<Entrant> field;
-  private final String seed;
-  private final Executor guests;
+/** The sides that play over the API. */
+final List<Integer> programs;
 
-  Fixtures(TournamentFile file, List<Entrant> entered, String seed, Executor guests) {
-    this.file = file;
-    this.seed = seed;
-    this.guests = guests;
-    entrants = entered.size();
-    sides.addAll(entered);
-    honest =
-        IntStream.range(0, entrants)
-            .filter(
-                index ->
-                    entered.get(index).builtIn() && entered.get(index).name().equals("truthful"))
-            .findFirst()
-            .orElse(entrants);
-    if (honest == entrants) {
-      sides.add(Entrant.of("truthful"));
-    }
-    field =
-        (entered.stream().anyMatch(Entrant::builtIn) ? entered : sides)
-            .stream().filter(Entrant::builtIn).toList();
-    duels = Math.max(Math.min(10, file.matches()), file.matches() / sides.size());
-  }
+/** Matches for each cell of the head-to-head table, which is as much work again as the standings. */
+final int duels;
 
-  int count() {
-    return file.games().size() * perGame();
-  }
+private final List<Entrant> field;
+private final String seed;
 
-  Fixture numbered(int number) {
-    int within = number % perGame() - file.matches();
-    return within < 0
-        ? new Fixture(number / perGame(), FIELD, number % perGame())
-        : new Fixture(number / perGame(), within / duels, within % duels);
-  }
+Fixtures(TournamentFile file, List<Entrant> entered, String seed) {
+this.file = file;
+this.seed = seed;
+entrants = entered.size();
+sides.addAll(entered);
+Entrant truthful = new Entrant.BuiltIn("truthful");
+if (!sides.contains(truthful)) { sides.add(truthful); }
+honest = sides.indexOf(truthful);
+programs = IntStream.range(0, entrants).filter(side -> sides.get(side) instanceof Entrant.Program).boxed().toList();
+field = (entered.stream().anyMatch(Entrant.BuiltIn.class::isInstance) ? entered : sides).stream().filter(Entrant.BuiltIn.class::isInstance).toList();
+duels = Math.max(Math.min(10, file.matches()), file.matches() / sides.size());
+}
 
-  int numberOf(int game, int opponents, int match) {
-    return game * perGame() + (opponents == FIELD ? 0 : file.matches() + opponents * duels) + match;
-  }
+int count() { return file.games().size() * (file.matches() + sides.size() * duels); }
 
-  /** A result for each side. */
-  List<Match.Result> play(Fixture fixture) throws InterruptedException {
-    Match common = new Match(file.games().get(fixture.game()), key(fixture));
-    List<Match.Result> results = new ArrayList<>();
-    for (int side = 0; side < sides.size(); side++) {
-      // An opponent that is not built in would learn the deals by meeting them again.
-      boolean fresh = fixture.opponents() != FIELD && !sides.get(fixture.opponents()).builtIn();
-      results.add(
-          play(
-              fresh
-                  ? new Match(file.games().get(fixture.game()), key(fixture) + "/" + side)
-                  : common,
-              fixture,
-              side,
-              plays -> {}));
-    }
-    return results;
-  }
+Fixture numbered(int number) {
+int game = number % file.games().size();
+int within = number / file.games().size() - file.matches();
+return within < 0 ? new Fixture(game, FIELD, within + file.matches()) : new Fixture(game, within / duels, within % duels);
+}
 
-  /** Plays one match of the standings again, for a watcher. */
-  void replay(Fixture fixture, int side, Consumer<List<Play>> watcher) throws InterruptedException {
-    play(new Match(file.games().get(fixture.game()), key(fixture)), fixture, side, watcher);
-  }
+int numberOf(Fixture fixture) {
+return fixture.game + file.games().size() * (fixture.match + (fixture.opponents == FIELD ? 0 : file.matches() + fixture.opponents * duels));
+}
 
-  /** Who is in each seat. The side's own seat goes round from match to match. */
-  List<Entrant> lineUp(Fixture fixture, int side) {
-    Dice dice = new Dice(key(fixture), "field", 0, 0);
-    List<Entrant> seats = new ArrayList<>();
-    for (int seat = 1; seat < groupSize(); seat++) {
-      seats.add(
-          fixture.opponents() == FIELD
-              ? field.get((int) dice.upTo(field.size() - 1))
-              : sides.get(fixture.opponents()));
-    }
-    seats.add(seatIn(fixture), sides.get(side));
-    return seats;
-  }
+/** The {@code opponents} of the fixtures in which a side plays another, if there are any. */
+OptionalInt meeting(int side, int other) {
+if (!programs.contains(other)) { return OptionalInt.of(other); }
+return side == other || !programs.contains(side) ? OptionalInt.empty() : OptionalInt.of(programs.get((programs.indexOf(side) + programs.indexOf(other)) % programs.size()));
+}
 
-  int seatIn(Fixture fixture) {
-    return fixture.match() % groupSize();
-  }
-
-  private Match.Result play(Match match, Fixture fixture, int side, Consumer<List<Play>> watcher)
-      throws InterruptedException {
-    Block block = file.games().get(fixture.game()).block();
-    long patience = block.hasRoundMillis() ? block.getRoundMillis() : Long.MAX_VALUE;
-    return match.play(
-        lineUp(fixture, side).stream().map(entrant -> new Bot(entrant, guests, patience)).toList(),
-        seatIn(fixture),
-        watcher);
-  }
-
-  private String key(Fixture fixture) {
-    return seed
-        + "/"
-        + file.games().get(fixture.game()).block().getMechanism()
-        + "/"
-        + fixture.opponents()
-        + "/"
-        + fixture.match();
-  }
-
-  private int groupSize() {
-    return file.games().get(0).block().getGroupSize();
-  }
-
-  private int perGame() {
-    return file.matches() + sides.size() * duels;
-  }
+/**
+ * A fixture's matches. The sides' seat goes round from one fixture to the next.
+ *
+ * @param interruptions how often it was begun and not finished, each of which spent a set of deals
+ */
+List<LineUp> lineUps(Fixture fixture, int interruptions) {
+String key = seed + "/" + file.games().get(fixture.game).block().getMechanism() + "/" + fixture.opponents + "/" + fixture.match + (interruptions == 0 ? "" : "/again " + interruptions);
+int size = file.games().get(fixture.game).block().getGroupSize();
+int seat = fixture.match % size;
+boolean paired = programs.contains(fixture.opponents);
+Dice dice = new Dice(key, "field", 0, 0);
+List<Entrant> others = Stream.generate(() -> fixture.opponents == FIELD || paired ? field.get((int) dice.upTo(field.size() - 1)) : sides.get(fixture.opponents)).limit(size - 1).toList();
+// An opponent that is not built in would learn the deals by meeting them again.
+boolean common = fixture.opponents == FIELD || sides.get(fixture.opponents) instanceof Entrant.BuiltIn;
+List<LineUp> lineUps = new ArrayList<>();
+for (int side = 0; side < sides.size(); side++) {
+List<Entrant> seats = new ArrayList<>(others);
+seats.add(seat, sides.get(side));
+if (!paired) {
+lineUps.add(new LineUp(common ? key : key + "/" + side, seats, Map.of(side, seat)));
+} else if (programs.contains(side)) {
+int partner = programs.get(Math.floorMod(programs.indexOf(fixture.opponents) - programs.indexOf(side), programs.size()));
+if (side < partner) {
+seats.set((seat + 1) % size, sides.get(partner));
+lineUps.add(new LineUp(key + "/" + side, seats, Map.of(side, seat, partner, (seat + 1) % size)));
+}
+}
+}
+return lineUps;
+}
 }

@@ -54,27 +54,24 @@ public final class Standings {
 
   final Rulebook book;
 
-  /** Best first. */
-  final List<Row> rows;
+  /** How many matches the rows are from. */
+final int matches;
 
-  /** The mean loss of each side as the only one of its kind among copies of each other. */
-  final double[][] among;
+/** Best first. Empty with fewer than two matches. */
+final List<Row> rows;
 
-  Standings(Fixtures fixtures, Ledger ledger, int game) {
-    book = fixtures.file.games().get(game);
-    List<List<Match.Result>> results =
-        IntStream.range(0, fixtures.sides.size())
-            .mapToObj(
-                side ->
-                    IntStream.range(0, fixtures.file.matches())
-                        .mapToObj(
-                            match ->
-                                ledger.get(fixtures.numberOf(game, Fixtures.FIELD, match), side))
-                        .toList())
-            .toList();
-    List<Match.Result> honest = results.get(fixtures.honest);
-    List<List<Match.Result>> entered = results.subList(0, fixtures.entrants);
-    long seed = new Dice(ledger.seed, "resample", game, 0).next();
+Standings(Fixtures fixtures, Ledger ledger, int game) {
+book = fixtures.file.games().get(game);
+List<Integer> done = IntStream.range(0, fixtures.file.matches()).map(match -> fixtures.numberOf(new Fixtures.Fixture(game, Fixtures.FIELD, match))).filter(ledger::has).boxed().toList();
+matches = done.size();
+if (matches < 2) {
+rows = List.of();
+return;
+}
+List<List<Ledger.Result>> results = IntStream.range(0, fixtures.sides.size()).mapToObj(side -> done.stream().map(fixture -> ledger.get(fixture, side)).toList()).toList();
+List<Ledger.Result> honest = results.get(fixtures.honest);
+    List<List<Ledger.Result>> entered = results.subList(0, fixtures.entrants);
+    long seed = new Dice(ledger.header.getSeed(), "resample", game, 0).next();
     Resampling loss = resample(entered, honest, seed, (own, truth) -> own.loss());
     Resampling gain = resample(entered, honest, seed, (own, truth) -> truth.loss() - own.loss());
     Resampling harm =
@@ -90,7 +87,7 @@ public final class Standings {
             .map(
                 own -> {
                   String name = fixtures.sides.get(own).name();
-                  List<Match.Result> played = entered.get(own);
+                  List<Ledger.Result> played = entered.get(own);
                   return new Row(
                       book.block().getMechanism(),
                       name,
@@ -124,35 +121,18 @@ public final class Standings {
                           Math.min(length, loss.high(own))),
                       estimate(name, gain, own),
                       estimate(name, harm, own),
-                      played.stream().mapToLong(Match.Result::timeouts).sum(),
-                      played.stream().mapToLong(Match.Result::crashes).sum(),
-                      played.stream().mapToLong(Match.Result::invalid).sum());
+                      played.stream().mapToLong(Ledger.Result::timeouts).sum(),
+                      played.stream().mapToLong(Ledger.Result::crashes).sum(),
+                      played.stream().mapToLong(Ledger.Result::invalid).sum());
                 })
             .toList();
-    among =
-        IntStream.range(0, fixtures.sides.size())
-            .mapToObj(
-                side ->
-                    IntStream.range(0, fixtures.sides.size())
-                        .mapToDouble(
-                            others ->
-                                IntStream.range(0, fixtures.duels)
-                                    .mapToDouble(
-                                        match ->
-                                            ledger
-                                                .get(fixtures.numberOf(game, others, match), side)
-                                                .loss())
-                                    .average()
-                                    .orElseThrow())
-                        .toArray())
-            .toArray(double[][]::new);
-  }
+    }
 
-  private static Resampling resample(
-      List<List<Match.Result>> entered,
-      List<Match.Result> honest,
+private static Resampling resample(
+      List<List<Ledger.Result>> entered,
+      List<Ledger.Result> honest,
       long seed,
-      ToDoubleBiFunction<Match.Result, Match.Result> value) {
+      ToDoubleBiFunction<Ledger.Result, Ledger.Result> value) {
     return new Resampling(
         entered.stream()
             .map(

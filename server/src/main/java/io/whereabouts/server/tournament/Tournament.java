@@ -1,5 +1,11 @@
 package io.whereabouts.server.tournament;
 
+import java.nio.file.Files;
+import io.whereabouts.proto.v1.GetMatchRequest;
+import java.util.Map;
+import io.whereabouts.server.store.OwnFiles;
+import io.whereabouts.server.session.Refusal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.whereabouts.rules.scoring.Play;
@@ -36,22 +42,13 @@ import java.util.stream.IntStream;
  * number of threads.
  */
 public final class Tournament implements Closeable {
-  private record Line(int round, String player, Play play) {}
-
   private final Path folder;
-  private final Ledger ledger;
-  private final Fixtures fixtures;
+  final Ledger ledger;
+final Fixtures fixtures;
+private final Arena arena;
+private volatile boolean underWay;
 
-  /** A thread that hangs is left behind, and does not keep the process alive. */
-  private final ExecutorService guests =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "whereabouts-entrant");
-            thread.setDaemon(true);
-            return thread;
-          });
-
-  /**
+/**
    * Begins a tournament, or takes up the same one where the folder has it.
    *
    * @param code stands for the entrants' own code, so that a change to it is not taken for the same
@@ -75,7 +72,8 @@ public final class Tournament implements Closeable {
             folder,
             hash(rules.toString().getBytes(UTF_8)),
             file.seed().isEmpty() ? Codes.secret() : file.seed());
-    fixtures = new Fixtures(file, entrants, ledger.seed, guests);
+    fixtures = new Fixtures(file, entrants, ledger.header.getSeed());
+arena = new Arena(file, entrants, ledger.header.getSecret(), ledger.beginnings() * file.games().get(0).block().getRounds());
   }
 
   /** SHA-256, in hexadecimal. */
@@ -89,7 +87,7 @@ public final class Tournament implements Closeable {
 
   /** What can be published before play, to show afterwards that the seed was not changed. */
   public String seedHash() {
-    return hash(ledger.seed.getBytes(UTF_8));
+    return hash(ledger.header.getSeed().getBytes(UTF_8));
   }
 
   /** Whether every match has been played. */
@@ -100,7 +98,9 @@ public final class Tournament implements Closeable {
   /** Plays what is left, telling the listener from any thread how much is done, and of how much. */
   public void play(int threads, BiConsumer<Integer, Integer> progress)
       throws IOException, InterruptedException {
-    AtomicInteger next = new AtomicInteger();
+    underWay = true;
+Referee referee = new Referee(fixtures, ledger, arena);
+AtomicInteger next = new AtomicInteger();
     Callable<Boolean> worker =
         () -> {
           try {
@@ -108,7 +108,7 @@ public final class Tournament implements Closeable {
                 number < fixtures.count();
                 number = next.getAndIncrement()) {
               if (!ledger.has(number)) {
-                ledger.add(number, fixtures.play(fixtures.numbered(number)));
+                referee.play(number);
                 progress.accept(ledger.size(), fixtures.count());
               }
             }
@@ -118,9 +118,11 @@ public final class Tournament implements Closeable {
             next.set(fixtures.count());
           }
         };
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    // A program has one seat, and plays in nearly every fixture.
+int workers = fixtures.programs.isEmpty() ? threads : 1;
+ExecutorService pool = Executors.newFixedThreadPool(workers);
     try {
-      for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(threads, worker))) {
+      for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(workers, worker))) {
         done.get();
       }
     } catch (ExecutionException e) {
@@ -135,7 +137,8 @@ public final class Tournament implements Closeable {
 
   /** Writes standings.csv, report.html and seed.txt, once it is over. Returns the standings. */
   public List<Standings.Row> publish() throws IOException {
-    List<Standings> games =
+    ledger.flush();
+List<Standings> games =
         IntStream.range(0, fixtures.file.games().size())
             .parallel()
             .mapToObj(game -> new Standings(fixtures, ledger, game))
@@ -143,65 +146,36 @@ public final class Tournament implements Closeable {
     List<Standings.Row> rows = games.stream().flatMap(game -> game.rows.stream()).toList();
     try (OutputFolder out = new OutputFolder(folder)) {
       CsvTable.write(Standings.COLUMNS, rows, out.file("standings.csv"));
-      out.file("report.html").write(TournamentReport.of(fixtures, games, ledger.seed).bytes());
-      out.file("seed.txt").write(ledger.seed.getBytes(UTF_8));
+      out.file("report.html").write(TournamentReport.of(fixtures, ledger, games).bytes());
+      out.file("seed.txt").write(ledger.header.getSeed().getBytes(UTF_8));
       out.publish();
     }
     return rows;
   }
 
-  /**
-   * Plays one match of the standings again, from 0, and writes it as a table that can be scored.
-   */
-  public void export(int game, int entrant, int match, OutputStream out)
-      throws IOException, InterruptedException {
-    Fixtures.Fixture fixture = new Fixtures.Fixture(game, Fixtures.FIELD, match);
-    Rulebook book = fixtures.file.games().get(game);
-    List<Entrant> seats = fixtures.lineUp(fixture, entrant);
-    List<Line> lines = new ArrayList<>();
-    fixtures.replay(
-        fixture,
-        entrant,
-        plays ->
-            IntStream.range(0, plays.size())
-                .forEach(
-                    seat ->
-                        lines.add(
-                            new Line(
-                                lines.size() / plays.size() + 1,
-                                seat == fixtures.seatIn(fixture)
-                                    ? "entrant"
-                                    : "p" + (seat + 1) + " " + seats.get(seat).name(),
-                                plays.get(seat)))));
-    List<Column<Line>> columns =
-        new ArrayList<>(
-            List.of(
-                number("round", Line::round),
-                Column.text("player", "", Line::player),
-                Column.text("mechanism", "", line -> book.block().getMechanism()),
-                number("length", line -> book.setting().street().length()),
-                number("delta", line -> book.setting().street().delta())));
-    new TreeMap<>(book.setting().parameters())
-        .forEach((name, value) -> columns.add(number(name, line -> value)));
-    columns.addAll(
-        List.of(
-            number("known_low", line -> line.play.known().low()),
-            number("known_high", line -> line.play.known().high()),
-            number(
-                "report_low", line -> line.play.report() == null ? "" : line.play.report().low()),
-            number(
-                "report_high", line -> line.play.report() == null ? "" : line.play.report().high()),
-            number("location", line -> line.play.location())));
-    CsvTable.write(columns, lines, out);
-  }
+  /** Plays one match again, once the tournament is over. */
+public Replay replay(GetMatchRequest match) throws IOException, InterruptedException {
+if (!isOver()) { throw new Refusal(Refusal.Reason.WRONG_TIME, "The tournament is not over. Its matches can be seen once it is."); }
+return new Replay(fixtures, ledger, match);
+}
 
-  @Override
-  public void close() throws IOException {
-    guests.shutdownNow();
-    ledger.close();
-  }
+/** Its programs. */
+public Arena arena() { return arena; }
 
-  private static Column<Line> number(String name, Function<Line, Object> value) {
-    return Column.number(name, "", line -> value.apply(line).toString());
-  }
+/** Writes the remote entrants' tokens to a file, and returns its path. */
+public Path writeTokens() throws IOException {
+Path path = Files.write(folder.resolve("tokens.csv"), new byte[0]);
+OwnFiles.keepPrivate(path);
+try (OutputStream out = Files.newOutputStream(path)) {
+CsvTable.write(List.<Column<Map.Entry<String, String>>>of(Column.text("entrant", "", Map.Entry::getKey), Column.text("token", "", Map.Entry::getValue)), List.copyOf(arena.remoteTokens().entrySet()), out);
+}
+return path;
+}
+
+boolean isUnderWay() { return underWay; }
+
+@Override public void close() throws IOException {
+arena.close();
+ledger.close();
+}
 }

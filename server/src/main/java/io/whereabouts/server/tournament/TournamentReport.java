@@ -30,7 +30,8 @@ final class TournamentReport {
 
   private TournamentReport() {}
 
-  static Report of(Fixtures fixtures, List<Standings> games, String seed) {
+  static Report of(Fixtures fixtures, Ledger ledger, List<Standings> games) {
+String seed = ledger.header.getSeed();
     TournamentFile file = fixtures.file;
     Block block = file.games().get(0).block();
     Street street = file.games().get(0).setting().street();
@@ -38,7 +39,7 @@ final class TournamentReport {
     Report report =
         new Report(file.title())
             .paragraph(
-                "Each entrant played %d matches of %d rounds under each mechanism, in groups of %d, with length %s and δ = %s. The loss is %s, and less is better. Every player is a program."
+                "Each entrant played %d matches of %d rounds under each mechanism, in groups of %d, with length %s and δ = %s. The loss is %s, and less is better. Every player is a bot."
                     .formatted(
                         file.matches(),
                         block.getRounds(),
@@ -57,8 +58,13 @@ final class TournamentReport {
               + FEW_MATCHES
               + " matches the intervals are rough. Play more before you announce a winner.");
     }
-    for (Standings game : games) {
-      double[][] shares = Replicator.shares(game.among);
+    int again = IntStream.range(0, fixtures.count()).map(ledger::interruptions).sum();
+if (again > 0) { report.warning("Interruptions: " + again + ". Each time, the matches under way were void, and were played again on fresh deals."); }
+for (Standings game : games) {
+      HeadToHead duels = new HeadToHead(fixtures, ledger, games.indexOf(game));
+double[][] among = duels.among();
+double[][] shares = Replicator.shares(among);
+int honest = duels.copied.indexOf(fixtures.honest);
       report
           .section(game.book.block().getMechanism())
           .table(
@@ -94,12 +100,12 @@ final class TournamentReport {
                   chart("Gain over honesty in the same seat", game, Standings.Row::gain),
                   chart("What that adds to the group's mean distance", game, Standings.Row::harm)))
           .charts(
-              2, Stream.of(heatMap(names, game.among), evolution(names, shares, fixtures.honest)))
+              2, Stream.of(heatMap(names, duels), evolution(duels.copied.stream().map(names::get).toList(), shares, honest)))
           .paragraph(
               "Honesty, with any strategy that always had the same result, starts with %s%% of the population and ends with %s%%."
                   .formatted(
-                      honestShare(game, shares[0], fixtures.honest),
-                      honestShare(game, shares[Replicator.GENERATIONS], fixtures.honest)));
+                      honestShare(among, shares[0], honest),
+                      honestShare(among, shares[Replicator.GENERATIONS], honest)));
     }
     return report
         .section("Method")
@@ -109,6 +115,7 @@ final class TournamentReport {
         .paragraph(
             "Head to head, a row's entrant plays alone among copies of a column's, for %d matches. A cell is how much less it loses than one more copy would; blue is a gain. These cells have no intervals, and small ones may be noise."
                 .formatted(fixtures.duels))
+.paragraph("A program that plays over the API has one seat and cannot be copied. Two programs meet in one group with the field, and their cell is the difference in their losses. Programs take no part in the population.")
         .paragraph(
             "The population evolves by replicator dynamics on that table, from equal shares. It"
                 + " treats a player's opponents as all of one kind, so it only approximates mixed"
@@ -121,10 +128,10 @@ final class TournamentReport {
                 + ".");
   }
 
-  private static String honestShare(Standings game, double[] shares, int honest) {
+  private static String honestShare(double[][] among, double[] shares, int honest) {
     double share =
         IntStream.range(0, shares.length)
-            .filter(own -> Arrays.equals(game.among[own], game.among[honest]))
+            .filter(own -> Arrays.equals(among[own], among[honest]))
             .mapToDouble(own -> shares[own])
             .sum();
     return Markup.brief(Math.round(1000 * share) / 10.0);
@@ -135,16 +142,10 @@ final class TournamentReport {
     return IntervalChart.draw(title, game.rows.stream().map(of).toList());
   }
 
-  private static Markup heatMap(List<String> names, double[][] among) {
-    int count = names.size();
-    ToDoubleBiFunction<Integer, Integer> gain =
-        (own, others) -> among[others][others] - among[own][others];
-    double most =
-        IntStream.range(0, count * count)
-            .mapToDouble(cell -> Math.abs(gain.applyAsDouble(cell / count, cell % count)))
-            .max()
-            .orElse(0);
-    List<Markup> parts = new ArrayList<>();
+  private static Markup heatMap(List<String> names, HeadToHead duels) {
+int count = names.size();
+double most = IntStream.range(0, count * count).mapToDouble(cell -> Math.abs(duels.gain(cell / count, cell % count))).filter(Double::isFinite).max().orElse(0);
+List<Markup> parts = new ArrayList<>();
     for (int own = 0; own < count; own++) {
       int y = NAMES + own * CELL;
       parts.add(Svg.text(NAMES - 6, y + 22, "end", Svg.INK, names.get(own)));
@@ -153,7 +154,8 @@ final class TournamentReport {
               "<text transform=\"translate(%s %s) rotate(-50)\">%s</text>",
               NAMES + own * CELL + 18, NAMES - 6, names.get(own)));
       for (int others = 0; others < count; others++) {
-        double value = gain.applyAsDouble(own, others);
+        double value = duels.gain(own, others);
+if (Double.isNaN(value)) { continue; }
         int x = NAMES + others * CELL;
         parts.add(
             Markup.of(
@@ -171,15 +173,12 @@ final class TournamentReport {
                 y + 22,
                 "middle",
                 Svg.INK,
-                own == others
-                    ? ""
-                    : (Object)
-                        BigDecimal.valueOf(value)
+                BigDecimal.valueOf(value)
                             .setScale(most < 1 ? 2 : most < 30 ? 1 : 0, RoundingMode.HALF_EVEN)));
       }
     }
     return Svg.image(
-        "Head to head: a row's gain among a column's copies",
+        "Head to head: a row's gain over a column",
         Math.max(480, NAMES + count * CELL + 50),
         NAMES + count * CELL + 12,
         parts.stream());

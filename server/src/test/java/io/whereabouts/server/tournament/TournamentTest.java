@@ -1,5 +1,7 @@
 package io.whereabouts.server.tournament;
 
+import java.nio.ByteBuffer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -32,7 +34,7 @@ class TournamentTest {
       "{seed: 1, matches: 12, rounds: 6, group_size: 3, payoff: max_regret, mechanisms:"
           + " [midpoint-mean, equispaced-median]}";
   private static final List<Entrant> FIELD =
-      Stream.of("truthful", "exaggerate", "random", "hedge").map(Entrant::of).toList();
+      Stream.of("truthful", "exaggerate", "random", "hedge").map(name -> (Entrant) new Entrant.BuiltIn(name)).toList();
 
   @TempDir Path folder;
 
@@ -74,7 +76,18 @@ class TournamentTest {
         .hasMessageContaining("other rules or entrants");
   }
 
-  @Test
+  @Test void aDamagedLedgerIsRefusedAndNotCutShort() throws Exception {
+run("t", SMALL, FIELD, 1);
+Path path = folder.resolve("t/progress.bin");
+byte[] bytes = Files.readAllBytes(path);
+bytes[ByteBuffer.wrap(bytes).getInt() + 30] ^= 1;
+Files.write(path, bytes);
+
+assertThatThrownBy(() -> open("t", SMALL, FIELD)).hasMessageContaining("damaged");
+assertThat(path).hasBinaryContent(bytes);
+}
+
+@Test
   void aSecretSeedSurvivesARestartAndIsShownOnlyAtTheEnd() throws Exception {
     String file = "{matches: 2, rounds: 1}";
     String promised;
@@ -92,28 +105,22 @@ class TournamentTest {
     CountDownLatch never = new CountDownLatch(1);
     List<Entrant> entrants =
         List.of(
-            Entrant.of("truthful"),
-            new Entrant(
-                "crashes",
+            new Entrant.BuiltIn("truthful"),
+            new Entrant.Jar("crashes",
                 () ->
                     situation -> {
                       throw new StackOverflowError();
-                    },
-                false),
-            new Entrant(
-                "invalid",
-                () -> situation -> situation.round() == 1 ? Interval.of("0", "50") : null,
-                false),
-            new Entrant(
-                "hangs",
+                    }),
+            new Entrant.Jar("invalid",
+                () -> situation -> situation.round() == 1 ? Interval.of("0", "50") : null),
+            new Entrant.Jar("hangs",
                 () ->
                     situation -> {
                       if (situation.round() == 2) {
                         Uninterruptibles.awaitUninterruptibly(never);
                       }
                       return situation.known();
-                    },
-                false));
+                    }));
     try {
       assertThat(
               run(
@@ -143,21 +150,19 @@ class TournamentTest {
   void anEntrantsOwnCodeGetsAFreshBotAndNeverSeesADealTwice() throws Exception {
     Queue<Interval> seen = new ConcurrentLinkedQueue<>();
     Entrant spy =
-        new Entrant(
-            "spy",
+        new Entrant.Jar("spy",
             () -> {
               AtomicInteger rounds = new AtomicInteger();
               return situation -> {
                 seen.add(situation.known());
                 return rounds.incrementAndGet() == situation.round() ? situation.known() : null;
               };
-            },
-            false);
+            });
     List<Standings.Row> rows =
         run(
             "t",
             SMALL.replace("seed: 1", "seed: 1, step: 0.000001"),
-            List.of(Entrant.of("truthful"), Entrant.of("random"), spy),
+            List.of(new Entrant.BuiltIn("truthful"), new Entrant.BuiltIn("random"), spy),
             2);
 
     assertThat(seen).hasSizeGreaterThan(1000).doesNotHaveDuplicates();
@@ -188,7 +193,7 @@ class TournamentTest {
             + " hedge?",
         "mechanisms:/- constant/- mean|line 3: mechanism cannot be",
         "entrants: [hedge, Hedge]|listed twice",
-        "matches: 1|2 or more",
+        "matches: 1|2 or more", "entrants: [{name: a}]|one of command, jar or remote", "entrants: [{name: hedge, remote: true}]|name of a built-in", "entrants: [{name: a b, command: x}]|letters, digits", "entrants: [{name: a, comand: x}]|Did you mean command?", "seconds_per_round: none/entrants: [{name: a, remote: true}]|needs a time limit",
         "group_size: all|from 2 to 50",
         "spacing: 2|None of the mechanisms",
         "mechanism: constant|Did you mean mechanisms?"

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import "../style/scrolls.css";
 
 /** A table that may be too large for the screen, and can then be scrolled by keyboard too. */
 export function Scrolls({ label, children }: { label: string; children: ComponentChildren }) {

@@ -1,0 +1,15 @@
+"""A Whereabouts bot. Run it with ./run SERVER TOKEN."""
+
+from kit import Situation, play
+
+
+def report(situation: Situation) -> tuple[float, float]:
+    """Edit this. Return (low, high) between 0 and situation.length, at most situation.delta wide.
+
+    Situation, in kit.py, lists all that you know.
+    """
+    return situation.low, situation.high
+
+
+if __name__ == "__main__":
+    play(report)

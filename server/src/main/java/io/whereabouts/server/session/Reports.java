@@ -1,0 +1,46 @@
+package io.whereabouts.server.session;
+
+import io.whereabouts.server.session.Refusal.Reason;
+
+import io.whereabouts.rules.street.Interval;
+import org.jspecify.annotations.Nullable;
+import io.whereabouts.server.plan.Rulebook;
+import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.bots.kit.Wire;
+
+/** Checks a report as it was sent. */
+public final class Reports {
+private Reports() {}
+
+/** The report, or a {@link Refusal} that says what is allowed. */
+public static Interval of(SubmitRequest request, Rulebook book) { return Units.interval(checked(request.hasReport() ? request.getReport() : null, book)); }
+
+static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook book) {
+    Street street = book.setting().street();
+    String fault = "The report is missing.";
+    if (sent != null) {
+      try {
+        Interval report = Wire.fromProto(sent);
+        fault = street.faultOf(report).orElse(null);
+        if (book.block().getPointReports() && !report.low().equals(report.high())) {
+          throw new Refusal(
+              Reason.BAD_INPUT,
+              "In this round a report is one point between 0 and " + street.length() + ".");
+        }
+        if (fault == null) {
+          return Units.span(report);
+        }
+      } catch (IllegalArgumentException e) {
+        fault = e.getMessage();
+      }
+    }
+    throw new Refusal(
+        Reason.BAD_INPUT,
+        "%s Report an interval between 0 and %s that is at most %s wide."
+            .formatted(fault, street.length(), street.delta()));
+  }
+
+  
+}
