@@ -33,6 +33,21 @@ def whereabouts(threads: int, matches: int = MATCHES) -> float:
     return 2 * matches * len(ENTRANTS) * ROUNDS * GROUP_SIZE / seconds
 
 
+def live_bytes(matches: int) -> int:
+    """What the heap holds once so many matches are played, with the garbage left out."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "tournament.yaml")
+        file.write_text(f"{{seed: 1, matches: {matches}, rounds: 20, entrants: {ENTRANTS}}}")
+        command = [str(LAUNCHER), "tournament", str(file), "--out", folder, "--serve", "--port=0"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+            try:
+                next(line for line in process.stdout or [] if "stays open" in line)
+                census = subprocess.check_output(["jcmd", str(process.pid), "GC.class_histogram"])
+            finally:
+                process.terminate()
+    return int(census.split()[-1])
+
+
 def baseline() -> float:
     """Only play is timed. A little noise keeps Axelrod from answering matches out of its cache."""
     players = [
@@ -59,6 +74,8 @@ def main() -> None:
     print(f"Axelrod {axelrod.__version__}, one process: {theirs:,.0f} decisions a second")
     print(f"One thread: {one:,.0f}, which is {one / theirs:.1f} times that")
     print(f"Two threads: {two:,.0f}, which is {two / one:.2f} times one")
+    growth = (live_bytes(11_000) - live_bytes(1_000)) / (2 * 10_000 * len(ENTRANTS))
+    print(f"Memory: {growth:.0f} bytes a match")
 
 
 if __name__ == "__main__":

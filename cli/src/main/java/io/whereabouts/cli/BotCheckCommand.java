@@ -1,86 +1,158 @@
 package io.whereabouts.cli;
 
-import java.util.ArrayList;
-import io.whereabouts.server.tournament.Checkup;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import io.whereabouts.server.tournament.Entrant;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import io.whereabouts.server.plan.Limits;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.server.TournamentServer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.whereabouts.server.plan.Limits;
+import io.whereabouts.server.tournament.Checkup;
+import io.whereabouts.server.tournament.Entrant;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = {"Play an entry through edge cases, and say what would cost it points.", "It exits 1 if anything would."}, footer = "  whereabouts bot check \"python3 bot.py\"")
+@Command(
+    name = "check",
+    description = {
+      "Play an entry through edge cases, and say what would cost it points.",
+      "It exits 1 if anything would."
+    },
+    footer = "  whereabouts bot check \"python3 bot.py\"")
 final class BotCheckCommand extends Subcommand {
-private static final int LOG_LINES = 15;
+  private static final int LOG_LINES = 15;
 
-@Parameters(paramLabel = "ENTRY", description = "The command that starts the bot, or its jar, or a built-in strategy. Without one, it waits for a bot to connect.")
-private List<String> words = new ArrayList<>();
+  @Parameters(
+      paramLabel = "ENTRY",
+      description =
+          "The command that starts the bot, or its jar, or a built-in strategy. Without one, it"
+              + " waits for a bot to connect.")
+  private List<String> words = new ArrayList<>();
 
-@Option(names = "--seconds", paramLabel = "S", description = "The time for a report. Default: 5")
-private int seconds = 5;
+  @Option(names = "--seconds", paramLabel = "S", description = "The time for a report. Default: 5")
+  private int seconds = 5;
 
-@Mixin private ListenOptions listen = new ListenOptions();
+  @Mixin private ListenOptions listen = new ListenOptions();
 
-private int lost;
+  private int lost;
 
-@Override public Integer call() throws IOException, InterruptedException {
-if (seconds < 1 || seconds > Limits.SECONDS) { throw new BadInputException("--seconds is " + seconds + ". Use 1 to " + Limits.SECONDS + "."); }
-Entrant entrant = entrant();
-try (Checkup checkup = new Checkup(entrant, seconds, words.isEmpty() ? 600 : 30, mechanisms())) {
-if (entrant instanceof Entrant.Program) { serve(checkup); } else { run(checkup); }
-}
-return lost == 0 ? 0 : Failures.FAILED;
-}
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (seconds < 1 || seconds > Limits.SECONDS) {
+      throw new BadInputException("--seconds is " + seconds + ". Use 1 to " + Limits.SECONDS + ".");
+    }
+    Entrant entrant = entrant();
+    try (Checkup checkup =
+        new Checkup(entrant, seconds, words.isEmpty() ? 600 : 30, mechanisms())) {
+      if (entrant instanceof Entrant.Program) {
+        serve(checkup);
+      } else {
+        run(checkup);
+      }
+    }
+    return lost == 0 ? 0 : Failures.FAILED;
+  }
 
-private Entrant entrant() {
-if (words.size() == 1 && words.get(0).matches("\\S+\\.jar")) { return new Entrant.Jar("entry", Plugins.strategy(Path.of(words.get(0)))); }
-if (words.size() == 1 && Strategies.builtIn().names().contains(words.get(0))) { return new Entrant.Jar("entry", Strategies.builtIn().find(words.get(0)).orElseThrow()::create); }
-// Several words have been through the user's shell, and must get through another unchanged.
-return new Entrant.Program("entry", words.stream().map(word -> words.size() == 1 || word.matches("[\\w./:=\\\\-]+") ? word : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")), Path.of(""));
-}
+  private Entrant entrant() {
+    if (words.size() == 1 && words.get(0).matches("\\S+\\.jar")) {
+      return new Entrant.Jar("entry", Plugins.strategy(Path.of(words.get(0))));
+    }
+    if (words.size() == 1 && Strategies.builtIn().names().contains(words.get(0))) {
+      return new Entrant.Jar(
+          "entry", Strategies.builtIn().find(words.get(0)).orElseThrow()::create);
+    }
+    // Several words have been through the user's shell, and must get through another unchanged.
+    return new Entrant.Program(
+        "entry",
+        words.stream()
+            .map(
+                word ->
+                    words.size() == 1 || word.matches("[\\w./:=\\\\-]+")
+                        ? word
+                        : "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" ")),
+        Path.of(""));
+  }
 
-private void serve(Checkup checkup) throws IOException, InterruptedException {
-Path logs = Files.createTempDirectory("whereabouts-check");
-Path log = logs.resolve("entry.log");
-try (TournamentServer server = new TournamentServer(listen.address(words.isEmpty()), checkup.arena(), null)) {
-Serving.onStop(checkup::close);
-checkup.arena().remoteTokens().values().forEach(token -> out().println("Start your bot with the address " + server.localUrl() + " and the token " + token));
-if (checkup.arena().gather(server.localUrl(), logs).isEmpty()) { run(checkup); } else {
-lost++;
-out().println("It did not connect, so it would lose every round. A command finds the address in WHEREABOUTS_SERVER and its token in WHEREABOUTS_TOKEN.");
-}
-} finally {
-if (lost > 0 && Files.exists(log) && Files.size(log) > 0) { showEnd(log); }
-Files.deleteIfExists(log);
-Files.delete(logs);
-}
-}
+  private void serve(Checkup checkup) throws IOException, InterruptedException {
+    Path logs = Files.createTempDirectory("whereabouts-check");
+    Path log = logs.resolve("entry.log");
+    try (TournamentServer server =
+        new TournamentServer(listen.address(words.isEmpty()), checkup.arena(), null)) {
+      Serving.onStop(checkup::close);
+      checkup
+          .arena()
+          .remoteTokens()
+          .values()
+          .forEach(
+              token ->
+                  out()
+                      .println(
+                          "Start your bot with the address "
+                              + server.localUrl()
+                              + " and the token "
+                              + token));
+      if (checkup.arena().gather(server.localUrl(), logs).isEmpty()) {
+        run(checkup);
+      } else {
+        lost++;
+        out()
+            .println(
+                "It did not connect, so it would lose every round. A command finds the address in"
+                    + " WHEREABOUTS_SERVER and its token in WHEREABOUTS_TOKEN.");
+      }
+    } finally {
+      if (lost > 0 && Files.exists(log) && Files.size(log) > 0) {
+        showEnd(log);
+      }
+      Files.deleteIfExists(log);
+      Files.delete(logs);
+    }
+  }
 
-private void run(Checkup checkup) throws IOException, InterruptedException {
-checkup.run(finding -> {
-lost += finding.lost();
-out().println(finding.lost() == 0 ? "ok    " + finding.name() : "LOST  " + finding.name() + ": " + finding.lost() + " of " + finding.rounds() + " rounds");
-if (!finding.note().isEmpty()) { out().println("      " + TerminalText.safe(finding.note())); }
-});
-out().println(lost == 0 ? "Nothing here would cost it points." : TerminalText.count(lost, "round") + " would each cost it the greatest possible loss.");
-}
+  private void run(Checkup checkup) throws IOException, InterruptedException {
+    checkup.run(
+        finding -> {
+          lost += finding.lost();
+          out()
+              .println(
+                  finding.lost() == 0
+                      ? "ok    " + finding.name()
+                      : "LOST  "
+                          + finding.name()
+                          + ": "
+                          + finding.lost()
+                          + " of "
+                          + finding.rounds()
+                          + " rounds");
+          if (!finding.note().isEmpty()) {
+            out().println("      " + TerminalText.safe(finding.note()));
+          }
+        });
+    out()
+        .println(
+            lost == 0
+                ? "Nothing here would cost it points."
+                : TerminalText.count(lost, "round")
+                    + " would each cost it the greatest possible loss.");
+  }
 
-private void showEnd(Path log) throws IOException {
-try (InputStream in = Files.newInputStream(log)) {
-in.skipNBytes(Math.max(0, Files.size(log) - 4096));
-List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
-out().println("\nThe last that it printed:");
-lines.stream().skip(Math.max(0, lines.size() - LOG_LINES)).forEach(line -> out().println("  " + TerminalText.safe(line)));
-}
-}
+  private void showEnd(Path log) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(Math.max(0, Files.size(log) - 4096));
+      List<String> lines = new String(in.readAllBytes(), UTF_8).lines().toList();
+      out().println("\nThe last that it printed:");
+      lines.stream()
+          .skip(Math.max(0, lines.size() - LOG_LINES))
+          .forEach(line -> out().println("  " + TerminalText.safe(line)));
+    }
+  }
 }

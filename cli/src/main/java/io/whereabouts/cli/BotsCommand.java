@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  whereabouts bots KTQFZM --strategy best-response --count 20")
 final class BotsCommand extends Subcommand {
-  @Parameters(paramLabel = "CODE", description = "The session's code, or a tournament entrant's token.")
+  @Parameters(
+      paramLabel = "CODE",
+      description = "The session's code, or a tournament entrant's token.")
   private String code = "";
 
   @Mixin private StrategyOptions bots = new StrategyOptions();

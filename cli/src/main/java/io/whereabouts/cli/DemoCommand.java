@@ -45,7 +45,10 @@ final class DemoCommand extends Subcommand {
     Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
     GameServer server =
         Serving.start(
-            folder, Serving.address(port, false), mechanisms(), data == null ? () -> discard(folder) : () -> {});
+            folder,
+            Serving.address(port, false),
+            mechanisms(),
+            data == null ? () -> discard(folder) : () -> {});
     try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
       if (terminal) {

@@ -6,7 +6,6 @@ import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Parameter;
 import io.whereabouts.server.export.Export;
 import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.tournament.Entrant;
 import io.whereabouts.tables.BadFileException;
 import java.io.IOException;
 import java.net.URL;
@@ -62,15 +61,16 @@ final class Plugins {
   }
 
   /** The one strategy in a jar. None of its code runs until a bot is made. */
-static Supplier<Strategy> strategy(Path jar) {List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
+  static Supplier<Strategy> strategy(Path jar) {
+    List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
     if (found.size() != 1) {
       throw new BadInputException(
           jar + " must name one class in META-INF/services/" + Strategy.class.getName() + ".");
     }
     return found.get(0);
-}
+  }
 
-private static <T, R> List<R> load(
+  private static <T, R> List<R> load(
       Path jar, Class<T> service, Function<ServiceLoader.Provider<T>, R> use) {
     try {
       new JarFile(jar.toFile()).close();

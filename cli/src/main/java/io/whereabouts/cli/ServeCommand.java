@@ -1,7 +1,5 @@
 package io.whereabouts.cli;
 
-import picocli.CommandLine.Mixin;
-
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.server.GameServer;
@@ -9,6 +7,7 @@ import io.whereabouts.server.store.DataFolder;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
 final class ServeCommand extends Subcommand {
   @Mixin private ListenOptions listen = new ListenOptions();
 
-@Option(
+  @Option(
       names = "--data",
       paramLabel = "DIR",
       description =
@@ -37,7 +36,8 @@ final class ServeCommand extends Subcommand {
         .println(
             "Listening on "
                 + Serving.localUrl(server)
-                + (listen.lan ? " and to the network."
+                + (listen.lan
+                    ? " and to the network."
                     : " (this machine only; --lan opens it to the room)."));
     out()
         .println(

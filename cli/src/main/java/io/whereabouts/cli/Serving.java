@@ -26,19 +26,30 @@ final class Serving {
   static GameServer start(
       Path data, InetSocketAddress address, Mechanisms mechanisms, Runnable afterStop) {
     GameServer server = GameServer.start(data, address, givenKey().orElse(null), mechanisms);
-onStop(() -> { server.close(); afterStop.run(); });
-return server;
-}
+    onStop(
+        () -> {
+          server.close();
+          afterStop.run();
+        });
+    return server;
+  }
 
-static InetSocketAddress address(int port, boolean lan) {
-if (port < 0 || port > 65_535) { throw new BadInputException("--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one."); }
-return lan ? new InetSocketAddress(port) : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
-}
+  static InetSocketAddress address(int port, boolean lan) {
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException(
+          "--port is " + port + ". Use a port from 1 to 65535, or 0 for any free one.");
+    }
+    return lan
+        ? new InetSocketAddress(port)
+        : new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+  }
 
-/** Runs when the process ends, or is told to. */
-static void onStop(Runnable action) { Runtime.getRuntime().addShutdownHook(new Thread(action, "whereabouts-stop")); }
+  /** Runs when the process ends, or is told to. */
+  static void onStop(Runnable action) {
+    Runtime.getRuntime().addShutdownHook(new Thread(action, "whereabouts-stop"));
+  }
 
-/** The host key that the environment gives. */
+  /** The host key that the environment gives. */
   static Optional<String> givenKey() {
     Optional<String> key =
         Optional.ofNullable(System.getenv(HostOptions.KEY_VARIABLE))

@@ -42,11 +42,13 @@ public final class PlayerClient {
   }
 
   /** In a tournament, gives the round up as a crash, so that nobody waits for it. */
-public void giveUp(int round) throws InterruptedException {
-link.call(calls, stub -> stub.submit(SubmitRequest.newBuilder().setRound(round).setCrashed(true).build()));
-}
+  public void giveUp(int round) throws InterruptedException {
+    link.call(
+        calls,
+        stub -> stub.submit(SubmitRequest.newBuilder().setRound(round).setCrashed(true).build()));
+  }
 
-/** Says that the round's reveal has been seen. */
+  /** Says that the round's reveal has been seen. */
   public void ready(int round) throws InterruptedException {
     link.call(calls, stub -> stub.ready(ReadyRequest.newBuilder().setRound(round).build()));
   }

@@ -30,7 +30,7 @@ final class Description {
     DescribeServerResponse.Builder description =
         DescribeServerResponse.newBuilder().setLoopbackOnly(bound.isLoopbackAddress());
     description.addAllAddresses(addresses(bound, port));
-for (Mechanism mechanism : mechanisms.all()) {
+    for (Mechanism mechanism : mechanisms.all()) {
       Choice.Builder choice = choice(mechanism.name(), mechanism.summary());
       mechanism
           .parameters()
@@ -46,9 +46,11 @@ for (Mechanism mechanism : mechanisms.all()) {
   }
 
   /** Where other machines can reach this port, the likeliest first. */
-static List<Address> addresses(InetAddress bound, int port) { return bound.isLoopbackAddress() ? List.of() : likeliestFirst(addresses(port)); }
+  static List<Address> addresses(InetAddress bound, int port) {
+    return bound.isLoopbackAddress() ? List.of() : likeliestFirst(addresses(port));
+  }
 
-static List<Address> likeliestFirst(List<Address> addresses) {
+  static List<Address> likeliestFirst(List<Address> addresses) {
     return addresses.stream()
         .sorted(Comparator.comparing(address -> UNLIKELY.matcher(address.getNetwork()).matches()))
         .toList();

@@ -60,7 +60,9 @@ public final class GameServer implements AutoCloseable {
       try {
         listener =
             Listener.start(
-                address, Services.of(sessions, surroundings, threads.exports, this::describe), WebApp::addTo);
+                address,
+                Services.of(sessions, surroundings, threads.exports, this::describe),
+                WebApp::addTo);
         port = listener.activeLocalPort();
         listening.complete(true);
       } finally {

@@ -1,11 +1,8 @@
 package io.whereabouts.server;
 
-import com.linecorp.armeria.server.ServerBuilder;
-
-import java.util.function.UnaryOperator;
-
 import com.linecorp.armeria.common.grpc.GrpcSerializationFormats;
 import com.linecorp.armeria.server.Server;
+import com.linecorp.armeria.server.ServerBuilder;
 import com.linecorp.armeria.server.grpc.GrpcService;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
@@ -14,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.function.UnaryOperator;
 
 /** The one port: gRPC, gRPC-Web and JSON, with reflection, health and the browser app. */
 final class Listener {
@@ -22,7 +20,10 @@ final class Listener {
 
   private Listener() {}
 
-  static Server start(InetSocketAddress address, List<ServerServiceDefinition> services, UnaryOperator<ServerBuilder> pages) {
+  static Server start(
+      InetSocketAddress address,
+      List<ServerServiceDefinition> services,
+      UnaryOperator<ServerBuilder> pages) {
     GrpcService grpc =
         GrpcService.builder()
             .addServiceDefinitions(services)
@@ -33,7 +34,8 @@ final class Listener {
             .maxRequestMessageLength(MAX_REQUEST_BYTES)
             .build();
     Server server =
-        pages.apply(Server.builder())
+        pages
+            .apply(Server.builder())
             .http(address)
             .maxRequestLength(MAX_REQUEST_BYTES)
             .idleTimeout(Duration.ofMinutes(2))

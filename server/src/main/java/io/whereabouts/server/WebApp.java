@@ -27,11 +27,13 @@ final class WebApp {
 
   static ServerBuilder addTo(ServerBuilder server) {
     HttpService player = page("player");
-    return withAssets(server).service("/", player)
+    return withAssets(server)
+        .service("/", player)
         .serviceUnder("/join", player)
         .service("/join", player)
         .serviceUnder("/room", player)
-        .service("/host", page("host")).service("/host/", page("host"))
+        .service("/host", page("host"))
+        .service("/host/", page("host"))
         .service("/projector", page("projector"))
         .service("/playground", page("playground"))
         // The shortest link to type.
@@ -40,21 +42,24 @@ final class WebApp {
             (context, request) -> HttpResponse.ofRedirect("/join/" + context.pathParam("code")));
   }
 
-  static ServerBuilder addTournamentTo(ServerBuilder server) { return withAssets(server).service("/", page("tournament")); }
+  static ServerBuilder addTournamentTo(ServerBuilder server) {
+    return withAssets(server).service("/", page("tournament"));
+  }
 
-private static ServerBuilder withAssets(ServerBuilder server) { return server
-// A file's name holds a hash of its content, so it can be kept for good.
+  private static ServerBuilder withAssets(ServerBuilder server) {
+    return server
+        // A file's name holds a hash of its content, so it can be kept for good.
         .serviceUnder(
-            "/assets",
-            FileService.builder(FILES, "/web/assets")
-                .serveCompressedFiles(true)
-                .cacheControl(ServerCacheControl.IMMUTABLE)
-                .addHeader("x-content-type-options", "nosniff")
-                .addHeader("vary", "accept-encoding")
-                .build())
-        ;}
+        "/assets",
+        FileService.builder(FILES, "/web/assets")
+            .serveCompressedFiles(true)
+            .cacheControl(ServerCacheControl.IMMUTABLE)
+            .addHeader("x-content-type-options", "nosniff")
+            .addHeader("vary", "accept-encoding")
+            .build());
+  }
 
-private static HttpService page(String name) {
+  private static HttpService page(String name) {
     return HttpFile.builder(FILES, "/web/" + name + ".html")
         .cacheControl(ServerCacheControl.REVALIDATED)
         .entityTag(false)

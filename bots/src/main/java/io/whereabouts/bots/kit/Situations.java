@@ -43,14 +43,16 @@ public final class Situations {
           "The player is not dealt into a round. Wait for a view that has a turn.");
     }
     Rules rules = view.getRules();
-int before = Math.max(0, view.getProgress().getMatchStart() - 1);
+    int before = Math.max(0, view.getProgress().getMatchStart() - 1);
     Situation.Builder situation =
         Situation.builder(setting(rules), Wire.fromProto(view.getTurn().getKnown()))
             .round(view.getProgress().getRound() - before)
             .payoff(payoff(rules))
             .step(Wire.exact(rules.getStep()))
             .groupSize(view.getTurn().getGroupSize())
-            .history(new LazyList<>(history.size(), index -> past(history.get(index), before, mechanisms)))
+            .history(
+                new LazyList<>(
+                    history.size(), index -> past(history.get(index), before, mechanisms)))
             .seed(seed);
     mechanisms.find(rules.getMechanism()).ifPresent(situation::mechanism);
     return situation.build();

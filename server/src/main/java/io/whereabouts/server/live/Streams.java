@@ -14,12 +14,12 @@ public final class Streams<V> {
   private final int limit;
 
   /** With room for so many. */
-public Streams(int limit) {
+  public Streams(int limit) {
     this.limit = limit;
   }
 
   /** Takes one more. */
-public void add(Watcher<V> watcher) {
+  public void add(Watcher<V> watcher) {
     if (!isEmpty() && watchers.size() == limit) {
       watchers
           .remove()
@@ -32,7 +32,7 @@ public void add(Watcher<V> watcher) {
   }
 
   /** Whether none is still open. */
-public boolean isEmpty() {
+  public boolean isEmpty() {
     watchers.removeIf(Watcher::isGone);
     return watchers.isEmpty();
   }
@@ -46,7 +46,7 @@ public boolean isEmpty() {
   }
 
   /** Ends them all. */
-public void refuse(Refusal refusal) {
+  public void refuse(Refusal refusal) {
     watchers.forEach(watcher -> watcher.refuse(refusal));
     watchers.clear();
   }

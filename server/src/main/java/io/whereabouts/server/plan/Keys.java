@@ -113,9 +113,7 @@ final class Keys {
 
   /** The entries of a list, each with its own keys alone. */
   List<Keys> entries(String key, int most, List<String> allowed, String example) {
-    return listed(key, most, example).stream()
-        .map(node -> entryAlone(node, allowed))
-        .toList();
+    return listed(key, most, example).stream().map(node -> entryAlone(node, allowed)).toList();
   }
 
   /** The entries of a list, each over these keys. */
@@ -126,9 +124,11 @@ final class Keys {
   }
 
   /** One entry of a list, with its own keys alone. */
-Keys entryAlone(Node node, List<String> allowed) { return none(problems).entry(node, allowed); }
+  Keys entryAlone(Node node, List<String> allowed) {
+    return none(problems).entry(node, allowed);
+  }
 
-private Keys entry(Node node, List<String> allowed) {
+  private Keys entry(Node node, List<String> allowed) {
     Keys keys = with(node, 0, allowed, List.of());
     keys.line = Yaml.line(node);
     return keys;

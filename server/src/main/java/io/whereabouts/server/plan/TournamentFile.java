@@ -1,15 +1,12 @@
 package io.whereabouts.server.plan;
 
-import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
  * A tournament file that has been read. It is fit to play only if there are no problems.
@@ -24,19 +21,29 @@ public record TournamentFile(
     String seed,
     List<Rulebook> games,
     int matches,
-    List<Listed> entrants, long connectMillis, List<Problem> problems, List<Problem> warnings) {
-/** How an entrant plays. */
-public enum Kind { BUILT_IN, JAR, COMMAND, REMOTE }
+    List<Listed> entrants,
+    long connectMillis,
+    List<Problem> problems,
+    List<Problem> warnings) {
+  /** How an entrant plays. */
+  public enum Kind {
+    BUILT_IN,
+    JAR,
+    COMMAND,
+    REMOTE
+  }
 
-/**
- * An entrant as the file lists it.
- *
- * @param source the jar's path or the command, and otherwise empty
- */
-public record Listed(String name, Kind kind, String source) {
-  /** Whether it plays over the API. */
-  public boolean isProgram() { return kind == Kind.COMMAND || kind == Kind.REMOTE; }
-}
+  /**
+   * An entrant as the file lists it.
+   *
+   * @param source the jar's path or the command, and otherwise empty
+   */
+  public record Listed(String name, Kind kind, String source) {
+    /** Whether it plays over the API. */
+    public boolean isProgram() {
+      return kind == Kind.COMMAND || kind == Kind.REMOTE;
+    }
+  }
 
   private static final List<String> KEYS =
       List.of(
@@ -54,14 +61,18 @@ public record Listed(String name, Kind kind, String source) {
           "widths",
           "locations",
           "step",
-          "seconds_per_round", "seconds_to_connect");
+          "seconds_per_round",
+          "seconds_to_connect");
   private static final int MAX_MATCHES = 100_000;
   private static final int MAX_ENTRANTS = 50;
   private static final int MAX_GROUP = 50;
-private static final long ROUND_MILLIS = 5_000;
+  private static final long ROUND_MILLIS = 5_000;
 
-/** Programs' rounds are numbered on through every match, of which there are up to 60 for each one counted here. */
-private static final long MAX_PROGRAM_ROUNDS = 10_000_000;
+  /**
+   * Programs' rounds are numbered on through every match, of which there are up to 60 for each one
+   * counted here.
+   */
+  private static final long MAX_PROGRAM_ROUNDS = 10_000_000;
 
   /** Reads the text, finding as many of its faults as one pass can. */
   public static TournamentFile read(String text, Mechanisms mechanisms) {
@@ -81,11 +92,19 @@ private static final long MAX_PROGRAM_ROUNDS = 10_000_000;
     if (games.isEmpty()) {
       plan.addBlocks(BlockReader.read(top, mechanisms));
     }
-    if (!top.has("seconds_per_round")) { plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(ROUND_MILLIS)); }
-List<Listed> entrants = EntrantReader.read(top, MAX_ENTRANTS);
-long connectMillis = top.get("seconds_to_connect", (key, value) -> Values.millis(key, value, "0").orElse(Long.MAX_VALUE))
-  .orElse(entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE) ? 600_000L : 30_000L);
-String title = top.get("title", Values::text).orElse("Tournament");
+    if (!top.has("seconds_per_round")) {
+      plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(ROUND_MILLIS));
+    }
+    List<Listed> entrants = EntrantReader.read(top, MAX_ENTRANTS);
+    long connectMillis =
+        top.get(
+                "seconds_to_connect",
+                (key, value) -> Values.millis(key, value, "0").orElse(Long.MAX_VALUE))
+            .orElse(
+                entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE)
+                    ? 600_000L
+                    : 30_000L);
+    String title = top.get("title", Values::text).orElse("Tournament");
     String seed = top.get("seed", SessionFile::seed).orElse("");
     int matches =
         top.get("matches", (key, value) -> Values.count(key, value, MAX_MATCHES, "")).orElse(100);
@@ -94,29 +113,52 @@ String title = top.get("title", Values::text).orElse("Tournament");
     }
     if (top.isSound()) {
       check(top, plan, mechanisms);
-if (entrants.stream().anyMatch(Listed::isProgram)) { checkForPrograms(top, plan, matches); }
+      if (entrants.stream().anyMatch(Listed::isProgram)) {
+        checkForPrograms(top, plan, matches);
+      }
     }
     if (!top.isSound()) {
       return new TournamentFile(
-          title, seed, List.of(), matches, entrants, connectMillis, SessionFile.inOrder(problems), List.of());
+          title,
+          seed,
+          List.of(),
+          matches,
+          entrants,
+          connectMillis,
+          SessionFile.inOrder(problems),
+          List.of());
     }
     Schedule schedule = new Schedule(plan.build(), mechanisms);
     return new TournamentFile(
         title,
         seed,
         schedule.blocks(),
-        matches, entrants, connectMillis,
+        matches,
+        entrants,
+        connectMillis,
         List.of(),
         SessionFile.warnings(schedule, games.isEmpty() ? List.of(top) : games));
   }
 
   private static void checkForPrograms(Keys top, Plan.Builder plan, int matches) {
-if (!plan.getBlocks(0).hasRoundMillis()) { top.fault("seconds_per_round", "With commands or remote seats a round needs a time limit, or a dead bot would stop the tournament."); }
-if ((long) Math.max(10, matches) * plan.getBlocksCount() * plan.getBlocks(0).getRounds() > MAX_PROGRAM_ROUNDS) { top.fault("matches", "With commands or remote seats, matches × mechanisms × rounds can be at most " + MAX_PROGRAM_ROUNDS + "."); }
-}
+    if (!plan.getBlocks(0).hasRoundMillis()) {
+      top.fault(
+          "seconds_per_round",
+          "With commands or remote seats a round needs a time limit, or a dead bot would stop the"
+              + " tournament.");
+    }
+    if ((long) Math.max(10, matches) * plan.getBlocksCount() * plan.getBlocks(0).getRounds()
+        > MAX_PROGRAM_ROUNDS) {
+      top.fault(
+          "matches",
+          "With commands or remote seats, matches × mechanisms × rounds can be at most "
+              + MAX_PROGRAM_ROUNDS
+              + ".");
+    }
+  }
 
-private static void check(Keys top, Plan.Builder plan, Mechanisms mechanisms) {
-int size = plan.getBlocks(0).getGroupSize();
+  private static void check(Keys top, Plan.Builder plan, Mechanisms mechanisms) {
+    int size = plan.getBlocks(0).getGroupSize();
     if (size < 2 || size > MAX_GROUP) {
       top.fault("group_size", "A tournament's group_size is from 2 to " + MAX_GROUP + ".");
     }

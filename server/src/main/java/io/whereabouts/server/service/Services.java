@@ -1,17 +1,16 @@
 package io.whereabouts.server.service;
 
-import io.whereabouts.server.tournament.Arena;
-import org.jspecify.annotations.Nullable;
-import io.whereabouts.server.tournament.Scoreboard;
-
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
+import io.whereabouts.server.tournament.Arena;
+import io.whereabouts.server.tournament.Scoreboard;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The services of the API, each behind its guard. */
 public final class Services {
@@ -37,14 +36,18 @@ public final class Services {
             Bearer.onlyHost(surroundings.hostKey())));
   }
 
-/**
- * The services of a tournament.
- *
- * @param board null for none but the players'
- * @param inTurn runs one task at a time, and may block
- */
-public static List<ServerServiceDefinition> ofTournament(Arena arena, @Nullable Scoreboard board, Executor inTurn) {
-ServerServiceDefinition players = ServerInterceptors.intercept(new Entrants(arena), Bearer.anyToken());
-return board == null ? List.of(players) : List.of(players, new Tournaments(board, inTurn).bindService());
-}
+  /**
+   * The services of a tournament.
+   *
+   * @param board null for none but the players'
+   * @param inTurn runs one task at a time, and may block
+   */
+  public static List<ServerServiceDefinition> ofTournament(
+      Arena arena, @Nullable Scoreboard board, Executor inTurn) {
+    ServerServiceDefinition players =
+        ServerInterceptors.intercept(new Entrants(arena), Bearer.anyToken());
+    return board == null
+        ? List.of(players)
+        : List.of(players, new Tournaments(board, inTurn).bindService());
+  }
 }

@@ -1,32 +1,51 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.proto.log.v1.RoundClosed;
+import io.whereabouts.proto.log.v1.ScoredMember;
+import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.SeatResult;
+import io.whereabouts.rules.scoring.Play;
+import io.whereabouts.server.plan.Rulebook;
 import java.util.ArrayList;
 import java.util.List;
-import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.proto.log.v1.RoundClosed;
-import io.whereabouts.proto.v1.RoundResult;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.proto.log.v1.ScoredMember;
-import io.whereabouts.proto.v1.SeatResult;
 
-/** A round that one group of programs played outside any session, shown as a session would show it. */
+/**
+ * A round that one group of programs played outside any session, shown as a session would show it.
+ */
 public final class LoneRound {
-private final ScoredRound round;
+  private final ScoredRound round;
 
-/** Scores the plays, whose seats are numbered from 1. */
-public LoneRound(Rulebook book, int number, List<Play> plays) {
-List<ScoredMember> members = new ArrayList<>();
-for (Play play : plays) {
-ScoredMember.Builder member = ScoredMember.newBuilder();
-member.getHandBuilder().setSeat(members.size() + 1).setKnown(Units.span(play.known())).setLocation(play.location().millionths());
-members.add((play.report() == null ? member : member.setReport(Units.span(play.report()))).build());
-}
-round = new ScoredRound(RoundClosed.newBuilder().setRound(number).addGroups(Scorer.score(book, members)).build(), book, plays.size(), seat -> true);
-}
+  /** Scores the plays, whose seats are numbered from 1. */
+  public LoneRound(Rulebook book, int number, List<Play> plays) {
+    List<ScoredMember> members = new ArrayList<>();
+    for (Play play : plays) {
+      ScoredMember.Builder member = ScoredMember.newBuilder();
+      member
+          .getHandBuilder()
+          .setSeat(members.size() + 1)
+          .setKnown(Units.span(play.known()))
+          .setLocation(play.location().millionths());
+      members.add(
+          (play.report() == null ? member : member.setReport(Units.span(play.report()))).build());
+    }
+    round =
+        new ScoredRound(
+            RoundClosed.newBuilder()
+                .setRound(number)
+                .addGroups(Scorer.score(book, members))
+                .build(),
+            book,
+            plays.size(),
+            seat -> true);
+  }
 
-/** As the player in this seat sees it. */
-public RoundResult resultOf(int seat) { return round.resultOf(seat); }
+  /** As the player in this seat sees it. */
+  public RoundResult resultOf(int seat) {
+    return round.resultOf(seat);
+  }
 
-/** Every seat's own result. */
-public List<SeatResult> seats() { return round.seats(); }
+  /** Every seat's own result. */
+  public List<SeatResult> seats() {
+    return round.seats();
+  }
 }

@@ -1,6 +1,5 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Readied;
 import io.whereabouts.proto.log.v1.Reported;
@@ -16,9 +15,7 @@ import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
-import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
-import io.whereabouts.rules.street.Street;
 import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.server.session.Refusal.Reason;
@@ -68,7 +65,8 @@ public final class PlayerCalls {
       checkOpen(round);
     }
     Span report =
-        Reports.checked(request.hasReport() ? request.getReport() : null, cohort.schedule.of(round));
+        Reports.checked(
+            request.hasReport() ? request.getReport() : null, cohort.schedule.of(round));
     if (stored == null) {
       journal.record(
           Event.newBuilder()
@@ -131,7 +129,8 @@ public final class PlayerCalls {
       throw new Refusal(Reason.WRONG_TIME, "This round has no what-if.");
     }
     return round.whatIf(
-        seat.number, Reports.checked(request.hasReport() ? request.getReport() : null, round.book()));
+        seat.number,
+        Reports.checked(request.hasReport() ? request.getReport() : null, round.book()));
   }
 
   private @Nullable ScoredRound scoredWithMe(int round) {

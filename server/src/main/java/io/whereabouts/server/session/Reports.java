@@ -1,23 +1,24 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.server.session.Refusal.Reason;
-
-import io.whereabouts.rules.street.Interval;
-import org.jspecify.annotations.Nullable;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.proto.log.v1.Span;
-import io.whereabouts.rules.street.Street;
-import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.bots.kit.Wire;
+import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.server.plan.Rulebook;
+import io.whereabouts.server.session.Refusal.Reason;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a report as it was sent. */
 public final class Reports {
-private Reports() {}
+  private Reports() {}
 
-/** The report, or a {@link Refusal} that says what is allowed. */
-public static Interval of(SubmitRequest request, Rulebook book) { return Units.interval(checked(request.hasReport() ? request.getReport() : null, book)); }
+  /** The report, or a {@link Refusal} that says what is allowed. */
+  public static Interval of(SubmitRequest request, Rulebook book) {
+    return Units.interval(checked(request.hasReport() ? request.getReport() : null, book));
+  }
 
-static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook book) {
+  static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook book) {
     Street street = book.setting().street();
     String fault = "The report is missing.";
     if (sent != null) {
@@ -41,6 +42,4 @@ static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook bo
         "%s Report an interval between 0 and %s that is at most %s wide."
             .formatted(fault, street.length(), street.delta()));
   }
-
-  
 }

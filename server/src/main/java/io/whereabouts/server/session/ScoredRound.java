@@ -1,7 +1,5 @@
 package io.whereabouts.server.session;
 
-import java.util.function.IntPredicate;
-
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
@@ -15,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

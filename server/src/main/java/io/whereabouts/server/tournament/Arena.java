@@ -1,99 +1,146 @@
 package io.whereabouts.server.tournament;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
+import static java.util.Objects.requireNonNull;
+
 import io.whereabouts.rules.deal.Dice;
-import java.util.HexFormat;
+import io.whereabouts.server.plan.TournamentFile;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Tokens;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import io.whereabouts.server.session.Refusal;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import io.whereabouts.server.session.Tokens;
-import io.whereabouts.server.plan.TournamentFile;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The programs of a tournament. One thread plays them; any may look them up. */
 public final class Arena implements AutoCloseable {
-private static final long RESTART_MILLIS = 30_000;
-private static final long FAREWELL_MILLIS = 3_000;
-private static final long LOOK_EVERY_MILLIS = 10;
+  private static final long RESTART_MILLIS = 30_000;
+  private static final long FAREWELL_MILLIS = 3_000;
+  private static final long LOOK_EVERY_MILLIS = 10;
 
-private final Map<String, Contestant> byName = new LinkedHashMap<>();
-private final long connectMillis;
-private volatile boolean impatient;
-private boolean deserted = true;
+  private final Map<String, Contestant> byName = new LinkedHashMap<>();
+  private final long connectMillis;
+  private volatile boolean impatient;
+  private boolean deserted = true;
 
-/** The tokens follow from the secret. The rounds up to {@code lastRound} are used. */
-Arena(TournamentFile file, List<Entrant> entrants, String secret, int lastRound) {
-connectMillis = file.connectMillis();
-for (Entrant entrant : entrants) {
-if (entrant instanceof Entrant.Program program) {
-Dice dice = new Dice(secret, "token/" + program.name(), 0, 0);
-byName.put(program.name(), new Contestant(program, HexFormat.of().toHexDigits(dice.next()) + HexFormat.of().toHexDigits(dice.next()), new Desk(file.title(), program.name(), file.games().get(0), lastRound)));
-}
-}
-}
+  /** The tokens follow from the secret. The rounds up to {@code lastRound} are used. */
+  Arena(TournamentFile file, List<Entrant> entrants, String secret, int lastRound) {
+    connectMillis = file.connectMillis();
+    for (Entrant entrant : entrants) {
+      if (entrant instanceof Entrant.Program program) {
+        Dice dice = new Dice(secret, "token/" + program.name(), 0, 0);
+        byName.put(
+            program.name(),
+            new Contestant(
+                program,
+                HexFormat.of().toHexDigits(dice.next()) + HexFormat.of().toHexDigits(dice.next()),
+                new Desk(file.title(), program.name(), file.games().get(0), lastRound)));
+      }
+    }
+  }
 
-/** The seat that a token proves. */
-public Desk deskOf(String token) {
-return byName.values().stream().filter(contestant -> Tokens.same(contestant.token, token)).findFirst().orElseThrow(() -> new Refusal(Refusal.Reason.BAD_SECRET, "This is a tournament, and that is no entrant's token. Ask the organiser for yours, and send it in place of a code.")).desk;
-}
+  /** The seat that a token proves. */
+  public Desk deskOf(String token) {
+    return byName.values().stream()
+        .filter(contestant -> Tokens.same(contestant.token, token))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Refusal.Reason.BAD_SECRET,
+                    "This is a tournament, and that is no entrant's token. Ask the organiser for"
+                        + " yours, and send it in place of a code."))
+        .desk;
+  }
 
-/** The token of each remote entrant, by name. */
-public Map<String, String> remoteTokens() {
-Map<String, String> tokens = new LinkedHashMap<>();
-remote().forEach(contestant -> tokens.put(contestant.entrant.name(), contestant.token));
-return tokens;
-}
+  /** The token of each remote entrant, by name. */
+  public Map<String, String> remoteTokens() {
+    Map<String, String> tokens = new LinkedHashMap<>();
+    remote().forEach(contestant -> tokens.put(contestant.entrant.name(), contestant.token));
+    return tokens;
+  }
 
-/** Starts the local commands, and waits for every program to connect. Returns the names of those that have not. */
-public List<String> gather(String server, Path logs) throws IOException, InterruptedException {
-for (Contestant contestant : byName.values()) { contestant.launch(server, logs); }
-waitWhile(connectMillis, () -> !impatient && byName.values().stream().anyMatch(Contestant::isAwaited));
-return byName.values().stream().filter(contestant -> !contestant.desk.hasGreeted()).map(contestant -> contestant.entrant.name()).toList();
-}
+  /**
+   * Starts the local commands, and waits for every program to connect. Returns the names of those
+   * that have not.
+   */
+  public List<String> gather(String server, Path logs) throws IOException, InterruptedException {
+    for (Contestant contestant : byName.values()) {
+      contestant.launch(server, logs);
+    }
+    waitWhile(
+        connectMillis,
+        () -> !impatient && byName.values().stream().anyMatch(Contestant::isAwaited));
+    return byName.values().stream()
+        .filter(contestant -> !contestant.desk.hasGreeted())
+        .map(contestant -> contestant.entrant.name())
+        .toList();
+  }
 
-/** Makes {@link #gather} wait no longer. */
-public void startNow() { impatient = true; }
+  /** Makes {@link #gather} wait no longer. */
+  public void startNow() {
+    impatient = true;
+  }
 
-/** Sends every view again. Programs take ten seconds of silence for a dead connection. */
-public void pulse() { byName.values().forEach(contestant -> contestant.desk.repeat()); }
+  /** Sends every view again. Programs take ten seconds of silence for a dead connection. */
+  public void pulse() {
+    byName.values().forEach(contestant -> contestant.desk.repeat());
+  }
 
-/** Tells every program that it is over, and gives them a moment to hear it. */
-public void finish() throws InterruptedException {
-byName.values().forEach(contestant -> contestant.desk.finish());
-waitWhile(FAREWELL_MILLIS, () -> byName.values().stream().anyMatch(contestant -> contestant.desk.hasGreeted() && !contestant.isDead()));
-close();
-}
+  /** Tells every program that it is over, and gives them a moment to hear it. */
+  public void finish() throws InterruptedException {
+    byName.values().forEach(contestant -> contestant.desk.finish());
+    waitWhile(
+        FAREWELL_MILLIS,
+        () ->
+            byName.values().stream()
+                .anyMatch(contestant -> contestant.desk.hasGreeted() && !contestant.isDead()));
+    close();
+  }
 
-/** Ends the local commands. */
-@Override public void close() { byName.values().forEach(Contestant::retire); }
+  /** Ends the local commands. */
+  @Override
+  public void close() {
+    byName.values().forEach(Contestant::retire);
+  }
 
-Contestant of(Entrant.Program entrant) { return requireNonNull(byName.get(entrant.name())); }
+  Contestant of(Entrant.Program entrant) {
+    return requireNonNull(byName.get(entrant.name()));
+  }
 
-/** Gives these programs the best start to their next match. */
-void prepare(List<Contestant> playing) throws IOException, InterruptedException {
-List<Contestant> revived = new ArrayList<>();
-for (Contestant contestant : playing) {
-if (contestant.revive()) { revived.add(contestant); }
-}
-waitWhile(RESTART_MILLIS, () -> revived.stream().anyMatch(Contestant::isAwaited));
-// When several go at once, it is the organiser's network that failed.
-BooleanSupplier allGone = () -> remote().noneMatch(contestant -> contestant.desk.isConnected());
-if (!deserted && remote().filter(contestant -> contestant.desk.hasGreeted()).count() > 1 && allGone.getAsBoolean()) {
-waitWhile(connectMillis, allGone);
-}
-deserted = allGone.getAsBoolean();
-}
+  /** Gives these programs the best start to their next match. */
+  void prepare(List<Contestant> playing) throws IOException, InterruptedException {
+    List<Contestant> revived = new ArrayList<>();
+    for (Contestant contestant : playing) {
+      if (contestant.revive()) {
+        revived.add(contestant);
+      }
+    }
+    waitWhile(RESTART_MILLIS, () -> revived.stream().anyMatch(Contestant::isAwaited));
+    // When several go at once, it is the organiser's network that failed.
+    BooleanSupplier allGone = () -> remote().noneMatch(contestant -> contestant.desk.isConnected());
+    if (!deserted
+        && remote().filter(contestant -> contestant.desk.hasGreeted()).count() > 1
+        && allGone.getAsBoolean()) {
+      waitWhile(connectMillis, allGone);
+    }
+    deserted = allGone.getAsBoolean();
+  }
 
-private Stream<Contestant> remote() { return byName.values().stream().filter(Contestant::isRemote); }
+  private Stream<Contestant> remote() {
+    return byName.values().stream().filter(Contestant::isRemote);
+  }
 
-static void waitWhile(long mostMillis, BooleanSupplier condition) throws InterruptedException {
-long start = System.nanoTime();
-while (condition.getAsBoolean() && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) < mostMillis) { Thread.sleep(LOOK_EVERY_MILLIS); }
-}
+  static void waitWhile(long mostMillis, BooleanSupplier condition) throws InterruptedException {
+    long start = System.nanoTime();
+    while (condition.getAsBoolean()
+        && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) < mostMillis) {
+      Thread.sleep(LOOK_EVERY_MILLIS);
+    }
+  }
 }

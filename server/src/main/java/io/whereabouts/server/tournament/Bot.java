@@ -1,22 +1,24 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.bots.strategy.Strategies;
+import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.street.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.bots.strategy.Situation;
-import io.whereabouts.bots.strategy.Strategies;
 
 /** One seat of one match. */
 interface Bot {
-/** Lets it begin to think while other seats are dealt with. */
-default void ask(Situation situation) {}
+  /** Lets it begin to think while other seats are dealt with. */
+  default void ask(Situation situation) {}
 
-/** The report, or null for none. */
-@Nullable Interval report(Situation situation) throws InterruptedException;
+  /** The report, or null for none. */
+  @Nullable Interval report(Situation situation) throws InterruptedException;
 
-/** Shows it a round, numbered from 1, on which nobody can report any more. */
-default void reveal(int round, List<Play> plays) {}
+  /** Shows it a round, numbered from 1, on which nobody can report any more. */
+  default void reveal(int round, List<Play> plays) {}
 
-static Bot of(Entrant.BuiltIn entrant) { return Strategies.builtIn().find(entrant.name()).orElseThrow().create()::report; }
+  static Bot of(Entrant.BuiltIn entrant) {
+    return Strategies.builtIn().find(entrant.name()).orElseThrow().create()::report;
+  }
 }

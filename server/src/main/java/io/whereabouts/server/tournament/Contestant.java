@@ -1,106 +1,149 @@
 package io.whereabouts.server.tournament;
 
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.whereabouts.server.session.LoneRound;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.bots.strategy.Situation;
 import static java.util.Objects.requireNonNull;
 
-/** A program through a whole tournament: its seat, its process if it is local, and whether it is worth waiting for. */
+import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.rules.scoring.Play;
+import io.whereabouts.server.plan.Rulebook;
+import io.whereabouts.server.session.LoneRound;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program through a whole tournament: its seat, its process if it is local, and whether it is
+ * worth waiting for.
+ */
 final class Contestant {
-/** How long matches go on waiting for a remote program that has lost its connection. */
-private static final Duration ABSENCE = Duration.ofMinutes(1);
+  /** How long matches go on waiting for a remote program that has lost its connection. */
+  private static final Duration ABSENCE = Duration.ofMinutes(1);
 
-private static final int STRIKES = 3;
+  private static final int STRIKES = 3;
 
-final Entrant.Program entrant;
-final String token;
-final Desk desk;
-private volatile @Nullable LocalCommand command;
+  final Entrant.Program entrant;
+  final String token;
+  final Desk desk;
+  private volatile @Nullable LocalCommand command;
 
-/** How many matches in a row it has left unfinished. */
-private int strikes;
+  /** How many matches in a row it has left unfinished. */
+  private int strikes;
 
-Contestant(Entrant.Program entrant, String token, Desk desk) {
-this.entrant = entrant;
-this.token = token;
-this.desk = desk;
-}
+  Contestant(Entrant.Program entrant, String token, Desk desk) {
+    this.entrant = entrant;
+    this.token = token;
+    this.desk = desk;
+  }
 
-boolean isRemote() { return entrant.command().isEmpty(); }
+  boolean isRemote() {
+    return entrant.command().isEmpty();
+  }
 
-void launch(String server, Path logs) throws IOException {
-if (!isRemote()) {
-LocalCommand local = new LocalCommand(entrant, server, token, Files.createDirectories(logs).resolve(entrant.name() + ".log"), desk::wake);
-command = local;
-local.start();
-}
-}
+  void launch(String server, Path logs) throws IOException {
+    if (!isRemote()) {
+      LocalCommand local =
+          new LocalCommand(
+              entrant,
+              server,
+              token,
+              Files.createDirectories(logs).resolve(entrant.name() + ".log"),
+              desk::wake);
+      command = local;
+      local.start();
+    }
+  }
 
-/** Starts a local program again if it has ended or hung, and says whether it did. */
-boolean revive() throws IOException {
-LocalCommand local = command;
-if (local == null || !(isDead() || (strikes > 0 && desk.hasGreeted()))) { return false; }
-local.kill();
-desk.cut();
-local.start();
-return true;
-}
+  /** Starts a local program again if it has ended or hung, and says whether it did. */
+  boolean revive() throws IOException {
+    LocalCommand local = command;
+    if (local == null || !(isDead() || (strikes > 0 && desk.hasGreeted()))) {
+      return false;
+    }
+    local.kill();
+    desk.cut();
+    local.start();
+    return true;
+  }
 
-boolean isDead() { return exitStatus().isPresent(); }
+  boolean isDead() {
+    return exitStatus().isPresent();
+  }
 
-/** Whether waiting for it to connect is still of use. */
-boolean isAwaited() { return !desk.hasGreeted() && !isDead(); }
+  /** Whether waiting for it to connect is still of use. */
+  boolean isAwaited() {
+    return !desk.hasGreeted() && !isDead();
+  }
 
-/** Whether it fails so steadily that matches outside the standings go on without it. */
-boolean isStruckOut() { return strikes >= STRIKES; }
+  /** Whether it fails so steadily that matches outside the standings go on without it. */
+  boolean isStruckOut() {
+    return strikes >= STRIKES;
+  }
 
-void retire() {
-LocalCommand local = command;
-if (local != null) { local.retire(); }
-}
+  void retire() {
+    LocalCommand local = command;
+    if (local != null) {
+      local.retire();
+    }
+  }
 
-/** Its bot for one match, in a seat from 0. Once that has hung or died it is asked no more. */
-Outsider bot(Rulebook book, int matchStart, int seat) {
-return new Outsider() {
-private @Nullable Answer out = isDead() || !desk.wasSeenWithin(ABSENCE) ? silence(book) : null;
-private boolean asked;
+  /** Its bot for one match, in a seat from 0. Once that has hung or died it is asked no more. */
+  Outsider bot(Rulebook book, int matchStart, int seat) {
+    return new Outsider() {
+      private @Nullable Answer out =
+          isDead() || !desk.wasSeenWithin(ABSENCE) ? silence(book) : null;
+      private boolean asked;
 
-@Override public void ask(Situation situation) {
-asked = out == null;
-if (asked) { desk.ask(book, matchStart, seat + 1, situation); }
-}
+      @Override
+      public void ask(Situation situation) {
+        asked = out == null;
+        if (asked) {
+          desk.ask(book, matchStart, seat + 1, situation);
+        }
+      }
 
-@Override Answer answer(Situation situation) throws InterruptedException {
-Optional<Answer> given = asked ? desk.await(Contestant.this::isDead) : Optional.empty();
-if (given.isEmpty() && out == null) { out = silence(book); }
-if (situation.round() == book.block().getRounds()) { strikes = out == null ? 0 : strikes + 1; }
-return given.orElseGet(() -> requireNonNull(out));
-}
+      @Override
+      Answer answer(Situation situation) throws InterruptedException {
+        Optional<Answer> given = asked ? desk.await(Contestant.this::isDead) : Optional.empty();
+        if (given.isEmpty() && out == null) {
+          out = silence(book);
+        }
+        if (situation.round() == book.block().getRounds()) {
+          strikes = out == null ? 0 : strikes + 1;
+        }
+        return given.orElseGet(() -> requireNonNull(out));
+      }
 
-@Override public void reveal(int round, List<Play> plays) {
-if (asked) { desk.reveal(new LoneRound(book, matchStart + round - 1, plays).resultOf(seat + 1), out != null || round == book.block().getRounds()); }
-}
-};
-}
+      @Override
+      public void reveal(int round, List<Play> plays) {
+        if (asked) {
+          desk.reveal(
+              new LoneRound(book, matchStart + round - 1, plays).resultOf(seat + 1),
+              out != null || round == book.block().getRounds());
+        }
+      }
+    };
+  }
 
-private Answer silence(Rulebook book) {
-OptionalInt status = exitStatus();
-if (status.isPresent()) { return Answer.of(Answer.Fault.CRASH, "Its process ended with status " + status.getAsInt() + "."); }
-if (!desk.hasGreeted()) { return Answer.of(Answer.Fault.TIMEOUT, "It did not connect."); }
-return isRemote() && !desk.isConnected() ? Answer.of(Answer.Fault.CRASH, "It lost its connection and did not come back.") : Answer.late(book.block().getRoundMillis());
-}
+  private Answer silence(Rulebook book) {
+    OptionalInt status = exitStatus();
+    if (status.isPresent()) {
+      return Answer.of(
+          Answer.Fault.CRASH, "Its process ended with status " + status.getAsInt() + ".");
+    }
+    if (!desk.hasGreeted()) {
+      return Answer.of(Answer.Fault.TIMEOUT, "It did not connect.");
+    }
+    return isRemote() && !desk.isConnected()
+        ? Answer.of(Answer.Fault.CRASH, "It lost its connection and did not come back.")
+        : Answer.late(book.block().getRoundMillis());
+  }
 
-private OptionalInt exitStatus() {
-LocalCommand local = command;
-return local == null ? OptionalInt.empty() : local.exitStatus();
-}
+  private OptionalInt exitStatus() {
+    LocalCommand local = command;
+    return local == null ? OptionalInt.empty() : local.exitStatus();
+  }
 }

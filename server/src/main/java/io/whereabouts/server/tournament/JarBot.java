@@ -1,53 +1,71 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.bots.strategy.Strategy;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.server.plan.Rulebook;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import io.whereabouts.rules.street.Interval;
-import org.jspecify.annotations.Nullable;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.bots.strategy.Situation;
-import io.whereabouts.bots.strategy.Strategy;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
-/** A jar's bot. It thinks on another thread, which can be left behind. Once it has hung it is asked no more. */
+/**
+ * A jar's bot. It thinks on another thread, which can be left behind. Once it has hung it is asked
+ * no more.
+ */
 final class JarBot extends Outsider {
-/** A thread that hangs does not keep the process alive. */
-private static final Executor THREADS = Executors.newCachedThreadPool(task -> {
-Thread thread = new Thread(task, "whereabouts-entrant");
-thread.setDaemon(true);
-return thread;
-});
+  /** A thread that hangs does not keep the process alive. */
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "whereabouts-entrant");
+            thread.setDaemon(true);
+            return thread;
+          });
 
-private final Entrant.Jar entrant;
-private final long patienceMillis;
-private @Nullable Strategy strategy;
-private boolean hung;
+  private final Entrant.Jar entrant;
+  private final long patienceMillis;
+  private @Nullable Strategy strategy;
+  private boolean hung;
 
-JarBot(Entrant.Jar entrant, Rulebook book) {
-this.entrant = entrant;
-patienceMillis = book.block().hasRoundMillis() ? book.block().getRoundMillis() : Long.MAX_VALUE;
-}
+  JarBot(Entrant.Jar entrant, Rulebook book) {
+    this.entrant = entrant;
+    patienceMillis = book.block().hasRoundMillis() ? book.block().getRoundMillis() : Long.MAX_VALUE;
+  }
 
-@Override Answer answer(Situation situation) throws InterruptedException {
-if (hung) { return Answer.late(patienceMillis); }
-FutureTask<@Nullable Interval> decision = new FutureTask<>(() -> decide(situation));
-THREADS.execute(decision);
-try {
-Interval report = decision.get(patienceMillis, TimeUnit.MILLISECONDS);
-return report == null ? Answer.of(Answer.Fault.INVALID, "The report is missing.") : situation.street().faultOf(report).map(why -> Answer.of(Answer.Fault.INVALID, why)).orElseGet(() -> Answer.of(report));
-} catch (ExecutionException e) {
-return Answer.of(Answer.Fault.CRASH, "It threw " + e.getCause());
-} catch (TimeoutException e) {
-hung = true;
-return Answer.late(patienceMillis);
-} finally { decision.cancel(true); }
-}
+  @Override
+  Answer answer(Situation situation) throws InterruptedException {
+    if (hung) {
+      return Answer.late(patienceMillis);
+    }
+    FutureTask<@Nullable Interval> decision = new FutureTask<>(() -> decide(situation));
+    THREADS.execute(decision);
+    try {
+      Interval report = decision.get(patienceMillis, TimeUnit.MILLISECONDS);
+      return report == null
+          ? Answer.of(Answer.Fault.INVALID, "The report is missing.")
+          : situation
+              .street()
+              .faultOf(report)
+              .map(why -> Answer.of(Answer.Fault.INVALID, why))
+              .orElseGet(() -> Answer.of(report));
+    } catch (ExecutionException e) {
+      return Answer.of(Answer.Fault.CRASH, "It threw " + e.getCause());
+    } catch (TimeoutException e) {
+      hung = true;
+      return Answer.late(patienceMillis);
+    } finally {
+      decision.cancel(true);
+    }
+  }
 
-private Interval decide(Situation situation) {
-if (strategy == null) { strategy = entrant.bots().get(); }
-return strategy.report(situation);
-}
+  private Interval decide(Situation situation) {
+    if (strategy == null) {
+      strategy = entrant.bots().get();
+    }
+    return strategy.report(situation);
+  }
 }

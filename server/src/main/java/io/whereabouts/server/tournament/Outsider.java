@@ -1,35 +1,45 @@
 package io.whereabouts.server.tournament;
 
-import java.util.ArrayList;
+import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.rules.street.Interval;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.whereabouts.bots.strategy.Situation;
 
-/** A seat played by somebody's own code. Whatever that does, the match goes on, and it is written down. */
+/**
+ * A seat played by somebody's own code. Whatever that does, the match goes on, and it is written
+ * down.
+ */
 abstract class Outsider implements Bot {
-/** One for each round so far. */
-final List<Answer> answers = new ArrayList<>();
+  /** One for each round so far. */
+  final List<Answer> answers = new ArrayList<>();
 
-/** The longest that it took over a report. */
-long slowestNanos;
+  /** The longest that it took over a report. */
+  long slowestNanos;
 
-abstract Answer answer(Situation situation) throws InterruptedException;
+  abstract Answer answer(Situation situation) throws InterruptedException;
 
-@Override public final @Nullable Interval report(Situation situation) throws InterruptedException {
-long start = System.nanoTime();
-Answer answer = answer(situation);
-slowestNanos = Math.max(slowestNanos, System.nanoTime() - start);
-answers.add(answer);
-return answer.report();
-}
+  @Override
+  public final @Nullable Interval report(Situation situation) throws InterruptedException {
+    long start = System.nanoTime();
+    Answer answer = answer(situation);
+    slowestNanos = Math.max(slowestNanos, System.nanoTime() - start);
+    answers.add(answer);
+    return answer.report();
+  }
 
-final int count(Answer.Fault fault) { return (int) answers.stream().filter(answer -> answer.fault() == fault).count(); }
+  final int count(Answer.Fault fault) {
+    return (int) answers.stream().filter(answer -> answer.fault() == fault).count();
+  }
 
-/** One that says again what was written down. */
-static Outsider repeating(List<Long> numbers) {
-return new Outsider() {
-@Override Answer answer(Situation situation) { return Answer.read(numbers.get(2 * situation.round() - 2), numbers.get(2 * situation.round() - 1)); }
-};
-}
+  /** One that says again what was written down. */
+  static Outsider repeating(List<Long> numbers) {
+    return new Outsider() {
+      @Override
+      Answer answer(Situation situation) {
+        return Answer.read(
+            numbers.get(2 * situation.round() - 2), numbers.get(2 * situation.round() - 1));
+      }
+    };
+  }
 }

@@ -55,21 +55,29 @@ public final class Standings {
   final Rulebook book;
 
   /** How many matches the rows are from. */
-final int matches;
+  final int matches;
 
-/** Best first. Empty with fewer than two matches. */
-final List<Row> rows;
+  /** Best first. Empty with fewer than two matches. */
+  final List<Row> rows;
 
-Standings(Fixtures fixtures, Ledger ledger, int game) {
-book = fixtures.file.games().get(game);
-List<Integer> done = IntStream.range(0, fixtures.file.matches()).map(match -> fixtures.numberOf(new Fixtures.Fixture(game, Fixtures.FIELD, match))).filter(ledger::has).boxed().toList();
-matches = done.size();
-if (matches < 2) {
-rows = List.of();
-return;
-}
-List<List<Ledger.Result>> results = IntStream.range(0, fixtures.sides.size()).mapToObj(side -> done.stream().map(fixture -> ledger.get(fixture, side)).toList()).toList();
-List<Ledger.Result> honest = results.get(fixtures.honest);
+  Standings(Fixtures fixtures, Ledger ledger, int game) {
+    book = fixtures.file.games().get(game);
+    List<Integer> done =
+        IntStream.range(0, fixtures.file.matches())
+            .map(match -> fixtures.numberOf(new Fixtures.Fixture(game, Fixtures.FIELD, match)))
+            .filter(ledger::has)
+            .boxed()
+            .toList();
+    matches = done.size();
+    if (matches < 2) {
+      rows = List.of();
+      return;
+    }
+    List<List<Ledger.Result>> results =
+        IntStream.range(0, fixtures.sides.size())
+            .mapToObj(side -> done.stream().map(fixture -> ledger.get(fixture, side)).toList())
+            .toList();
+    List<Ledger.Result> honest = results.get(fixtures.honest);
     List<List<Ledger.Result>> entered = results.subList(0, fixtures.entrants);
     long seed = new Dice(ledger.header.getSeed(), "resample", game, 0).next();
     Resampling loss = resample(entered, honest, seed, (own, truth) -> own.loss());
@@ -126,9 +134,9 @@ List<Ledger.Result> honest = results.get(fixtures.honest);
                       played.stream().mapToLong(Ledger.Result::invalid).sum());
                 })
             .toList();
-    }
+  }
 
-private static Resampling resample(
+  private static Resampling resample(
       List<List<Ledger.Result>> entered,
       List<Ledger.Result> honest,
       long seed,

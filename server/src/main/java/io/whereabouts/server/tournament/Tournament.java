@@ -1,32 +1,27 @@
 package io.whereabouts.server.tournament;
 
-import java.nio.file.Files;
-import io.whereabouts.proto.v1.GetMatchRequest;
-import java.util.Map;
-import io.whereabouts.server.store.OwnFiles;
-import io.whereabouts.server.session.Refusal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.whereabouts.rules.scoring.Play;
+import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.server.live.Codes;
-import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.plan.TournamentFile;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.store.OwnFiles;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.CsvTable;
 import io.whereabouts.tables.OutputFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -34,7 +29,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -44,11 +38,11 @@ import java.util.stream.IntStream;
 public final class Tournament implements Closeable {
   private final Path folder;
   final Ledger ledger;
-final Fixtures fixtures;
-private final Arena arena;
-private volatile boolean underWay;
+  final Fixtures fixtures;
+  private final Arena arena;
+  private volatile boolean underWay;
 
-/**
+  /**
    * Begins a tournament, or takes up the same one where the folder has it.
    *
    * @param code stands for the entrants' own code, so that a change to it is not taken for the same
@@ -73,7 +67,12 @@ private volatile boolean underWay;
             hash(rules.toString().getBytes(UTF_8)),
             file.seed().isEmpty() ? Codes.secret() : file.seed());
     fixtures = new Fixtures(file, entrants, ledger.header.getSeed());
-arena = new Arena(file, entrants, ledger.header.getSecret(), ledger.beginnings() * file.games().get(0).block().getRounds());
+    arena =
+        new Arena(
+            file,
+            entrants,
+            ledger.header.getSecret(),
+            ledger.beginnings() * file.games().get(0).block().getRounds());
   }
 
   /** SHA-256, in hexadecimal. */
@@ -99,8 +98,8 @@ arena = new Arena(file, entrants, ledger.header.getSecret(), ledger.beginnings()
   public void play(int threads, BiConsumer<Integer, Integer> progress)
       throws IOException, InterruptedException {
     underWay = true;
-Referee referee = new Referee(fixtures, ledger, arena);
-AtomicInteger next = new AtomicInteger();
+    Referee referee = new Referee(fixtures, ledger, arena);
+    AtomicInteger next = new AtomicInteger();
     Callable<Boolean> worker =
         () -> {
           try {
@@ -119,8 +118,8 @@ AtomicInteger next = new AtomicInteger();
           }
         };
     // A program has one seat, and plays in nearly every fixture.
-int workers = fixtures.programs.isEmpty() ? threads : 1;
-ExecutorService pool = Executors.newFixedThreadPool(workers);
+    int workers = fixtures.programs.isEmpty() ? threads : 1;
+    ExecutorService pool = Executors.newFixedThreadPool(workers);
     try {
       for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(workers, worker))) {
         done.get();
@@ -138,7 +137,7 @@ ExecutorService pool = Executors.newFixedThreadPool(workers);
   /** Writes standings.csv, report.html and seed.txt, once it is over. Returns the standings. */
   public List<Standings.Row> publish() throws IOException {
     ledger.flush();
-List<Standings> games =
+    List<Standings> games =
         IntStream.range(0, fixtures.file.games().size())
             .parallel()
             .mapToObj(game -> new Standings(fixtures, ledger, game))
@@ -154,28 +153,42 @@ List<Standings> games =
   }
 
   /** Plays one match again, once the tournament is over. */
-public Replay replay(GetMatchRequest match) throws IOException, InterruptedException {
-if (!isOver()) { throw new Refusal(Refusal.Reason.WRONG_TIME, "The tournament is not over. Its matches can be seen once it is."); }
-return new Replay(fixtures, ledger, match);
-}
+  public Replay replay(GetMatchRequest match) throws IOException, InterruptedException {
+    if (!isOver()) {
+      throw new Refusal(
+          Refusal.Reason.WRONG_TIME,
+          "The tournament is not over. Its matches can be seen once it is.");
+    }
+    return new Replay(fixtures, ledger, match);
+  }
 
-/** Its programs. */
-public Arena arena() { return arena; }
+  /** Its programs. */
+  public Arena arena() {
+    return arena;
+  }
 
-/** Writes the remote entrants' tokens to a file, and returns its path. */
-public Path writeTokens() throws IOException {
-Path path = Files.write(folder.resolve("tokens.csv"), new byte[0]);
-OwnFiles.keepPrivate(path);
-try (OutputStream out = Files.newOutputStream(path)) {
-CsvTable.write(List.<Column<Map.Entry<String, String>>>of(Column.text("entrant", "", Map.Entry::getKey), Column.text("token", "", Map.Entry::getValue)), List.copyOf(arena.remoteTokens().entrySet()), out);
-}
-return path;
-}
+  /** Writes the remote entrants' tokens to a file, and returns its path. */
+  public Path writeTokens() throws IOException {
+    Path path = Files.write(folder.resolve("tokens.csv"), new byte[0]);
+    OwnFiles.keepPrivate(path);
+    try (OutputStream out = Files.newOutputStream(path)) {
+      CsvTable.write(
+          List.<Column<Map.Entry<String, String>>>of(
+              Column.text("entrant", "", Map.Entry::getKey),
+              Column.text("token", "", Map.Entry::getValue)),
+          List.copyOf(arena.remoteTokens().entrySet()),
+          out);
+    }
+    return path;
+  }
 
-boolean isUnderWay() { return underWay; }
+  boolean isUnderWay() {
+    return underWay;
+  }
 
-@Override public void close() throws IOException {
-arena.close();
-ledger.close();
-}
+  @Override
+  public void close() throws IOException {
+    arena.close();
+    ledger.close();
+  }
 }

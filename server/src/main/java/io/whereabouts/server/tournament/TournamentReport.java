@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,7 +30,7 @@ final class TournamentReport {
   private TournamentReport() {}
 
   static Report of(Fixtures fixtures, Ledger ledger, List<Standings> games) {
-String seed = ledger.header.getSeed();
+    String seed = ledger.header.getSeed();
     TournamentFile file = fixtures.file;
     Block block = file.games().get(0).block();
     Street street = file.games().get(0).setting().street();
@@ -59,12 +58,18 @@ String seed = ledger.header.getSeed();
               + " matches the intervals are rough. Play more before you announce a winner.");
     }
     int again = IntStream.range(0, fixtures.count()).map(ledger::interruptions).sum();
-if (again > 0) { report.warning("Interruptions: " + again + ". Each time, the matches under way were void, and were played again on fresh deals."); }
-for (Standings game : games) {
+    if (again > 0) {
+      report.warning(
+          "Interruptions: "
+              + again
+              + ". Each time, the matches under way were void, and were played again on fresh"
+              + " deals.");
+    }
+    for (Standings game : games) {
       HeadToHead duels = new HeadToHead(fixtures, ledger, games.indexOf(game));
-double[][] among = duels.among();
-double[][] shares = Replicator.shares(among);
-int honest = duels.copied.indexOf(fixtures.honest);
+      double[][] among = duels.among();
+      double[][] shares = Replicator.shares(among);
+      int honest = duels.copied.indexOf(fixtures.honest);
       report
           .section(game.book.block().getMechanism())
           .table(
@@ -100,7 +105,10 @@ int honest = duels.copied.indexOf(fixtures.honest);
                   chart("Gain over honesty in the same seat", game, Standings.Row::gain),
                   chart("What that adds to the group's mean distance", game, Standings.Row::harm)))
           .charts(
-              2, Stream.of(heatMap(names, duels), evolution(duels.copied.stream().map(names::get).toList(), shares, honest)))
+              2,
+              Stream.of(
+                  heatMap(names, duels),
+                  evolution(duels.copied.stream().map(names::get).toList(), shares, honest)))
           .paragraph(
               "Honesty, with any strategy that always had the same result, starts with %s%% of the population and ends with %s%%."
                   .formatted(
@@ -115,7 +123,10 @@ int honest = duels.copied.indexOf(fixtures.honest);
         .paragraph(
             "Head to head, a row's entrant plays alone among copies of a column's, for %d matches. A cell is how much less it loses than one more copy would; blue is a gain. These cells have no intervals, and small ones may be noise."
                 .formatted(fixtures.duels))
-.paragraph("A program that plays over the API has one seat and cannot be copied. Two programs meet in one group with the field, and their cell is the difference in their losses. Programs take no part in the population.")
+        .paragraph(
+            "A program that plays over the API has one seat and cannot be copied. Two programs meet"
+                + " in one group with the field, and their cell is the difference in their losses."
+                + " Programs take no part in the population.")
         .paragraph(
             "The population evolves by replicator dynamics on that table, from equal shares. It"
                 + " treats a player's opponents as all of one kind, so it only approximates mixed"
@@ -143,9 +154,14 @@ int honest = duels.copied.indexOf(fixtures.honest);
   }
 
   private static Markup heatMap(List<String> names, HeadToHead duels) {
-int count = names.size();
-double most = IntStream.range(0, count * count).mapToDouble(cell -> Math.abs(duels.gain(cell / count, cell % count))).filter(Double::isFinite).max().orElse(0);
-List<Markup> parts = new ArrayList<>();
+    int count = names.size();
+    double most =
+        IntStream.range(0, count * count)
+            .mapToDouble(cell -> Math.abs(duels.gain(cell / count, cell % count)))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    List<Markup> parts = new ArrayList<>();
     for (int own = 0; own < count; own++) {
       int y = NAMES + own * CELL;
       parts.add(Svg.text(NAMES - 6, y + 22, "end", Svg.INK, names.get(own)));
@@ -155,7 +171,9 @@ List<Markup> parts = new ArrayList<>();
               NAMES + own * CELL + 18, NAMES - 6, names.get(own)));
       for (int others = 0; others < count; others++) {
         double value = duels.gain(own, others);
-if (Double.isNaN(value)) { continue; }
+        if (Double.isNaN(value)) {
+          continue;
+        }
         int x = NAMES + others * CELL;
         parts.add(
             Markup.of(
@@ -174,7 +192,7 @@ if (Double.isNaN(value)) { continue; }
                 "middle",
                 Svg.INK,
                 BigDecimal.valueOf(value)
-                            .setScale(most < 1 ? 2 : most < 30 ? 1 : 0, RoundingMode.HALF_EVEN)));
+                    .setScale(most < 1 ? 2 : most < 30 ? 1 : 0, RoundingMode.HALF_EVEN)));
       }
     }
     return Svg.image(

@@ -1,7 +1,5 @@
 package io.whereabouts.server.tournament;
 
-import java.nio.ByteBuffer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -12,6 +10,7 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.server.plan.TournamentFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +33,9 @@ class TournamentTest {
       "{seed: 1, matches: 12, rounds: 6, group_size: 3, payoff: max_regret, mechanisms:"
           + " [midpoint-mean, equispaced-median]}";
   private static final List<Entrant> FIELD =
-      Stream.of("truthful", "exaggerate", "random", "hedge").map(name -> (Entrant) new Entrant.BuiltIn(name)).toList();
+      Stream.of("truthful", "exaggerate", "random", "hedge")
+          .map(name -> (Entrant) new Entrant.BuiltIn(name))
+          .toList();
 
   @TempDir Path folder;
 
@@ -76,18 +77,19 @@ class TournamentTest {
         .hasMessageContaining("other rules or entrants");
   }
 
-  @Test void aDamagedLedgerIsRefusedAndNotCutShort() throws Exception {
-run("t", SMALL, FIELD, 1);
-Path path = folder.resolve("t/progress.bin");
-byte[] bytes = Files.readAllBytes(path);
-bytes[ByteBuffer.wrap(bytes).getInt() + 30] ^= 1;
-Files.write(path, bytes);
+  @Test
+  void aDamagedLedgerIsRefusedAndNotCutShort() throws Exception {
+    run("t", SMALL, FIELD, 1);
+    Path path = folder.resolve("t/progress.bin");
+    byte[] bytes = Files.readAllBytes(path);
+    bytes[ByteBuffer.wrap(bytes).getInt() + 30] ^= 1;
+    Files.write(path, bytes);
 
-assertThatThrownBy(() -> open("t", SMALL, FIELD)).hasMessageContaining("damaged");
-assertThat(path).hasBinaryContent(bytes);
-}
+    assertThatThrownBy(() -> open("t", SMALL, FIELD)).hasMessageContaining("damaged");
+    assertThat(path).hasBinaryContent(bytes);
+  }
 
-@Test
+  @Test
   void aSecretSeedSurvivesARestartAndIsShownOnlyAtTheEnd() throws Exception {
     String file = "{matches: 2, rounds: 1}";
     String promised;
@@ -106,14 +108,17 @@ assertThat(path).hasBinaryContent(bytes);
     List<Entrant> entrants =
         List.of(
             new Entrant.BuiltIn("truthful"),
-            new Entrant.Jar("crashes",
+            new Entrant.Jar(
+                "crashes",
                 () ->
                     situation -> {
                       throw new StackOverflowError();
                     }),
-            new Entrant.Jar("invalid",
+            new Entrant.Jar(
+                "invalid",
                 () -> situation -> situation.round() == 1 ? Interval.of("0", "50") : null),
-            new Entrant.Jar("hangs",
+            new Entrant.Jar(
+                "hangs",
                 () ->
                     situation -> {
                       if (situation.round() == 2) {
@@ -150,7 +155,8 @@ assertThat(path).hasBinaryContent(bytes);
   void anEntrantsOwnCodeGetsAFreshBotAndNeverSeesADealTwice() throws Exception {
     Queue<Interval> seen = new ConcurrentLinkedQueue<>();
     Entrant spy =
-        new Entrant.Jar("spy",
+        new Entrant.Jar(
+            "spy",
             () -> {
               AtomicInteger rounds = new AtomicInteger();
               return situation -> {
@@ -193,7 +199,12 @@ assertThat(path).hasBinaryContent(bytes);
             + " hedge?",
         "mechanisms:/- constant/- mean|line 3: mechanism cannot be",
         "entrants: [hedge, Hedge]|listed twice",
-        "matches: 1|2 or more", "entrants: [{name: a}]|one of command, jar or remote", "entrants: [{name: hedge, remote: true}]|name of a built-in", "entrants: [{name: a b, command: x}]|letters, digits", "entrants: [{name: a, comand: x}]|Did you mean command?", "seconds_per_round: none/entrants: [{name: a, remote: true}]|needs a time limit",
+        "matches: 1|2 or more",
+        "entrants: [{name: a}]|one of command, jar or remote",
+        "entrants: [{name: hedge, remote: true}]|name of a built-in",
+        "entrants: [{name: a b, command: x}]|letters, digits",
+        "entrants: [{name: a, comand: x}]|Did you mean command?",
+        "seconds_per_round: none/entrants: [{name: a, remote: true}]|needs a time limit",
         "group_size: all|from 2 to 50",
         "spacing: 2|None of the mechanisms",
         "mechanism: constant|Did you mean mechanisms?"
