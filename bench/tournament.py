@@ -3,6 +3,7 @@
 Axelrod plays another game, so it is a baseline only. Run by bench/tournament.
 """
 
+import os
 import subprocess
 import tempfile
 import time
@@ -13,12 +14,14 @@ import axelrod
 ENTRANTS = ["truthful", "midpoint", "exaggerate", "endpoint", "extreme", "random"]
 GROUP_SIZE = 5
 ROUNDS = 200
-MATCHES = 1200
+MATCHES = 4000
+REPEATS = 2
 LAUNCHER = Path(__file__).resolve().parent.parent / "whereabouts"
 
 
 def whereabouts(threads: int, matches: int = MATCHES) -> float:
-    """The whole command is timed, from starting Java to writing the report."""
+    """The whole command is timed, from starting Java to writing the report, on so many cores."""
+    cores = ",".join(map(str, sorted(os.sched_getaffinity(0))[:threads]))
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "tournament.yaml")
         file.write_text(
@@ -27,7 +30,9 @@ def whereabouts(threads: int, matches: int = MATCHES) -> float:
         )
         command = [str(LAUNCHER), "tournament", str(file), "--out", folder, f"--threads={threads}"]
         start = time.perf_counter()
-        subprocess.run(command, check=True, capture_output=True, timeout=600)
+        subprocess.run(
+            ["taskset", "-c", cores, *command], check=True, capture_output=True, timeout=600
+        )
         seconds = time.perf_counter() - start
     # The head-to-head table is as many matches again.
     return 2 * matches * len(ENTRANTS) * ROUNDS * GROUP_SIZE / seconds
@@ -70,10 +75,11 @@ def baseline() -> float:
 
 def main() -> None:
     whereabouts(1, matches=2)  # Builds the jar if it must be.
-    theirs, one, two = baseline(), whereabouts(1), whereabouts(2)
+    runs = [(baseline(), whereabouts(1), whereabouts(2)) for _ in range(REPEATS)]
+    theirs, one, two = map(max, zip(*runs, strict=True))
     print(f"Axelrod {axelrod.__version__}, one process: {theirs:,.0f} decisions a second")
-    print(f"One thread: {one:,.0f}, which is {one / theirs:.1f} times that")
-    print(f"Two threads: {two:,.0f}, which is {two / one:.2f} times one")
+    print(f"One core: {one:,.0f}, which is {one / theirs:.1f} times that")
+    print(f"Two cores: {two:,.0f}, which is {two / one:.2f} times one")
     growth = (live_bytes(11_000) - live_bytes(1_000)) / (2 * 10_000 * len(ENTRANTS))
     print(f"Memory: {growth:.0f} bytes a match")
 

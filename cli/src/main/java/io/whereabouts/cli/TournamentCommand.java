@@ -1,6 +1,5 @@
 package io.whereabouts.cli;
 
-import java.util.Scanner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.whereabouts.client.terminal.TerminalText;
@@ -14,12 +13,12 @@ import io.whereabouts.server.tournament.Tournament;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Text;
 import io.whereabouts.tables.report.Markup;
-import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Scanner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -185,8 +184,15 @@ final class TournamentCommand extends Subcommand {
 
   private static void onEnter(Runnable action) {
     if (Desktop.hasTerminal()) {
-Thread reader = new Thread(() -> { if (new Scanner(System.in, UTF_8).hasNextLine()) { action.run(); } }, "whereabouts-enter");
-reader.setDaemon(true);
+      Thread reader =
+          new Thread(
+              () -> {
+                if (new Scanner(System.in, UTF_8).hasNextLine()) {
+                  action.run();
+                }
+              },
+              "whereabouts-enter");
+      reader.setDaemon(true);
       reader.start();
     }
   }

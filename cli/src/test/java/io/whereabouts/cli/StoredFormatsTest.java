@@ -51,4 +51,14 @@ class StoredFormatsTest {
     }
     assertThat(Outcome.of("verify", "--data", folder).result()).contains(code + ": ok, 3 rounds");
   }
+
+@Test void aStoredTournamentGivesItsStandingsAndMatches(@TempDir Path folder) throws IOException {
+Path stored = FORMATS.resolve("tournament-1");
+Files.copy(stored.resolve("progress.bin"), folder.resolve("progress.bin"));
+
+Outcome.of("tournament", stored.resolve("tournament.yaml"), "--out", folder).result();
+
+assertThat(Csv.rows(folder.resolve("standings.csv"))).zipSatisfy(Csv.rows(stored.resolve("standings.csv")), (now, then) -> assertThat(now).containsAllEntriesOf(then));
+assertThat(Csv.rows(Outcome.of("tournament", stored.resolve("tournament.yaml"), "--out", folder, "--match", "midpoint-mean:away:2").result())).zipSatisfy(Csv.rows(stored.resolve("match.csv")), (now, then) -> assertThat(now).containsAllEntriesOf(then));
+}
 }

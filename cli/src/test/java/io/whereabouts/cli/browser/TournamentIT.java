@@ -43,7 +43,7 @@ class TournamentIT extends Classroom {
             matches: 3
             group_size: 3
             mechanisms: [midpoint-mean]
-            seconds_per_round: 4
+            seconds_per_round: 3
             entrants:
               - truthful
               - exaggerate

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The draws for one purpose, round and seat: HMAC-SHA256 under the seed, in counter mode. No draw
@@ -18,26 +19,26 @@ import javax.crypto.spec.SecretKeySpec;
 public final class Dice {
   private static final String ALGORITHM = "HmacSHA256";
 
-  private final Mac mac;
+  private record Keyed(String seed, Mac mac) {}
+
+  /** Setting a key up costs more than a draw, and a thread seldom changes its seed. */
+  private static final ThreadLocal<@Nullable Keyed> LAST_KEY = new ThreadLocal<>();
+
+  private final String seed;
   private final String label;
   private ByteBuffer block = ByteBuffer.allocate(0);
   private int blocks;
 
   /** Starts the draws. The purpose is a word that keeps different uses of one seed apart. */
   public Dice(String seed, String purpose, int round, int seat) {
-    try {
-      mac = Mac.getInstance(ALGORITHM);
-      mac.init(new SecretKeySpec(("whereabouts/" + seed).getBytes(UTF_8), ALGORITHM));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java platform has " + ALGORITHM, e);
-    }
+    this.seed = seed;
     label = purpose + "/" + round + "/" + seat + "/";
   }
 
   /** The next 64 bits. */
   public long next() {
     if (!block.hasRemaining()) {
-      block = ByteBuffer.wrap(mac.doFinal((label + blocks++).getBytes(UTF_8)));
+      block = ByteBuffer.wrap(mac().doFinal((label + blocks++).getBytes(UTF_8)));
     }
     return block.getLong();
   }
@@ -61,5 +62,20 @@ public final class Dice {
       Collections.swap(order, i, (int) upTo(i));
     }
     return order;
+  }
+
+  private Mac mac() {
+    Keyed last = LAST_KEY.get();
+    if (last != null && last.seed.equals(seed)) {
+      return last.mac;
+    }
+    try {
+      Mac mac = Mac.getInstance(ALGORITHM);
+      mac.init(new SecretKeySpec(("whereabouts/" + seed).getBytes(UTF_8), ALGORITHM));
+      LAST_KEY.set(new Keyed(seed, mac));
+      return mac;
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every Java platform has " + ALGORITHM, e);
+    }
   }
 }

@@ -6,6 +6,7 @@ import io.whereabouts.rules.street.Location;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** What a group wants kept small. */
 public enum Objective {
@@ -21,7 +22,22 @@ public enum Objective {
 
   /** The max regret of every place, for a group of one or more known only by their intervals. */
   public RegretCurve curve(List<Interval> intervals) {
+    return curves(intervals).apply(this);
+  }
+
+  /** The same for every objective, at the cost of one. */
+  public static Function<Objective, RegretCurve> curves(List<Interval> intervals) {
     Ends ends = Ends.of(intervals);
+    return objective -> objective.over(ends);
+  }
+
+  /** The same for a group whose locations are known, where max regret is plain regret. */
+  public static Function<Objective, RegretCurve> curvesOfPoints(List<Location> locations) {
+    Sorted places = Sorted.of(locations, Location::millionths);
+    return objective -> objective.over(new Ends(places, places));
+  }
+
+  private RegretCurve over(Ends ends) {
     return this == AVERAGE ? new AverageRegret(ends) : new MaximumRegret(ends);
   }
 

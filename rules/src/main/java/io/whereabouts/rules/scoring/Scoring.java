@@ -1,6 +1,5 @@
 package io.whereabouts.rules.scoring;
 
-import io.whereabouts.rules.mechanism.Influence;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Objective;
 import io.whereabouts.rules.mechanism.Reach;
@@ -9,11 +8,10 @@ import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
-import io.whereabouts.rules.street.Street;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 
 /** Scores a round of one group, in O(n log n) for every built-in mechanism. */
 public final class Scoring {
@@ -32,30 +30,34 @@ public final class Scoring {
    * @throws IllegalArgumentException if there are no plays or too many, or one breaks the rules
    */
   public static GroupScore score(Mechanism mechanism, Setting setting, List<Play> plays) {
-    if (plays.isEmpty() || plays.size() > MAX_PLAYERS) {
-      throw new IllegalArgumentException("A group has from 1 to " + MAX_PLAYERS + " players.");
-    }
-    List<Interval> reports = new ArrayList<>(plays.size());
-    for (Play play : plays) {
-      check(setting.street(), play);
-      if (play.report() != null) {
-        reports.add(play.report());
-      }
-    }
-    List<Interval> fixed = Collections.unmodifiableList(reports);
-    Exact facility = fixed.isEmpty() ? setting.street().middle() : mechanism.place(setting, fixed);
-    Influence influence = mechanism.influence(setting, fixed);
+    Placement placement = new Placement(mechanism, setting, plays);
     List<PlayerScore> players = new ArrayList<>(plays.size());
-    int report = 0;
+    List<Location> locations = new ArrayList<>(plays.size());
+    List<Interval> known = new ArrayList<>(plays.size());
     for (Play play : plays) {
-      Reach reach = influence.of(play.report() == null ? Influence.SILENT : report++);
-      players.add(player(play, facility, reach));
+      players.add(placement.scoreOf(players.size()));
+      locations.add(play.location());
+      known.add(play.known());
     }
+    Function<Objective, RegretCurve> truth = Objective.curvesOfPoints(locations);
+    Function<Objective, RegretCurve> belief = Objective.curves(known);
+    Exact facility = placement.facility();
+    Function<Objective, ObjectiveScore> scores =
+        objective -> {
+          RegretCurve curve = belief.apply(objective);
+          Exact minimaxLocation = curve.minimaxLocation();
+          return new ObjectiveScore(
+              objective.cost(locations, facility),
+              truth.apply(objective).at(facility),
+              curve.at(facility),
+              minimaxLocation,
+              curve.at(minimaxLocation));
+        };
     return new GroupScore(
         facility,
         Collections.unmodifiableList(players),
-        objective(Objective.AVERAGE, plays, facility),
-        objective(Objective.MAXIMUM, plays, facility));
+        scores.apply(Objective.AVERAGE),
+        scores.apply(Objective.MAXIMUM));
   }
 
   /** One player's scores, given the facility and where they could have moved it. */
@@ -76,32 +78,5 @@ public final class Scoring {
         .distanceTo(facility)
         .minus(place.distanceTo(reach.nearestTo(location)))
         .max(Exact.ZERO);
-  }
-
-  private static ObjectiveScore objective(Objective objective, List<Play> plays, Exact facility) {
-    List<Location> locations = plays.stream().map(Play::location).toList();
-    RegretCurve truth = objective.curve(locations.stream().map(Interval::point).toList());
-    RegretCurve known = objective.curve(plays.stream().map(Play::known).toList());
-    Exact minimaxLocation = known.minimaxLocation();
-    return new ObjectiveScore(
-        objective.cost(locations, facility),
-        truth.at(facility),
-        known.at(facility),
-        minimaxLocation,
-        known.at(minimaxLocation));
-  }
-
-  private static void check(Street street, Play play) {
-    Optional<String> fault = street.faultOf(play.known());
-    if (fault.isEmpty() && play.report() != null) {
-      fault = street.faultOf(play.report());
-    }
-    if (fault.isPresent()) {
-      throw new IllegalArgumentException(fault.get());
-    }
-    if (!play.known().contains(play.location())) {
-      throw new IllegalArgumentException(
-          "The location " + play.location() + " is outside its interval " + play.known() + ".");
-    }
   }
 }

@@ -183,7 +183,12 @@ public final class Exact implements Comparable<Exact> {
 
   /** A close double, for drawing and statistics. */
   public double toDouble() {
-    return rest == null ? (double) ticks / TICKS_PER_UNIT : rounded(18).doubleValue();
+    if (rest == null) {
+      return (double) ticks / TICKS_PER_UNIT;
+    }
+    return rest.denominator.bitLength() < Long.SIZE
+        ? (ticks + rest.numerator.doubleValue() / rest.denominator.doubleValue()) / TICKS_PER_UNIT
+        : rounded(18).doubleValue();
   }
 
   @Override

@@ -4,10 +4,9 @@ import io.whereabouts.bots.strategy.PastRound;
 import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.proto.log.v1.SidePlayed;
 import io.whereabouts.rules.deal.Deal;
-import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.Payoff;
+import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.server.plan.Rulebook;
 import java.util.AbstractList;
@@ -28,7 +27,7 @@ final class Match {
   private final Rulebook book;
   private final Payoff payoff;
   private final Exact step;
-  private final List<GroupScore> scores = new ArrayList<>();
+  private final List<Placement> scores = new ArrayList<>();
   private final Situation[] situations;
 
   Match(Deals deals, List<Bot> bots) {
@@ -52,16 +51,19 @@ final class Match {
   }
 
   /** How a seat fared. A round with no report loses the length of the street. */
-  SidePlayed resultOf(int seat) {
+  synchronized SidePlayed resultOf(int seat) {
     double loss = 0;
     double groupCost = 0;
     for (int round = 0; round < played.size(); round++) {
       loss +=
           (played.get(round).get(seat).report() == null
                   ? book.setting().street().length()
-                  : payoff.loss(scores.get(round).players().get(seat)))
+                  : payoff.loss(scores.get(round).scoreOf(seat)))
               .toDouble();
-      groupCost += scores.get(round).average().cost().toDouble();
+      double facility = scores.get(round).facility().toDouble();
+      for (Play play : played.get(round)) {
+        groupCost += Math.abs(play.location().toDouble() - facility) / bots.size();
+      }
     }
     SidePlayed.Builder result =
         SidePlayed.newBuilder()
@@ -112,8 +114,10 @@ final class Match {
               deal.location(),
               bots.get(plays.size()).report(situations[plays.size()])));
     }
-    scores.add(Scoring.score(book.mechanism(), book.setting(), plays));
-    played.add(plays);
+    synchronized (this) {
+      scores.add(new Placement(book.mechanism(), book.setting(), plays));
+      played.add(plays);
+    }
   }
 
   private void reveal() {
@@ -131,21 +135,23 @@ final class Match {
 
       @Override
       public PastRound get(int index) {
-        List<Play> others = new ArrayList<>(played.get(Objects.checkIndex(index, rounds)));
-        Play own = others.remove(seat);
-        others.sort(Comparator.comparing(Play::location));
-        return PastRound.builder(
-                book.setting(),
-                own,
-                scores.get(index).players().get(seat),
-                scores.get(index).facility())
-            .round(index + 1)
-            .mechanism(book.mechanism())
-            .others(
-                others.stream().flatMap(play -> Stream.ofNullable(play.report())).toList(),
-                others.stream().map(Play::location).toList())
-            .build();
+        return past(Objects.checkIndex(index, rounds), seat);
       }
     };
+  }
+
+  /** A jar's thread may still be reading when its time is up and play has moved on. */
+  private synchronized PastRound past(int index, int seat) {
+    List<Play> others = new ArrayList<>(played.get(index));
+    Play own = others.remove(seat);
+    others.sort(Comparator.comparing(Play::location));
+    return PastRound.builder(
+            book.setting(), own, scores.get(index).scoreOf(seat), scores.get(index).facility())
+        .round(index + 1)
+        .mechanism(book.mechanism())
+        .others(
+            others.stream().flatMap(play -> Stream.ofNullable(play.report())).toList(),
+            others.stream().map(Play::location).toList())
+        .build();
   }
 }
