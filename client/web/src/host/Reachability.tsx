@@ -3,6 +3,7 @@ import { isLoopback } from "../browser/addresses";
 
 /** Where players could be sent, likeliest first. An address that already works comes before any other. */
 export function addressesOf(server: DescribeServerResponse): { url: string; network: string }[] {
+  if (server.publicUrl) return server.addresses;
   const here = { url: location.origin, network: "this page’s address" };
   const others = server.addresses.filter(({ url }) => url !== here.url);
   return isLoopback(here.url) && others.length > 0 ? others : [here, ...others];

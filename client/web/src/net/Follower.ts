@@ -1,6 +1,6 @@
 import { Phase, type Progress } from "@api/game";
 import { type CallOptions, Code, type ConnectError } from "@connectrpc/connect";
-import { backoffMillis, isRefusal, patienceMillis, pause } from "./calls";
+import { backoffMillis, isRefusal, isWaiting, patienceMillis, pause } from "./calls";
 import { dropLease, holdLease } from "./lease";
 
 export interface View {
@@ -16,7 +16,8 @@ export interface Feed<V> {
 
 export interface Listener<V> {
   onView(view: V): void;
-  onOffline(): void;
+  /** Waiting means that the server is up, and has said that it is waiting for its store. */
+  onOffline(waiting: boolean): void;
   onRefusal(refusal: ConnectError): void;
 }
 
@@ -85,6 +86,10 @@ export class Follower<V extends View> {
         if (isRefusal(failure, Code.Unauthenticated, Code.NotFound, Code.DataLoss)) {
           this.stop();
           this.listener.onRefusal(failure);
+        } else if (isWaiting(failure)) {
+          this.giveUpAt = Infinity;
+          this.listener.onOffline(true);
+          await pause(TICK_MILLIS, signal);
         } else if (!signal.aborted && !(heard && performance.now() - began > TICK_MILLIS)) {
           // A stream that worked for a while has just reached the end of its life, and is no fault.
           this.fail();
@@ -109,7 +114,7 @@ export class Follower<V extends View> {
     this.streaming = false;
     this.giveUpAt = Infinity;
     this.failures++;
-    this.listener.onOffline();
+    this.listener.onOffline(false);
   }
 
   private async watchOver(): Promise<void> {

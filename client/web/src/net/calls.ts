@@ -38,6 +38,10 @@ export function isRefusal(failure: unknown, ...codes: Code[]): failure is Connec
   );
 }
 
+export function isWaiting(failure: unknown): boolean {
+  return isRefusal(failure, Code.Unavailable) && failure.rawMessage.startsWith("The server is waiting");
+}
+
 /** Short at first, to get past the dead connections that a browser keeps for reuse; then longer, for a network that is only slow. */
 export function patienceMillis(failures: number): number {
   return [2_500, 2_500, 2_500, 5_000, 8_000][failures] ?? 12_000;

@@ -6,7 +6,7 @@ export interface Live<V> {
   view?: V;
   /** When the view came, by the steady clock. The device's own time of day is never used. */
   at: number;
-  offline: boolean;
+  offline: boolean | "waiting";
   refusal?: ConnectError;
   refresh(): void;
 }
@@ -18,7 +18,7 @@ export function useLive<V extends View>(feed: Feed<V>): Live<V> {
   useEffect(() => {
     const own = new Follower(feed, {
       onView: (view) => setState({ view, at: performance.now(), offline: false }),
-      onOffline: () => setState((known) => ({ ...known, offline: true })),
+      onOffline: (waiting) => setState((known) => ({ ...known, offline: !waiting || "waiting" })),
       onRefusal: (refusal) => setState({ at: 0, offline: false, refusal }),
     });
     follower.current = own;

@@ -86,7 +86,7 @@ final class BotCheckCommand extends Subcommand {
     Path logs = Files.createTempDirectory("whereabouts-check");
     Path log = logs.resolve("entry.log");
     try (TournamentServer server =
-        new TournamentServer(listen.address(words.isEmpty()), checkup.arena(), null)) {
+        new TournamentServer(listen.endpoint(words.isEmpty()), checkup.arena(), null)) {
       Serving.onStop(checkup::close);
       checkup
           .arena()

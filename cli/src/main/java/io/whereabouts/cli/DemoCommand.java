@@ -1,5 +1,8 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.Endpoint;
+
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalPlayer;
 import io.whereabouts.server.GameServer;
@@ -45,17 +48,16 @@ final class DemoCommand extends Subcommand {
     Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
     GameServer server =
         Serving.start(
-            folder,
-            Serving.address(port, false),
+            DataFolder.take(folder), Endpoint.at(Serving.address(port, false)),
             mechanisms(),
             data == null ? () -> discard(folder) : () -> {});
-    try (WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
+    try (WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
       if (terminal) {
         TerminalPlayer.play(client.join(code, ""), "");
         return 0;
       }
-      String link = Serving.localUrl(server) + "/join/" + code;
+      String link = server.localUrl() + "/join/" + code;
       out().println("Play here:     " + link);
       out().println("Host console:  " + Serving.consoleLink(server));
       out()

@@ -74,16 +74,14 @@ final class ExportCommand extends Subcommand {
   }
 
   private void fromFolder(OutputFolder folder) throws IOException {
-    Path data = Objects.requireNonNullElse(options.data, HostOptions.DEFAULT_DATA);
-    try (Store store = DataFolder.read(data)) {
-      SessionSummary session =
+    try (Store store = options.storage.read()) {
+SessionSummary session =
           store
               .find(Codes.normal(code))
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          data
-                              + " has no session with the code "
+                          options.storage.name() + " has no session with the code "
                               + Spelling.quote(code)
                               + ". \"whereabouts verify\" lists the ones it has."));
       new Export(() -> store.read(session.getCode()), mechanisms()).write(folder::file);

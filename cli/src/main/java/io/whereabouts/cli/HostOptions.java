@@ -16,9 +16,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that find a server and its host key, as a mixin. */
 final class HostOptions {
-  static final String KEY_VARIABLE = "WHEREABOUTS_HOST_KEY";
-  static final Path DEFAULT_DATA = Path.of("whereabouts-data");
-
   /** Somebody is waiting at a prompt for a host's call, so it gives up sooner than a player's. */
   private static final Patience PATIENCE =
       new Patience(
@@ -31,19 +28,12 @@ final class HostOptions {
 
   @Mixin ServerOption server = new ServerOption();
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description =
-          "The server's data folder, whose host.key is used unless "
-              + KEY_VARIABLE
-              + " is set. Default for a server on this machine: ./whereabouts-data")
-  @Nullable Path data;
+  @Mixin StorageOptions storage = new StorageOptions();
 
-  /** Connects, does the work and disconnects. */
+/** Connects, does the work and disconnects. */
   <T> T call(Work<T> work) throws InterruptedException, IOException {
     ServerAddress address = server.address();
-    String key = findKey(System.getenv(KEY_VARIABLE), data, DEFAULT_DATA, address);
+    String key = findKey(Serving.givenKey().or(() -> storage.database().flatMap(url -> storage.keptKey())).orElse(null), storage.data, StorageOptions.DEFAULT_DATA, address);
     try (WhereaboutsClient client = WhereaboutsClient.connect(address, PATIENCE)) {
       return work.with(client.host(key));
     }
@@ -55,7 +45,7 @@ final class HostOptions {
     if (variable != null && !variable.isBlank()) {
       return variable.strip();
     }
-    String advice = " Set " + KEY_VARIABLE + ", or give the server's data folder with --data.";
+    String advice = " Set " + StorageOptions.KEY_VARIABLE + ", or give the server's data folder with --data.";
     if (data == null && !address.isLoopback()) {
       throw new BadInputException("The host key of " + address + " is needed." + advice);
     }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
       BotsCommand.class,
       SimulateCommand.class,
       ExportCommand.class,
-      VerifyCommand.class,
+      VerifyCommand.class, BackupCommand.class, RestoreCommand.class,
       ScoreCommand.class,
       AuditCommand.class,
       StudyCommand.class,

@@ -1,5 +1,8 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.Endpoint;
+import io.whereabouts.server.store.Storage;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -21,11 +24,11 @@ final class Serving {
   /**
    * Starts the server.
    *
-   * @param afterStop runs once it has let go of its folder
+   * @param afterStop runs once it has let go of its storage
    */
   static GameServer start(
-      Path data, InetSocketAddress address, Mechanisms mechanisms, Runnable afterStop) {
-    GameServer server = GameServer.start(data, address, givenKey().orElse(null), mechanisms);
+      Storage storage, Endpoint endpoint, Mechanisms mechanisms, Runnable afterStop) {
+    GameServer server = GameServer.start(storage, endpoint, givenKey().orElse(null), mechanisms);
     onStop(
         () -> {
           server.close();
@@ -52,24 +55,20 @@ final class Serving {
   /** The host key that the environment gives. */
   static Optional<String> givenKey() {
     Optional<String> key =
-        Optional.ofNullable(System.getenv(HostOptions.KEY_VARIABLE))
+        Optional.ofNullable(System.getenv(StorageOptions.KEY_VARIABLE))
             .map(String::strip)
             .filter(given -> !given.isEmpty());
     if (key.isPresent() && !key.get().matches("[ -~]+")) {
       throw new BadInputException(
-          HostOptions.KEY_VARIABLE
+          StorageOptions.KEY_VARIABLE
               + " travels in a header, so it must be plain ASCII. Choose another.");
     }
     return key;
   }
 
-  static String localUrl(GameServer server) {
-    return "http://127.0.0.1:" + server.port();
-  }
-
   /** The key is in the fragment, which a browser sends to no server. */
   static String consoleLink(GameServer server) {
-    return localUrl(server) + "/host#key=" + URLEncoder.encode(server.hostKey(), UTF_8);
+    return server.url() + "/host#key=" + URLEncoder.encode(server.hostKey(), UTF_8);
   }
 
   /** Returns only if interrupted. */

@@ -49,7 +49,7 @@ final class SimulateCommand extends Subcommand {
       names = "--data",
       paramLabel = "DIR",
       description = "Where to keep the log. Default: ./whereabouts-data")
-  private Path data = HostOptions.DEFAULT_DATA;
+  private Path data = StorageOptions.DEFAULT_DATA;
 
   @Override
   public Integer call() {

@@ -105,7 +105,7 @@ final class TournamentCommand extends Subcommand {
     Arena arena = tournament.arena();
     boolean remote = programs && !arena.remoteTokens().isEmpty();
     try (TournamentServer server =
-        new TournamentServer(listen.address(remote || serve), arena, new Scoreboard(tournament))) {
+        new TournamentServer(listen.endpoint(remote || serve), arena, new Scoreboard(tournament))) {
       Serving.onStop(arena::close);
       out()
           .println(

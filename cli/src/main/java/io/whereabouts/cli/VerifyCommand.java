@@ -1,5 +1,7 @@
 package io.whereabouts.cli;
 
+import picocli.CommandLine.Mixin;
+
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Verification;
@@ -20,15 +22,11 @@ import picocli.CommandLine.Option;
 final class VerifyCommand extends Subcommand {
   private static final int DIFFERENCES_SHOWN = 20;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The data folder. Default: ./whereabouts-data")
-  private Path data = HostOptions.DEFAULT_DATA;
+  @Mixin private StorageOptions storage = new StorageOptions();
 
-  @Override
+@Override
   public Integer call() {
-    try (Store store = DataFolder.read(data)) {
+    try (Store store = storage.read()) {
       List<SessionSummary> sessions = store.list();
       int failed = 0;
       for (SessionSummary session : sessions) {

@@ -1,5 +1,16 @@
 package io.whereabouts.cli;
 
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.InetAddress;
+import java.sql.SQLException;
+import java.net.ServerSocket;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,6 +31,7 @@ import java.util.stream.Stream;
 /** The finished jar, copied to a folder outside the checkout and run as separate processes. */
 public final class Installation implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
+private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** A command that is running or has run. */
   public record Run(Process process, Path outFile, Path errFile) {
@@ -58,7 +70,9 @@ public final class Installation implements AutoCloseable {
       }
     }
 
-    /** As kill -9 does. */
+    public void signal(String name) { run("sh", "-c", "kill -" + name + " " + process.pid()); }
+
+/** As kill -9 does. */
     public void kill() throws InterruptedException {
       process.destroyForcibly().waitFor();
     }
@@ -91,6 +105,11 @@ public final class Installation implements AutoCloseable {
                 "-jar",
                 "whereabouts.jar"));
     command.addAll(List.of(arguments));
+return startProgram(command);
+}
+
+/** Any program, which is ended with the rest. */
+public Run startProgram(List<String> command) throws IOException {
     Path out = folder.resolve(started.size() + ".out");
     Path err = folder.resolve(started.size() + ".err");
     ProcessBuilder builder =
@@ -98,7 +117,7 @@ public final class Installation implements AutoCloseable {
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
-    builder.environment().remove(HostOptions.KEY_VARIABLE);
+    builder.environment().remove(StorageOptions.KEY_VARIABLE);
     builder.environment().put("BROWSER", "true");
     builder.environment().putAll(environment);
     Process process = builder.start();
@@ -116,7 +135,7 @@ public final class Installation implements AutoCloseable {
     return serve(URI.create(stopped.url()).getPort());
   }
 
-  private Server serve(int port, String... flags) throws Exception {
+  public Server serve(int port, String... flags) throws Exception {
     Run run =
         start(
             Stream.concat(Stream.of("serve", "--port", String.valueOf(port)), Stream.of(flags))
@@ -128,7 +147,30 @@ public final class Installation implements AutoCloseable {
     return Files.readString(folder.resolve("whereabouts-data/host.key")).strip();
   }
 
-  @Override
+  /** Runs a tool that must succeed, and returns what it printed. */
+public static String run(String... command) {
+try {
+Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+assertThat(process.onExit().join().exitValue()).as("%s: %s", List.of(command), output).isZero();
+return output;
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+public static int freePort() {
+try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { return socket.getLocalPort(); } catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+/** A data folder's database, behind the server's back. */
+public static Connection database(Path data) throws SQLException { return DriverManager.getConnection("jdbc:sqlite:" + data.resolve("whereabouts.db")); }
+
+static HttpResponse<String> get(String url) throws Exception { return HTTP.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString()); }
+
+static String post(String url, String json) throws Exception {
+return HTTP.send(HttpRequest.newBuilder(URI.create(url)).header("content-type", "application/json").POST(HttpRequest.BodyPublishers.ofString(json)).build(), HttpResponse.BodyHandlers.ofString()).body();
+}
+
+@Override
   public void close() {
     started.forEach(process -> process.destroyForcibly().onExit().join());
   }

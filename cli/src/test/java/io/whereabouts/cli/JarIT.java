@@ -88,18 +88,9 @@ class JarIT {
   @Test
   void theOnePortAnswersHealthChecksAndJson() throws Exception {
     String url = jar.serve().url();
-    assertThat(post(url + "/grpc.health.v1.Health/Check", "{}")).contains("\"SERVING\"");
-    assertThat(post(url + "/whereabouts.v1.PlayerService/FindSession", "{\"code\": \"AEIOUY\"}"))
+    assertThat(Installation.post(url + "/grpc.health.v1.Health/Check", "{}")).contains("\"SERVING\"");
+    assertThat(Installation.post(url + "/whereabouts.v1.PlayerService/FindSession", "{\"code\": \"AEIOUY\"}"))
         .contains("NOT_FOUND");
-  }
-
-  @Test
-  void aPersonPlaysTheDemoToItsEnd() throws Exception {
-    Run demo = jar.start("demo", "--terminal");
-    try (OutputStream keyboard = demo.process().getOutputStream()) {
-      keyboard.write("41 49\n41-49\n45\n0 99\n10 20\n50\n".getBytes(UTF_8));
-    }
-    assertThat(demo.result()).containsSubsequence("Round 1", "regret", "Round 5", "You");
   }
 
   @Test
@@ -132,12 +123,4 @@ class JarIT {
     return view;
   }
 
-  private static String post(String url, String json) throws Exception {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(url))
-            .header("content-type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString(json))
-            .build();
-    return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body();
   }
-}

@@ -1,5 +1,10 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.Endpoint;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.client.PlayerClient;
@@ -40,11 +45,10 @@ class StoredFormatsTest {
 
     try (GameServer server =
             GameServer.start(
-                folder,
-                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                DataFolder.take(folder), Endpoint.at(Serving.address(0, false)),
                 null,
                 Mechanisms.builtIn());
-        WhereaboutsClient client = WhereaboutsClient.connect(Serving.localUrl(server))) {
+        WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
       PlayerClient player = client.resume(token);
       player.submit(3, player.view().getTurn().getKnown());
       assertThat(player.resultsAfter(0)).hasSize(3);

@@ -34,7 +34,7 @@ final class Retries {
       throw new IllegalStateException("The client for " + link.address + " is closed.");
     }
     throwIfFinal(status);
-    if (!failing) {
+    if (!failing || isWaiting(status)) {
       failing = true;
       failingSince = System.nanoTime();
     }
@@ -53,7 +53,10 @@ final class Retries {
     link.nudge();
   }
 
-  private void throwIfFinal(Status status) {
+  /** Whether the server says that it is up and waiting for its store, which patience is not spent on. */
+static boolean isWaiting(Status status) { return status.getCode() == Status.Code.UNAVAILABLE && sentence(status).startsWith("The server is waiting"); }
+
+private void throwIfFinal(Status status) {
     switch (status.getCode()) {
       case UNAVAILABLE, DEADLINE_EXCEEDED -> oddInARow = 0;
       case UNKNOWN, INTERNAL, CANCELLED, ABORTED -> {

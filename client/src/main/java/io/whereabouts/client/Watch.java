@@ -23,6 +23,7 @@ final class Watch {
   PlayerView follow(PlayerServiceGrpc.PlayerServiceStub stub) throws InterruptedException {
     Retries retries = new Retries(link);
     boolean lost = false;
+boolean waiting = false;
     while (true) {
       Status ending;
       try (ViewStream stream = new ViewStream()) {
@@ -31,7 +32,8 @@ final class Watch {
         while ((view = stream.next(link.patience.silence())) != null) {
           retries = new Retries(link);
           lost = false;
-          if (view.getVersion() >= version) {
+waiting = false;
+if (view.getVersion() >= version) {
             deliver(view);
             if (view.getRemoved() || view.getProgress().getPhase() == Phase.PHASE_FINISHED) {
               return view;
@@ -41,7 +43,10 @@ final class Watch {
         ending = stream.ending();
       }
       retries.pauseAfter(ending);
-      if (!lost) {
+      if (Retries.isWaiting(ending)) {
+if (!waiting) { listener.onServerWaiting(); }
+waiting = true;
+} else if (!lost) {
         lost = true;
         listener.onConnectionLost();
       }

@@ -26,10 +26,10 @@ final class Description {
 
   private Description() {}
 
-  static DescribeServerResponse of(InetAddress bound, int port, Mechanisms mechanisms) {
+  static DescribeServerResponse of(Endpoint endpoint, int port, Mechanisms mechanisms) {
     DescribeServerResponse.Builder description =
-        DescribeServerResponse.newBuilder().setLoopbackOnly(bound.isLoopbackAddress());
-    description.addAllAddresses(addresses(bound, port));
+        DescribeServerResponse.newBuilder().setLoopbackOnly(endpoint.address().getAddress().isLoopbackAddress()).setPublicUrl(endpoint.publicUrl());
+    description.addAllAddresses(addresses(endpoint, port));
     for (Mechanism mechanism : mechanisms.all()) {
       Choice.Builder choice = choice(mechanism.name(), mechanism.summary());
       mechanism
@@ -46,11 +46,12 @@ final class Description {
   }
 
   /** Where other machines can reach this port, the likeliest first. */
-  static List<Address> addresses(InetAddress bound, int port) {
-    return bound.isLoopbackAddress() ? List.of() : likeliestFirst(addresses(port));
-  }
+  static List<Address> addresses(Endpoint endpoint, int port) {
+if (!endpoint.publicUrl().isEmpty()) { return List.of(Address.newBuilder().setUrl(endpoint.publicUrl()).setNetwork("the public address").build()); }
+return endpoint.address().getAddress().isLoopbackAddress() ? List.of() : likeliestFirst(own(endpoint, port));
+}
 
-  static List<Address> likeliestFirst(List<Address> addresses) {
+static List<Address> likeliestFirst(List<Address> addresses) {
     return addresses.stream()
         .sorted(Comparator.comparing(address -> UNLIKELY.matcher(address.getNetwork()).matches()))
         .toList();
@@ -60,7 +61,7 @@ final class Description {
     return Choice.newBuilder().setName(name).setSummary(summary);
   }
 
-  private static List<Address> addresses(int port) {
+  private static List<Address> own(Endpoint endpoint, int port) {
     List<Address> addresses = new ArrayList<>();
     try {
       for (NetworkInterface network : NetworkInterface.networkInterfaces().toList()) {
@@ -72,7 +73,7 @@ final class Description {
                   address ->
                       addresses.add(
                           Address.newBuilder()
-                              .setUrl("http://" + address.getHostAddress() + ":" + port)
+                              .setUrl(endpoint.url(address.getHostAddress(), port))
                               .setNetwork(
                                   Objects.requireNonNullElse(
                                       network.getDisplayName(), network.getName()))

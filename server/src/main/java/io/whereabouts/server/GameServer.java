@@ -1,5 +1,9 @@
 package io.whereabouts.server;
 
+import java.util.concurrent.Future;
+import io.whereabouts.server.service.Gate;
+import io.whereabouts.server.store.Storage;
+
 import com.linecorp.armeria.server.Server;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -17,41 +21,43 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A running server: its data folder, its sessions and its port. */
+/** A running server: its storage, its sessions and its port. */
 public final class GameServer implements AutoCloseable {
   private static final long DRAIN_SECONDS = 5;
+private static final long HEALTH_MILLIS = 250;
 
-  private final DataFolder folder;
+  private final Storage storage;
   private final Threads threads = new Threads();
   private final String hostKey;
-  private final InetAddress bound;
+  private final Endpoint endpoint;
   private final Mechanisms mechanisms;
   private final Sessions sessions;
   private volatile int port;
+private boolean closed;
   private final Server listener;
 
-  private GameServer(
-      DataFolder folder,
-      InetSocketAddress address,
+  private GameServer(Storage storage, Endpoint endpoint,
       @Nullable String givenKey,
       Mechanisms mechanisms) {
-    this.folder = folder;
+    this.storage = storage;
     this.mechanisms = mechanisms;
-    bound = address.getAddress();
+    this.endpoint = endpoint;
     try {
-      hostKey = givenKey == null ? folder.hostKey() : givenKey;
+      hostKey = givenKey == null ? storage.hostKey() : givenKey;
       GroupCommit commits =
-          new GroupCommit(folder.store(), threads.writer, threads.writerAfterPause());
+          new GroupCommit(storage.store(), threads.writer, threads.writerAfterPause());
       Surroundings surroundings =
           new Surroundings(
-              folder.store(),
+              storage.store(),
               commits,
               new SystemTime(threads.timer),
               threads.work,
               mechanisms,
               hostKey);
       sessions = new Sessions(surroundings, threads.errands);
-      // The port comes first, so that no clock runs while players cannot reach it. Early calls wait
+      Gate gate = new Gate(hostKey, endpoint.proxies(), surroundings.time()::now);
+Monitoring monitoring = new Monitoring(sessions, surroundings, gate);
+// The port comes first, so that no clock runs while players cannot reach it. Early calls wait
       // behind this errand.
       CompletableFuture<Boolean> listening = new CompletableFuture<>();
       CompletableFuture<?> resumed =
@@ -59,33 +65,31 @@ public final class GameServer implements AutoCloseable {
               .thenCompose(ready -> sessions.resume());
       try {
         listener =
-            Listener.start(
-                address,
-                Services.of(sessions, surroundings, threads.exports, this::describe),
-                WebApp::addTo);
-        port = listener.activeLocalPort();
+            Listener.start(endpoint, monitoring.health, Services.of(sessions, surroundings, gate, threads.exports, this::describe), server -> monitoring.addTo(WebApp.addTo(server)));
+port = listener.activeLocalPort();
         listening.complete(true);
       } finally {
         listening.cancel(false);
       }
       awaitResumed(resumed, listener);
+Future<?> unused = threads.timer.scheduleWithFixedDelay(monitoring::check, 0, HEALTH_MILLIS, TimeUnit.MILLISECONDS);
     } catch (RuntimeException e) {
       threads.close();
-      folder.close();
+      storage.close();
       throw e;
     }
   }
 
   /**
-   * Takes the folder, listens, and resumes every unfinished session.
+   * Takes the storage over, listens, and resumes every unfinished session.
    *
-   * @param hostKey null for the one that the folder keeps
-   * @throws StoreException if the folder is in use or unfit
-   * @throws CannotListenException if the port is
-   */
+   * @param hostKey null for the one that the storage keeps
+   * @throws StoreException if the storage is unfit
+   * @throws CannotListenException if the port is in use
+ */
   public static GameServer start(
-      Path data, InetSocketAddress address, @Nullable String hostKey, Mechanisms mechanisms) {
-    return new GameServer(DataFolder.take(data), address, hostKey, mechanisms);
+      Storage storage, Endpoint endpoint, @Nullable String hostKey, Mechanisms mechanisms) {
+    return new GameServer(storage, endpoint, hostKey, mechanisms);
   }
 
   private static void awaitResumed(CompletableFuture<?> resumed, Server listener) {
@@ -102,9 +106,15 @@ public final class GameServer implements AutoCloseable {
     return port;
   }
 
-  /** Where other machines can reach it just now, and what it offers. */
+  /** Where it listens on this machine. */
+public String localUrl() { return endpoint.url("127.0.0.1", port); }
+
+/** Where whoever sits at this machine should go. */
+public String url() { return endpoint.ownUrl(port); }
+
+/** Where other machines can reach it just now, and what it offers. */
   public DescribeServerResponse describe() {
-    return Description.of(bound, port(), mechanisms);
+    return Description.of(endpoint, port(), mechanisms);
   }
 
   /** The key that the host's calls need. */
@@ -112,16 +122,17 @@ public final class GameServer implements AutoCloseable {
     return hostKey;
   }
 
-  /** Answers the calls under way, then lets go of the port and the folder. */
-  @Override
-  public void close() {
+  /** Answers the calls under way, then lets go of the port and the storage. */
+@Override public synchronized void close() {
+if (closed) { return; }
+closed = true;
     sessions
         .close()
         .thenApply(done -> true)
-        .completeOnTimeout(false, DRAIN_SECONDS, TimeUnit.SECONDS)
+        .completeOnTimeout(false, storage.whenDeposed().isDone() ? 0 : DRAIN_SECONDS, TimeUnit.SECONDS)
         .join();
     listener.close();
     threads.close();
-    folder.close();
+    storage.close();
   }
 }

@@ -1,5 +1,9 @@
 package io.whereabouts.server;
 
+import io.whereabouts.server.service.Gate;
+import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
+import io.whereabouts.server.live.SystemTime;
+
 import com.linecorp.armeria.server.Server;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.server.service.Services;
@@ -18,7 +22,7 @@ public final class TournamentServer implements AutoCloseable {
 
   private final Threads threads = new Threads();
   private final Arena arena;
-  private final InetAddress bound;
+  private final Endpoint endpoint;
   private final Server listener;
 
   /**
@@ -27,13 +31,11 @@ public final class TournamentServer implements AutoCloseable {
    * @param board null for no standings page
    * @throws CannotListenException if the port is in use
    */
-  public TournamentServer(InetSocketAddress address, Arena arena, @Nullable Scoreboard board) {
+  public TournamentServer(Endpoint endpoint, Arena arena, @Nullable Scoreboard board) {
     this.arena = arena;
-    bound = address.getAddress();
+    this.endpoint = endpoint;
     listener =
-        Listener.start(
-            address,
-            Services.ofTournament(arena, board, threads.errands),
+        Listener.start(endpoint, new SettableHealthChecker(true), Services.ofTournament(arena, board, new Gate("", endpoint.proxies(), new SystemTime(threads.timer)::now), threads.errands),
             board == null ? server -> server : WebApp::addTournamentTo);
     Future<?> unused =
         threads.timer.scheduleWithFixedDelay(
@@ -42,12 +44,12 @@ public final class TournamentServer implements AutoCloseable {
 
   /** Where this machine reaches it. */
   public String localUrl() {
-    return "http://127.0.0.1:" + listener.activeLocalPort();
+    return endpoint.ownUrl(listener.activeLocalPort());
   }
 
   /** Where other machines may, the likeliest first. */
   public List<Address> addresses() {
-    return Description.addresses(bound, listener.activeLocalPort());
+    return Description.addresses(endpoint, listener.activeLocalPort());
   }
 
   /** Ends the local commands, and lets go of the port. */

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** A real store whose commits can be made to fail. */
-final class FaultyStore implements Store {
-  enum Fault {
+public class FaultyStore implements Store {
+  public enum Fault {
     NONE,
     DISK_FULL,
     ANSWER_LOST
   }
 
-  volatile Fault fault = Fault.NONE;
+  public volatile Fault fault = Fault.NONE;
   private final Store real;
 
-  FaultyStore(Store real) {
+  public FaultyStore(Store real) {
     this.real = real;
   }
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /** A clock that moves only when a test moves it, and rings its alarms on the test's thread. */
-final class HandClock implements Timekeeper {
+public final class HandClock implements Timekeeper {
   private record Alarm(long at, long order, Runnable task) {}
 
   private final PriorityQueue<Alarm> alarms =
@@ -30,7 +30,7 @@ final class HandClock implements Timekeeper {
   }
 
   /** Lets time pass, ringing each alarm at its own moment. */
-  void pass(long millis) {
+  public void pass(long millis) {
     long until = now() + millis;
     for (Runnable task = next(until); task != null; task = next(until)) {
       task.run();
@@ -38,7 +38,7 @@ final class HandClock implements Timekeeper {
   }
 
   /** Lets time pass as it does for a process that is frozen. */
-  synchronized void freezeFor(long millis) {
+  public synchronized void freezeFor(long millis) {
     now += millis;
   }
 

@@ -1,5 +1,12 @@
 package io.whereabouts.server;
 
+import java.util.List;
+import io.grpc.ServerServiceDefinition;
+
+import io.whereabouts.server.service.Gate;
+import java.net.InetSocketAddress;
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -46,6 +53,7 @@ final class Rig implements AutoCloseable {
   final HostServiceBlockingStub host;
   final PlayerServiceBlockingStub anyone;
   FaultyStore store;
+List<ServerServiceDefinition> services;
 
   private final String name = InProcessServerBuilder.generateName();
   private final ExecutorService exports = Executors.newSingleThreadExecutor();
@@ -122,14 +130,12 @@ final class Rig implements AutoCloseable {
       server =
           InProcessServerBuilder.forName(name)
               .directExecutor()
-              .addServices(
-                  Services.of(
+              .addServices(services = Services.of(
                       sessions,
-                      surroundings,
-                      exports,
+                      surroundings, new Gate(HOST_KEY, Set.of(), clock::now), exports,
                       () ->
                           Description.of(
-                              InetAddress.getLoopbackAddress(), 8080, Mechanisms.builtIn())))
+                              Endpoint.at(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)), 8080, Mechanisms.builtIn())))
               .build()
               .start();
     } catch (IOException e) {

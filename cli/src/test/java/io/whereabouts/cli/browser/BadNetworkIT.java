@@ -1,5 +1,9 @@
 package io.whereabouts.cli.browser;
 
+import java.sql.Connection;
+import io.whereabouts.cli.Installation;
+import java.sql.Statement;
+
 import static io.whereabouts.cli.browser.Tab.expect;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -93,7 +97,23 @@ class BadNetworkIT extends Classroom {
     tabs.forEach(tab -> tab.sees("The facility goes to 40"));
   }
 
-  @ParameterizedTest
+  @Test void aStalledStoreIsShownAndTheReportIsConfirmedOnlyOnceItIsStored() throws Exception {
+Phone phone = join(create(GAME), "Ada");
+phone.sees("Round 1 of 10");
+
+try (Connection blocker = Installation.database(folder.resolve("whereabouts-data")); Statement sql = blocker.createStatement()) {
+sql.execute("BEGIN IMMEDIATE");
+phone.report(1, "41", "49");
+phone.sees("The server is waiting");
+phone.seesNo("stored");
+phone.picture("phone-waiting");
+}
+
+phone.sees("The result of round 1");
+phone.seesNo("The server is waiting");
+}
+
+@ParameterizedTest
   @ValueSource(ints = {-10, 10})
   void aClockTenMinutesOffShowsTheRightTimeLeft(int minutes) throws Exception {
     String code = create(GAME);

@@ -37,7 +37,8 @@ abstract class Classroom {
    */
   private static final String PLAIN_HOST = "classroom.test";
 
-  Installation jar;
+  Path folder;
+Installation jar;
   Server server;
   WhereaboutsClient client;
   HostClient host;
@@ -51,7 +52,8 @@ abstract class Classroom {
   private final List<String> errors = new ArrayList<>();
 
   @BeforeAll
-  void openRoom(@TempDir Path folder) throws Exception {
+  void openRoom(@TempDir Path scratch) throws Exception {
+folder = scratch;
     jar = new Installation(folder);
     server = jar.serve();
     client = WhereaboutsClient.connect(server.url());

@@ -102,7 +102,9 @@ final class GameLoop implements Game.Errands, PlayerListener {
     events.add(Game::onConnectionLost);
   }
 
-  @Override
+  @Override public void onServerWaiting() { events.add(game -> game.show(page -> page.say(Ink.ALERT, "The server is waiting for its disk or database. No time is lost."))); }
+
+@Override
   public void readLine() {
     start(
         () -> {

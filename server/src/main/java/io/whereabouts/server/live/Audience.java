@@ -136,7 +136,7 @@ final class Audience {
 
   /** Whether the host should be told that somebody has come or gone. */
   private boolean checkPresence(long now) {
-    if (now - presenceCheckedAt < LiveSession.PULSE_MILLIS) {
+    if (now - presenceCheckedAt < Steps.PULSE_MILLIS) {
       return false;
     }
     presenceCheckedAt = now;

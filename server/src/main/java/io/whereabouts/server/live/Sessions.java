@@ -1,5 +1,7 @@
 package io.whereabouts.server.live;
 
+import java.util.concurrent.Semaphore;
+
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Created;
@@ -33,6 +35,10 @@ import org.slf4j.LoggerFactory;
 public final class Sessions {
   private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
   private static final int MAX_IN_MEMORY = 10_000;
+private static final int MAX_LOADS_WAITING = 2_000;
+
+/** With no clock running, a heartbeat only shows that the store is well. */
+private static final long IDLE_BEAT_MILLIS = 2_500;
 
   private final Surroundings surroundings;
   private final Store store;
@@ -44,6 +50,8 @@ public final class Sessions {
   private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
 
   private volatile boolean closed;
+private volatile long lastBeat;
+private final Semaphore loads = new Semaphore(MAX_LOADS_WAITING);
 
   /**
    * Does nothing until {@link #resume}.
@@ -54,6 +62,7 @@ public final class Sessions {
     this.surroundings = surroundings;
     store = surroundings.store();
     this.errands = errands;
+lastBeat = surroundings.time().now();
   }
 
   /** Opens every unfinished session, and gives its players back the time the server was down. */
@@ -71,7 +80,7 @@ public final class Sessions {
       }
     }
     // A later heartbeat would hide this outage, so none is written until it is in every log.
-    return allSettled(opened.stream().map(LiveSession::progress)).thenRunAsync(this::beat, errands);
+    return allSettled(opened.stream().map(session -> session.steps.call(now -> true))).thenRunAsync(this::beat, errands);
   }
 
   /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
@@ -99,7 +108,7 @@ public final class Sessions {
         admit(
             Session.create(
                 created, requestId, surroundings.time().now(), surroundings.mechanisms()));
-    CompletableFuture<LiveSession> stored = session.progress().thenApply(progress -> session);
+    CompletableFuture<LiveSession> stored = session.steps.call(now -> session);
     if (!requestId.isEmpty()) {
       creating.put(requestId, stored);
     }
@@ -112,12 +121,20 @@ public final class Sessions {
     if (session == null) {
       session = live.get(Codes.normal(typed));
     }
-    return session != null
-        ? CompletableFuture.completedFuture(session)
-        : CompletableFuture.supplyAsync(() -> load(typed), errands);
-  }
+    if (session != null) { return CompletableFuture.completedFuture(session); }
+return loads.tryAcquire() ? CompletableFuture.supplyAsync(() -> load(typed), errands).whenComplete((found, failure) -> loads.release()) : CompletableFuture.failedFuture(new Refusal(Reason.TRY_AGAIN, "The server is catching up. Try again in a moment."));
+}
 
-  /** The session that a token is for. */
+/** Whether it takes calls, and the store has lately taken a write. */
+public boolean isHealthy() { return !closed && !surroundings.commits().isFailing() && surroundings.time().now() - lastBeat < IDLE_BEAT_MILLIS + Steps.STALL_MILLIS; }
+
+/** How many sessions are in memory. */
+public int openCount() { return live.size(); }
+
+/** How many sessions have been set aside. */
+public long setAsideCount() { return unreadable.size() + live.values().stream().filter(session -> session.steps.fault().isPresent()).count(); }
+
+/** The session that a token is for. */
   public CompletableFuture<LiveSession> findByToken(String token) {
     return find(Tokens.codeOf(token))
         .exceptionallyCompose(
@@ -138,7 +155,7 @@ public final class Sessions {
   /** The newest session that is open in a lab room. */
   public Optional<LiveSession> inRoom(String room) {
     return live.values().stream()
-        .filter(session -> !room.isEmpty() && session.room.equals(room))
+        .filter(session -> !room.isEmpty() && session.steps.room.equals(room))
         .max(Comparator.comparingLong(session -> session.createdAt));
   }
 
@@ -174,7 +191,7 @@ public final class Sessions {
     unreadable.remove(summary.getCode());
     if (session != null) {
       CompletableFuture<?> unused =
-          session.close(new Refusal(Reason.TRY_AGAIN, "The session has changed. Try again."));
+          session.steps.close(new Refusal(Reason.TRY_AGAIN, "The session has changed. Try again."));
     }
   }
 
@@ -184,7 +201,7 @@ public final class Sessions {
     Refusal refusal =
         new Refusal(
             Reason.TRY_AGAIN, "The server is stopping. The session goes on when it is back.");
-    return allSettled(live.values().stream().map(session -> session.close(refusal)));
+    return allSettled(live.values().stream().map(session -> session.steps.close(refusal)));
   }
 
   private LiveSession load(String typed) {
@@ -208,7 +225,7 @@ public final class Sessions {
       if (e instanceof StoreException failure && failure.kind() == StoreException.Kind.TRANSIENT) {
         throw e;
       }
-      unreadable.put(code, LiveSession.setAside(code, e));
+      unreadable.put(code, Steps.setAside(code, e));
       return Optional.empty();
     }
   }
@@ -223,7 +240,7 @@ public final class Sessions {
   private SessionSummary withFault(SessionSummary summary) {
     return Optional.ofNullable(unreadable.get(summary.getCode()))
         .map(Refusal::getMessage)
-        .or(() -> Optional.ofNullable(live.get(summary.getCode())).flatMap(LiveSession::fault))
+        .or(() -> Optional.ofNullable(live.get(summary.getCode())).flatMap(session -> session.steps.fault()))
         .map(fault -> summary.toBuilder().clearPhase().setFault(fault).build())
         .orElse(summary);
   }
@@ -234,17 +251,18 @@ public final class Sessions {
       return;
     }
     try {
-      if (live.values().stream().anyMatch(LiveSession::isTimed)
-          && !surroundings.commits().isFailing()) {
-        store.markAlive(surroundings.time().now());
-      }
-    } catch (StoreException e) {
+      long now = surroundings.time().now();
+if ((now - lastBeat >= IDLE_BEAT_MILLIS || live.values().stream().anyMatch(session -> session.steps.isTimed())) && !surroundings.commits().isFailing()) {
+store.markAlive(now);
+lastBeat = now;
+}
+} catch (StoreException e) {
       LOG.debug("A missed heartbeat only gives players more time.", e);
     }
     surroundings
         .time()
         .at(
-            surroundings.time().now() + LiveSession.PULSE_MILLIS,
+            surroundings.time().now() + Steps.PULSE_MILLIS,
             () -> errands.execute(this::beat));
   }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** The machine's clock, made steady: it follows a jump forward, as after sleep, but none back. */
 public final class SystemTime implements Timekeeper {
   /** Any jump that is followed is long enough to be taken for an outage, and given back. */
-  private static final long JUMP_MILLIS = 2 * LiveSession.STALL_MILLIS;
+  private static final long JUMP_MILLIS = 2 * Steps.STALL_MILLIS;
 
   private final ScheduledExecutorService timer;
   private final AtomicLong offset = new AtomicLong(System.currentTimeMillis() - steady());

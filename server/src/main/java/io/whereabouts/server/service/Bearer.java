@@ -1,60 +1,45 @@
 package io.whereabouts.server.service;
 
+import java.util.function.Consumer;
 import io.grpc.Context;
 import io.grpc.Contexts;
+import io.grpc.Grpc;
+import java.util.List;
 import io.grpc.Metadata;
+import io.whereabouts.server.session.Refusal;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
-import io.grpc.Status;
-import io.whereabouts.server.session.Tokens;
-import java.util.Objects;
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
 
-/** Reads the secret that a call carries, and turns away those that the guard does not admit. */
+/** Finds out who is calling, and turns away those that the gate does not admit. */
 final class Bearer implements ServerInterceptor {
-  private static final Metadata.Key<String> HEADER =
-      Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
-  private static final Context.Key<String> SECRET = Context.keyWithDefault("secret", "");
-  private static final String SCHEME = "Bearer ";
+private static final Metadata.Key<String> AUTHORIZATION = Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
+private static final Metadata.Key<String> FORWARDED = Metadata.Key.of("x-forwarded-for", Metadata.ASCII_STRING_MARSHALLER);
+private static final Context.Key<Gate.Caller> CALLER = Context.key("caller");
 
-  private final Predicate<String> admits;
+private final Gate gate;
+private final Consumer<Gate.Caller> check;
 
-  private Bearer(Predicate<String> admits) {
-    this.admits = admits;
-  }
+/** The check refuses by throwing. It guards a whole service, so that no call can be left open by oversight. */
+Bearer(Gate gate, Consumer<Gate.Caller> check) {
+this.gate = gate;
+this.check = check;
+}
 
-  /** For services whose sessions check the token themselves. */
-  static Bearer anyToken() {
-    return new Bearer(secret -> true);
-  }
+/** Who is making the current call. */
+static Gate.Caller caller() { return requireNonNull(CALLER.get()); }
 
-  /** Guards a whole service, so that no call of the host's can be left open by oversight. */
-  static Bearer onlyHost(String hostKey) {
-    return new Bearer(secret -> Tokens.same(secret, hostKey));
-  }
+/** The current call's secret, or empty. */
+static String token() { return caller().secret(); }
 
-  /** The current call's secret, or empty. */
-  static String token() {
-    return SECRET.get();
-  }
-
-  @Override
-  public <Q, R> ServerCall.Listener<Q> interceptCall(
-      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
-    String header = Objects.requireNonNullElse(headers.get(HEADER), "");
-    String secret =
-        header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
-            ? header.substring(SCHEME.length()).strip()
-            : "";
-    if (!admits.test(secret)) {
-      call.close(
-          Status.UNAUTHENTICATED.withDescription(
-              "That is not this server's host key. Use the WHEREABOUTS_HOST_KEY that the server was"
-                  + " started with, or else host.key in its data folder."),
-          new Metadata());
-      return new ServerCall.Listener<>() {};
-    }
-    return Contexts.interceptCall(Context.current().withValue(SECRET, secret), call, headers, next);
-  }
+@Override public <Q, R> ServerCall.Listener<Q> interceptCall(ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+String forwarded = headers.get(FORWARDED);
+Gate.Caller caller = gate.caller(call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR), forwarded == null ? List.of() : List.of(forwarded), headers.get(AUTHORIZATION));
+try { check.accept(caller); } catch (Refusal refusal) {
+call.close(Replies.statusOf(refusal).getStatus(), new Metadata());
+return new ServerCall.Listener<>() {};
+}
+return Contexts.interceptCall(Context.current().withValue(CALLER, caller), call, headers, next);
+}
 }

@@ -1,5 +1,7 @@
 package io.whereabouts.server.service;
 
+import io.whereabouts.server.live.LiveSession;
+
 import com.google.protobuf.ByteString;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AddBotsRequest;
@@ -129,14 +131,10 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
 
   @Override
   public void getSession(GetSessionRequest request, StreamObserver<GetSessionResponse> caller) {
-    change(
-        request.getCode(),
-        host -> {},
-        caller,
-        view -> GetSessionResponse.newBuilder().setView(view).build());
-  }
+    Replies.send(caller, sessions.find(request.getCode()).thenCompose(LiveSession::viewAsHost).thenApply(view -> GetSessionResponse.newBuilder().setView(view).build()));
+}
 
-  @Override
+@Override
   public void watchSession(
       WatchSessionRequest request, StreamObserver<WatchSessionResponse> caller) {
     ViewStream.<HostView, WatchSessionResponse>open(

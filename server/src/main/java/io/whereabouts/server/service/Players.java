@@ -1,5 +1,7 @@
 package io.whereabouts.server.service;
 
+import io.whereabouts.server.live.Codes;
+
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
@@ -47,9 +49,11 @@ import java.util.function.Function;
 final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
   private final Sessions sessions;
 
-  private final String hostKey;
+  private final Gate gate;
+private final String hostKey;
 
-  Players(Sessions sessions, String hostKey) {
+  Players(Sessions sessions, Gate gate, String hostKey) {
+this.gate = gate;
     this.hostKey = hostKey;
     this.sessions = sessions;
   }
@@ -58,8 +62,7 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
   public void findSession(FindSessionRequest request, StreamObserver<FindSessionResponse> caller) {
     Replies.send(
         caller,
-        sessions
-            .find(request.getCode())
+        byCode(request.getCode())
             .thenCompose(LiveSession::progress)
             .thenApply(progress -> FindSessionResponse.newBuilder().setProgress(progress).build()));
   }
@@ -71,7 +74,7 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
             ? request.toBuilder().setJoinKey(UUID.randomUUID().toString()).build()
             : request;
     Replies.send(
-        caller, sessions.find(request.getCode()).thenCompose(session -> session.join(keyed)));
+        caller, byCode(request.getCode()).thenCompose(session -> session.join(keyed)));
   }
 
   @Override
@@ -88,7 +91,8 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @Override
   public void getView(GetViewRequest request, StreamObserver<GetViewResponse> caller) {
-    answer(caller, player -> GetViewResponse.newBuilder().setView(player.view()).build());
+    String token = Bearer.token();
+Replies.send(caller, sessions.findByToken(token).thenCompose(session -> session.viewAsPlayer(token)).thenApply(view -> GetViewResponse.newBuilder().setView(view).build()));
   }
 
   @Override
@@ -108,7 +112,8 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @Override
   public void whatIf(WhatIfRequest request, StreamObserver<WhatIfResponse> caller) {
-    answer(caller, player -> player.whatIf(request));
+    Gate.Caller who = Bearer.caller();
+answer(caller, player -> { gate.countWhatIf(who); return player.whatIf(request); });
   }
 
   @Override
@@ -160,7 +165,14 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
                         + " it.")));
   }
 
-  private <T> void answer(StreamObserver<T> caller, Function<PlayerCalls, T> work) {
+  private CompletableFuture<LiveSession> byCode(String code) {
+return CompletableFuture.completedFuture(Bearer.caller()).thenApply(caller -> gate.guess(caller, "code " + Codes.normal(code))).thenCompose(right -> sessions.find(code).thenApply(session -> {
+right.run();
+return session;
+}));
+}
+
+private <T> void answer(StreamObserver<T> caller, Function<PlayerCalls, T> work) {
     String token = Bearer.token();
     Replies.send(
         caller, sessions.findByToken(token).thenCompose(session -> session.asPlayer(token, work)));

@@ -1,5 +1,8 @@
 package io.whereabouts.server.service;
 
+import io.grpc.BindableService;
+import java.util.function.Consumer;
+
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
@@ -24,30 +27,28 @@ public final class Services {
   public static List<ServerServiceDefinition> of(
       Sessions sessions,
       Surroundings surroundings,
-      Executor exports,
-      Supplier<DescribeServerResponse> description) {
+      Gate gate, Executor exports, Supplier<DescribeServerResponse> description) {
     return List.of(
-        new Playground(surroundings).bindService(),
-        ServerInterceptors.intercept(
-            new Players(sessions, surroundings.hostKey()), Bearer.anyToken()),
-        ServerInterceptors.intercept(new Spectators(sessions), Bearer.anyToken()),
-        ServerInterceptors.intercept(
-            new Hosts(sessions, surroundings, exports, description),
-            Bearer.onlyHost(surroundings.hostKey())));
-  }
+guarded(new Playground(surroundings), gate, gate::countPlayground),
+guarded(new Players(sessions, gate, surroundings.hostKey()), gate, gate::countCall),
+guarded(new Spectators(sessions), gate, gate::countCall),
+guarded(new Hosts(sessions, surroundings, exports, description), gate, caller -> { gate.checkHostKey(caller); gate.countCall(caller); }));
+}
 
-  /**
+/**
    * The services of a tournament.
    *
    * @param board null for none but the players'
    * @param inTurn runs one task at a time, and may block
    */
   public static List<ServerServiceDefinition> ofTournament(
-      Arena arena, @Nullable Scoreboard board, Executor inTurn) {
+      Arena arena, @Nullable Scoreboard board, Gate gate, Executor inTurn) {
     ServerServiceDefinition players =
-        ServerInterceptors.intercept(new Entrants(arena), Bearer.anyToken());
+        guarded(new Entrants(arena), gate, gate::countCall);
     return board == null
         ? List.of(players)
-        : List.of(players, new Tournaments(board, inTurn).bindService());
+        : List.of(players, guarded(new Tournaments(board, inTurn), gate, gate::countPlayground));
   }
+
+private static ServerServiceDefinition guarded(BindableService service, Gate gate, Consumer<Gate.Caller> check) { return ServerInterceptors.intercept(service, new Bearer(gate, check)); }
 }

@@ -1,5 +1,8 @@
 package io.whereabouts.server.service;
 
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.proto.v1.GetMatchResponse;
@@ -14,28 +17,33 @@ import java.util.concurrent.Executor;
 
 /** TournamentService. */
 final class Tournaments extends TournamentServiceGrpc.TournamentServiceImplBase {
-  private final Scoreboard board;
+  private static final int MOST_WAITING = 200;
+
+private final Scoreboard board;
   private final Executor inTurn;
 
   Tournaments(Scoreboard board, Executor inTurn) {
     this.board = board;
-    this.inTurn = inTurn;
+    Semaphore room = new Semaphore(MOST_WAITING);
+this.inTurn = task -> {
+if (!room.tryAcquire()) { throw new RejectedExecutionException("Too many are waiting for the standings."); }
+inTurn.execute(() -> { room.release(); task.run(); });
+};
   }
 
   @Override
   public void getStandings(
       GetStandingsRequest request, StreamObserver<GetStandingsResponse> caller) {
-    Replies.send(caller, CompletableFuture.supplyAsync(board::standings, inTurn));
+    Replies.send(caller, CompletableFuture.completedFuture(board).thenApplyAsync(Scoreboard::standings, inTurn));
   }
 
   @Override
   public void getMatch(GetMatchRequest request, StreamObserver<GetMatchResponse> caller) {
     Replies.send(
         caller,
-        CompletableFuture.supplyAsync(
-            () -> {
+        CompletableFuture.completedFuture(board).thenApplyAsync(own -> {
               try {
-                return board.match(request);
+                return own.match(request);
               } catch (IOException | InterruptedException e) {
                 throw new CompletionException(e);
               }

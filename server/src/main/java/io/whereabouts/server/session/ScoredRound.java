@@ -1,5 +1,7 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.rules.scoring.Placement;
+
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
@@ -90,14 +92,11 @@ final class ScoredRound {
   WhatIfResponse whatIf(int seat, Span report) {
     List<ScoredMember> members = new ArrayList<>(scored(groupOf[seat]).getMembersList());
     members.set(indexOf[seat], member(seat).toBuilder().setReport(report).build());
-    ScoredGroup group = Scorer.score(book, members);
-    return WhatIfResponse.newBuilder()
-        .setFacility(Units.result(group.getFacility()))
-        .setOwn(seatResult(group.getMembers(indexOf[seat])))
-        .build();
-  }
+    Placement placement = Scorer.place(book, members);
+return WhatIfResponse.newBuilder().setFacility(Units.result(placement.facility().billionths())).setOwn(seatResult(Scorer.scored(book, members.get(indexOf[seat]), placement.scoreOf(indexOf[seat]), book.mechanism().voting(book.setting())))).build();
+}
 
-  private ScoredGroup scored(int group) {
+private ScoredGroup scored(int group) {
     return closed.getGroups(group - 1);
   }
 

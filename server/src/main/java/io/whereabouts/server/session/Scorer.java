@@ -1,5 +1,7 @@
 package io.whereabouts.server.session;
 
+import io.whereabouts.rules.scoring.Placement;
+
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Closer;
@@ -57,24 +59,23 @@ final class Scorer {
             .setAverage(objective(score.average()))
             .setMaximum(objective(score.maximum()));
     for (int i = 0; i < members.size(); i++) {
-      PlayerScore own = score.players().get(i);
-      ScoredMember.Builder member =
-          members.get(i).toBuilder()
-              .setCost(own.cost().billionths())
-              .setRegret(own.regret().billionths())
-              .setMaxRegret(own.maxRegret().billionths())
-              .setBestFacility(own.bestFacility().billionths());
-      Interval report = plays.get(i).report();
-      if (report != null) {
-        member.setPoints(book.points(own).billionths());
-        voting.ifPresent(working -> member.setVote(working.vote(report).billionths()));
-      }
-      group.addMembers(member);
-    }
-    return group.build();
-  }
+      group.addMembers(scored(book, members.get(i), score.players().get(i), voting));
+}
+return group.build();
+}
 
-  private static Play play(ScoredMember member) {
+static Placement place(Rulebook book, List<ScoredMember> members) { return new Placement(book.mechanism(), book.setting(), members.stream().map(Scorer::play).toList()); }
+
+static ScoredMember scored(Rulebook book, ScoredMember played, PlayerScore own, Optional<Voting> voting) {
+ScoredMember.Builder member = played.toBuilder().setCost(own.cost().billionths()).setRegret(own.regret().billionths()).setMaxRegret(own.maxRegret().billionths()).setBestFacility(own.bestFacility().billionths());
+if (played.hasReport()) {
+member.setPoints(book.points(own).billionths());
+voting.ifPresent(working -> member.setVote(working.vote(Units.interval(played.getReport())).billionths()));
+}
+return member.build();
+}
+
+private static Play play(ScoredMember member) {
     return new Play(
         Units.interval(member.getHand().getKnown()),
         new Location(member.getHand().getLocation()),

@@ -1,5 +1,8 @@
 package io.whereabouts.server.store;
 
+import java.util.List;
+import java.util.function.ToIntFunction;
+
 import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A data folder, held by this process alone until it is closed or the process ends. */
-public final class DataFolder implements AutoCloseable {
+public final class DataFolder implements Storage {
   /** The file that holds the host key, unless the environment gives one. */
   public static final String HOST_KEY_FILE = "host.key";
 
@@ -38,12 +41,8 @@ public final class DataFolder implements AutoCloseable {
   /** Opens the folder for writing, creating it if need be. */
   public static DataFolder take(Path given) {
     try {
-      if (!Files.isDirectory(given)) {
-        Files.createDirectories(given);
-        OwnFiles.keepPrivate(given);
-      }
-      Path folder = given.toRealPath();
-      if (!HELD.add(folder)) {
+      Path folder = made(given).toRealPath();
+if (!HELD.add(folder)) {
         throw inUse(given);
       }
       FileChannel lock = null;
@@ -54,7 +53,7 @@ public final class DataFolder implements AutoCloseable {
         if (lock.tryLock() == null) {
           throw inUse(given);
         }
-        return new DataFolder(folder, lock, SqliteStore.open(folder.resolve(DATABASE)));
+        return new DataFolder(folder, lock, open(folder.resolve(DATABASE)));
       } catch (IOException | RuntimeException e) {
         release(folder, lock);
         throw e;
@@ -76,42 +75,68 @@ public final class DataFolder implements AutoCloseable {
               + ". Give the folder that serve or simulate used.",
           null);
     }
-    return SqliteStore.openForReading(file)
+    return SqlStore.openForReading(new SqliteDatabase(file, false))
         .orElseGet(
             () -> {
               take(folder).close();
-              return SqliteStore.openForReading(file).orElseThrow();
+              return SqlStore.openForReading(new SqliteDatabase(file, false)).orElseThrow();
             });
   }
 
-  /** The folder's store. */
+  @Override
   public Store store() {
     return store;
   }
 
-  /** The host key kept in the folder. It is made the first time. */
-  public String hostKey() {
-    Path file = folder.resolve(HOST_KEY_FILE);
-    try {
-      if (Files.notExists(file) || Text.read(file).isBlank()) {
-        byte[] secret = new byte[16];
-        new SecureRandom().nextBytes(secret);
-        Path part = Files.write(folder.resolve(HOST_KEY_FILE + ".partial"), new byte[0]);
-        OwnFiles.keepPrivate(part);
-        Files.writeString(
-            part,
-            HexFormat.of().formatHex(secret) + "\n",
-            StandardOpenOption.WRITE,
-            StandardOpenOption.SYNC);
-        Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-      }
-      return Text.read(file).strip();
-    } catch (IOException e) {
-      throw unusable(folder, e);
-    }
-  }
+  @Override public String hostKey() { return hostKeyOf(folder); }
 
-  @Override
+/** The host key kept in a folder. Both are made the first time. */
+public static String hostKeyOf(Path folder) {
+Path file = folder.resolve(HOST_KEY_FILE);
+try {
+if (Files.notExists(file) || Text.read(file).isBlank()) {
+byte[] secret = new byte[16];
+new SecureRandom().nextBytes(secret);
+writeKey(made(folder), HexFormat.of().formatHex(secret));
+}
+return Text.read(file).strip();
+} catch (IOException e) { throw unusable(folder, e); }
+}
+
+/** Makes a data folder whose store the work fills, and returns what that does. */
+static int create(Path folder, @Nullable String hostKey, ToIntFunction<Store> work) throws IOException {
+if (Files.exists(folder.resolve(DATABASE))) { throw new StoreException(StoreException.Kind.UNUSABLE, folder + " already has a " + DATABASE + ". Name a new folder, so that nothing is lost.", null); }
+Path scratch = Files.createTempDirectory(made(folder), "partial-");
+try {
+int result;
+try (Store store = open(scratch.resolve(DATABASE))) {
+result = work.applyAsInt(store);
+((SqlStore) store).writer.purge();
+}
+if (hostKey != null) { writeKey(folder, hostKey); }
+Files.move(scratch.resolve(DATABASE), folder.resolve(DATABASE));
+return result;
+} finally {
+for (String ending : List.of("", "-wal", "-shm")) { Files.deleteIfExists(scratch.resolve(DATABASE + ending)); }
+Files.delete(scratch);
+}
+}
+
+private static Store open(Path file) { return SqlStore.open(new SqliteDatabase(file, true), new SqliteDatabase(file, false)); }
+
+private static Path made(Path folder) throws IOException {
+if (!Files.isDirectory(folder)) { OwnFiles.keepPrivate(Files.createDirectories(folder)); }
+return folder;
+}
+
+private static void writeKey(Path folder, String key) throws IOException {
+Path part = Files.write(folder.resolve(HOST_KEY_FILE + ".partial"), new byte[0]);
+OwnFiles.keepPrivate(part);
+Files.writeString(part, key + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+Files.move(part, folder.resolve(HOST_KEY_FILE), StandardCopyOption.ATOMIC_MOVE);
+}
+
+@Override
   public void close() {
     try {
       store.close();
@@ -142,7 +167,7 @@ public final class DataFolder implements AutoCloseable {
         null);
   }
 
-  private static StoreException unusable(Path folder, IOException cause) {
+  static StoreException unusable(Path folder, IOException cause) {
     String reason =
         cause instanceof FileAlreadyExistsException
             ? "it is a file, not a folder"

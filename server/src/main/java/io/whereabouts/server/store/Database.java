@@ -1,126 +1,128 @@
 package io.whereabouts.server.store;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.sql.BatchUpdateException;
 import java.sql.Connection;
+import java.util.HashMap;
+import java.util.List;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
 
-/** One connection, used by one thread at a time. */
-final class Database implements AutoCloseable {
-  /** Makes a value of the current row. */
-  interface Row<T> {
-    T read(ResultSet row) throws SQLException;
-  }
+/** One connection, used by one thread at a time. If it breaks, the next use makes another. */
+abstract class Database implements AutoCloseable {
+/** Makes a value of the current row. */
+interface Row<T> { T read(ResultSet row) throws SQLException; }
 
-  private static final int BUSY_MILLIS = 5_000;
+/** What messages call it. It holds no password. */
+final String name;
 
-  private final Path file;
-  private final Connection connection;
+private final Map<String, PreparedStatement> statements = new HashMap<>();
+private @Nullable Connection connection;
+private boolean closed;
 
-  private Database(Path file, SQLiteConfig config) {
-    this.file = file;
-    config.setBusyTimeout(BUSY_MILLIS);
-    try {
-      // As a URI, so that a question mark in a folder's name is not taken for an option.
-      connection = config.createConnection("jdbc:sqlite:" + file.toUri());
-    } catch (SQLException e) {
-      throw new StoreException(
-          StoreException.Kind.UNUSABLE, file + " cannot be opened: " + e.getMessage(), e);
-    }
-  }
+Database(String name) { this.name = name; }
 
-  static Database forWriting(Path file) {
-    SQLiteConfig config = new SQLiteConfig();
-    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
-    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-    config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
-    config.enableFullSync(true);
-    config.setGetGeneratedKeys(false);
-    return new Database(file, config);
-  }
+abstract Connection connect() throws SQLException;
 
-  static Database forReading(Path file) {
-    SQLiteConfig config = new SQLiteConfig();
-    config.setReadOnly(true);
-    return new Database(file, config);
-  }
+abstract StoreException.Kind kindOf(SQLException failure);
 
-  synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      bind(statement, values);
-      List<T> rows = new ArrayList<>();
-      try (ResultSet row = statement.executeQuery()) {
-        while (row.next()) {
-          rows.add(reader.read(row));
-        }
-      }
-      return rows;
-    } catch (SQLException e) {
-      throw failure(e);
-    }
-  }
+/** The statement that begins a transaction that writes, or else one that reads a single moment. */
+abstract String begin(boolean writing);
 
-  synchronized void execute(String sql, Object... values) {
-    executeEach(sql, Collections.singletonList(values));
-  }
+/** How many steps of {@link Migrations} have been run. */
+abstract int format();
 
-  synchronized void executeEach(String sql, List<Object[]> rows) {
-    if (rows.isEmpty()) {
-      return;
-    }
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (Object[] values : rows) {
-        bind(statement, values);
-        statement.execute();
-      }
-    } catch (SQLException e) {
-      throw failure(e);
-    }
-  }
+/** Runs one such step, within a transaction. */
+abstract void migrate(List<String> statements, int format);
 
-  synchronized void inTransaction(Runnable work) {
-    execute("BEGIN IMMEDIATE");
-    try {
-      work.run();
-      execute("COMMIT");
-    } catch (RuntimeException e) {
-      try {
-        execute("ROLLBACK");
-      } catch (StoreException alreadyRolledBack) {
-        e.addSuppressed(alreadyRolledBack);
-      }
-      throw e;
-    }
-  }
+/** Clears erased rows out of the files, as far as the database can. */
+abstract void purge();
 
-  @Override
-  public synchronized void close() {
-    try {
-      connection.close();
-    } catch (SQLException e) {
-      throw failure(e);
-    }
-  }
+/** A value as the database can hold it. */
+Object storable(Object value) { return value; }
 
-  private static void bind(PreparedStatement statement, Object[] values) throws SQLException {
-    for (int i = 0; i < values.length; i++) {
-      statement.setObject(i + 1, values[i]);
-    }
-  }
+final synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
+try (ResultSet row = bound(sql, values).executeQuery()) {
+List<T> rows = new ArrayList<>();
+while (row.next()) { rows.add(reader.read(row)); }
+return rows;
+} catch (SQLException e) { throw failure(e); }
+}
 
-  private StoreException failure(SQLException cause) {
-    StoreException.Kind kind =
-        switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode())) {
-          case SQLITE_CORRUPT, SQLITE_CONSTRAINT -> StoreException.Kind.DAMAGED;
-          case SQLITE_NOTADB -> StoreException.Kind.UNUSABLE;
-          default -> StoreException.Kind.TRANSIENT;
-        };
-    return new StoreException(kind, file + ": " + cause.getMessage(), cause);
-  }
+/** Returns how many rows it changed. */
+final synchronized int execute(String sql, Object... values) {
+try { return bound(sql, values).executeUpdate(); } catch (SQLException e) { throw failure(e); }
+}
+
+final synchronized void executeEach(String sql, List<Object[]> rows) {
+try {
+for (Object[] values : rows) { bound(sql, values).addBatch(); }
+if (!rows.isEmpty()) { prepared(sql).executeBatch(); }
+} catch (SQLException e) { throw failure(e); }
+}
+
+final void inTransaction(Runnable work) { within(begin(true), work); }
+
+/** All that the work reads is of one moment, whatever is written meanwhile. */
+final void inSnapshot(Runnable work) { within(begin(false), work); }
+
+@Override public final synchronized void close() {
+closed = true;
+disconnect();
+}
+
+private synchronized void within(String begin, Runnable work) {
+execute(begin);
+try {
+work.run();
+execute("COMMIT");
+} catch (RuntimeException e) {
+try {
+if (connection != null) { execute("ROLLBACK"); }
+} catch (StoreException alreadyRolledBack) { e.addSuppressed(alreadyRolledBack); }
+throw e;
+}
+}
+
+private PreparedStatement bound(String sql, Object[] values) throws SQLException {
+PreparedStatement statement = prepared(sql);
+for (int i = 0; i < values.length; i++) { statement.setObject(i + 1, storable(values[i])); }
+return statement;
+}
+
+private PreparedStatement prepared(String sql) throws SQLException {
+if (closed) { throw new StoreException(StoreException.Kind.TRANSIENT, name + " is closed.", null); }
+if (connection == null) { connection = connect(); }
+PreparedStatement statement = statements.get(sql);
+if (statement == null) {
+statement = connection.prepareStatement(sql);
+statements.put(sql, statement);
+}
+return statement;
+}
+
+/** A statement that has failed may hold half a batch, so none is kept. */
+private StoreException failure(SQLException cause) {
+try {
+for (PreparedStatement statement : statements.values()) { statement.close(); }
+statements.clear();
+if (connection != null && connection.isClosed()) { disconnect(); }
+} catch (SQLException alsoBroken) { disconnect(); }
+// A batch's own message quotes its values, which are secrets.
+SQLException root = cause instanceof BatchUpdateException && cause.getNextException() != null ? cause.getNextException() : cause;
+return new StoreException(kindOf(root), name + ": " + root.getMessage(), root);
+}
+
+private void disconnect() {
+Connection open = connection;
+connection = null;
+statements.clear();
+try {
+if (open != null) { open.close(); }
+} catch (SQLException e) { LoggerFactory.getLogger(Database.class).warn("{} did not close cleanly: {}", name, e.getMessage()); }
+}
 }

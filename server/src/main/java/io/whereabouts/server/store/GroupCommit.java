@@ -1,5 +1,7 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.server.session.Entry;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +18,10 @@ import org.slf4j.LoggerFactory;
 public final class GroupCommit {
   private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
 
-  private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) {}
+  /** What has been stored since the start, and the time that it took. */
+public record Totals(long commits, long nanos, long failures, long reports, long rounds) {}
+
+private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) {}
 
   private final Store store;
   private final Executor writer;
@@ -24,6 +29,7 @@ public final class GroupCommit {
   private final List<Waiting> waiting = new ArrayList<>();
   private boolean writing;
   private volatile boolean failing;
+private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
 
   /**
    * Commits on the writer.
@@ -55,7 +61,10 @@ public final class GroupCommit {
     return failing;
   }
 
-  private void writeAll() {
+  /** The figures so far. */
+public Totals totals() { return totals; }
+
+private void writeAll() {
     List<Waiting> batch;
     synchronized (this) {
       batch = List.copyOf(waiting);
@@ -74,9 +83,11 @@ public final class GroupCommit {
 
   /** Returns those that must be tried again. */
   private List<Waiting> write(List<Waiting> batch) {
-    try {
+    long start = System.nanoTime();
+try {
       store.append(batch.stream().map(Waiting::append).toList());
     } catch (RuntimeException e) {
+count(List.of(), start);
       if (e instanceof StoreException failure && failure.kind() != StoreException.Kind.DAMAGED) {
         setFailing(
             true, "The log cannot be written, so play is held until it can: " + e.getMessage());
@@ -89,7 +100,8 @@ public final class GroupCommit {
       batch.get(0).stored().completeExceptionally(e);
       return List.of();
     }
-    setFailing(false, "The log can be written again.");
+    count(batch, start);
+setFailing(false, "The log can be written again.");
     batch.forEach(one -> one.stored().complete(null));
     return List.of();
   }
@@ -100,4 +112,18 @@ public final class GroupCommit {
       LOG.warn(news);
     }
   }
+
+/** Nothing stored is a failure. */
+private void count(List<Waiting> stored, long start) {
+Totals before = totals;
+long reports = before.reports;
+long rounds = before.rounds;
+for (Waiting one : stored) {
+for (Entry entry : one.append.entries()) {
+reports += entry.event().hasReported() ? 1 : 0;
+rounds += entry.event().hasRoundClosed() ? 1 : 0;
+}
+}
+totals = new Totals(before.commits + 1, before.nanos + System.nanoTime() - start, before.failures + (stored.isEmpty() ? 1 : 0), reports, rounds);
+}
 }

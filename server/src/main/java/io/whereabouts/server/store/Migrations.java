@@ -41,29 +41,25 @@ final class Migrations {
   private Migrations() {}
 
   /** Runs the steps that are missing, each in a transaction of its own. */
-  static void apply(Database database, Path file) {
-    for (int version = versionOf(database, file); version < STEPS.size(); version++) {
+  static void apply(Database database) {
+    for (int version = versionOf(database); version < STEPS.size(); version++) {
       List<String> step = List.of(STEPS.get(version).split(";", -1));
       int next = version + 1;
-      database.inTransaction(
-          () -> {
-            step.forEach(database::execute);
-            database.execute("PRAGMA user_version = " + next);
-          });
-    }
+      database.inTransaction(() -> database.migrate(step, next));
+}
   }
 
-  static boolean isCurrent(Database database, Path file) {
-    return versionOf(database, file) == STEPS.size();
+  static boolean isCurrent(Database database) {
+    return versionOf(database) == STEPS.size();
   }
 
-  private static int versionOf(Database database, Path file) {
-    int version = database.query("PRAGMA user_version", row -> row.getInt(1)).get(0);
+  private static int versionOf(Database database) {
+    int version = database.format();
     if (version > STEPS.size()) {
       throw new StoreException(
           StoreException.Kind.UNUSABLE,
           "%s is in format %d, and this release knows formats up to %d. Use a newer release."
-              .formatted(file, version, STEPS.size()),
+              .formatted(database.name, version, STEPS.size()),
           null);
     }
     return version;

@@ -1,5 +1,8 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.server.service.Gate;
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -64,7 +67,7 @@ class ProgramsTest {
     String name = InProcessServerBuilder.generateName();
     server =
         InProcessServerBuilder.forName(name)
-            .addServices(Services.ofTournament(tournament.arena(), null, Runnable::run))
+            .addServices(Services.ofTournament(tournament.arena(), null, new Gate("", Set.of(), System::currentTimeMillis), Runnable::run))
             .build()
             .start();
     channel = InProcessChannelBuilder.forName(name).build();

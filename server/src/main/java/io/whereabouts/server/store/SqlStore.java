@@ -13,39 +13,37 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The store as one SQLite file. Reads have a connection of their own, and never wait for a commit.
+ * The store in SQLite or PostgreSQL. Reads have a connection of their own, and never wait for a commit.
  */
-final class SqliteStore implements Store {
+final class SqlStore implements Store {
   private static final String SUMMARIES =
       "SELECT code, title, phase, created_at_millis, players, rounds_scored FROM sessions";
 
-  private final Database writer;
-  private final Database reader;
+  final Database writer;
+final Database reader;
 
-  private SqliteStore(Database writer, Database reader) {
+  private SqlStore(Database writer, Database reader) {
     this.writer = writer;
     this.reader = reader;
   }
 
-  /** Creates or migrates the file as needed. */
-  static Store open(Path file) {
-    Database writer = Database.forWriting(file);
-    try {
-      Migrations.apply(writer, file);
-      return new SqliteStore(writer, Database.forReading(file));
-    } catch (StoreException e) {
-      writer.close();
-      throw e;
-    }
-  }
+  /** Creates or migrates the tables as needed. */
+static Store open(Database writer, Database reader) {
+try {
+Migrations.apply(writer);
+return new SqlStore(writer, reader);
+} catch (RuntimeException e) {
+writer.close();
+throw e;
+}
+}
 
-  /** Nothing if the file must be migrated first. */
-  static Optional<Store> openForReading(Path file) {
-    Database reader = Database.forReading(file);
-    boolean current = false;
+/** Nothing if the tables must be migrated first. */
+static Optional<Store> openForReading(Database reader) {
+boolean current = false;
     try {
-      current = Migrations.isCurrent(reader, file);
-      return current ? Optional.of(new SqliteStore(reader, reader)) : Optional.empty();
+      current = Migrations.isCurrent(reader);
+      return current ? Optional.of(new SqlStore(reader, reader)) : Optional.empty();
     } finally {
       if (!current) {
         reader.close();
@@ -121,12 +119,12 @@ final class SqliteStore implements Store {
 
   @Override
   public List<SessionSummary> list() {
-    return reader.query(SUMMARIES + " ORDER BY created_at_millis DESC, code", SqliteStore::summary);
+    return reader.query(SUMMARIES + " ORDER BY created_at_millis DESC, code", SqlStore::summary);
   }
 
   @Override
   public Optional<SessionSummary> find(String code) {
-    return reader.query(SUMMARIES + " WHERE code = ?", SqliteStore::summary, code).stream()
+    return reader.query(SUMMARIES + " WHERE code = ?", SqlStore::summary, code).stream()
         .findFirst();
   }
 
@@ -162,9 +160,8 @@ final class SqliteStore implements Store {
             Stream.of(tables)
                 .forEach(
                     table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
-    // Otherwise the erased rows would linger in the write-ahead log.
-    writer.execute("PRAGMA wal_checkpoint(TRUNCATE)");
-  }
+    writer.purge();
+}
 
   @Override
   public void markAlive(long millis) {

@@ -1,0 +1,41 @@
+package io.whereabouts.server;
+
+import java.util.concurrent.CompletableFuture;
+import com.linecorp.armeria.server.DecoratingHttpServiceFunction;
+import java.util.concurrent.Future;
+import com.linecorp.armeria.server.HttpService;
+import com.linecorp.armeria.common.HttpStatus;
+import com.linecorp.armeria.common.MediaType;
+import java.util.concurrent.Semaphore;
+import com.linecorp.armeria.server.ServiceRequestContext;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+import com.linecorp.armeria.common.HttpRequest;
+import com.linecorp.armeria.common.HttpResponse;
+
+/** Bounds the memory and time that requests can take up before they have been read to their end. */
+final class Uploads implements DecoratingHttpServiceFunction {
+/** Room for the longest session file in any encoding, with its attachments. */
+static final int LARGE_BYTES = 1024 * 1024;
+
+private static final int SMALL_BYTES = 8 * 1024;
+private static final Set<String> LARGE_CALLS = Set.of("/whereabouts.v1.HostService/CreateSession", "/whereabouts.v1.HostService/CheckSessionFile", "/whereabouts.v1.PlayerService/AnswerSurvey");
+private static final int MOST_LARGE = 64;
+private static final int MOST_OPEN = 50_000;
+private static final long PATIENCE_SECONDS = 30;
+
+private final Semaphore large = new Semaphore(MOST_LARGE);
+private final Semaphore open = new Semaphore(MOST_OPEN);
+
+@Override public HttpResponse serve(HttpService service, ServiceRequestContext context, HttpRequest request) throws Exception {
+boolean isLarge = LARGE_CALLS.contains(context.path());
+Semaphore room = isLarge ? large : open;
+if (!room.tryAcquire()) { return HttpResponse.of(HttpStatus.SERVICE_UNAVAILABLE, MediaType.PLAIN_TEXT_UTF_8, "Too many calls are under way. Try again in a moment."); }
+context.setMaxRequestLength(isLarge ? LARGE_BYTES : SMALL_BYTES);
+Future<?> alarm = context.eventLoop().withoutContext().schedule(() -> request.abort(), PATIENCE_SECONDS, TimeUnit.SECONDS);
+CompletableFuture<?> unused = request.whenComplete().handle((done, failure) -> alarm.cancel(false));
+unused = context.log().whenComplete().thenRun(room::release);
+return service.serve(context, request);
+}
+}

@@ -1,0 +1,17 @@
+package io.whereabouts.server.store;
+
+import java.util.concurrent.CompletableFuture;
+
+/** Where a server keeps its sessions and its host key, held by it alone until this is closed. */
+public interface Storage extends AutoCloseable {
+/** The sessions. */
+Store store();
+
+/** The host key that is kept here. It is made the first time. */
+String hostKey();
+
+/** Completes if another server takes the storage over. From then on nothing can be written. */
+default CompletableFuture<?> whenDeposed() { return new CompletableFuture<>(); }
+
+@Override void close();
+}
