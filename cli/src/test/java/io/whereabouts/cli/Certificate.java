@@ -1,5 +1,9 @@
 package io.whereabouts.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import io.grpc.ManagedChannel;
+
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.nio.file.Files;
@@ -19,9 +23,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 
 /** A self-signed certificate for loopback, and clients that trust it alone. */
-final class Certificate {
+final class Certificate implements AutoCloseable {
 final Path file;
 final Path key;
+private final List<ManagedChannel> channels = new ArrayList<>();
 
 Certificate(Path folder) throws IOException {
 file = Files.createTempFile(folder, "certificate", ".pem");
@@ -30,7 +35,9 @@ Installation.run("openssl", "req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_par
 }
 
 WhereaboutsClient client(int port) throws IOException {
-return WhereaboutsClient.over(Grpc.newChannelBuilderForAddress("127.0.0.1", port, TlsChannelCredentials.newBuilder().trustManager(file.toFile()).build()).build(), Patience.DEFAULT);
+ManagedChannel channel = Grpc.newChannelBuilderForAddress("127.0.0.1", port, TlsChannelCredentials.newBuilder().trustManager(file.toFile()).build()).build();
+channels.add(channel);
+return WhereaboutsClient.over(channel, Patience.DEFAULT);
 }
 
 /** Returns once the headers have come. */
@@ -44,4 +51,6 @@ SSLContext context = SSLContext.getInstance("TLS");
 context.init(null, trust.getTrustManagers(), null);
 return HttpClient.newBuilder().sslContext(context).build().send(request.timeout(Duration.ofSeconds(30)).build(), HttpResponse.BodyHandlers.ofInputStream());
 }
+
+@Override public void close() { channels.forEach(ManagedChannel::shutdownNow); }
 }

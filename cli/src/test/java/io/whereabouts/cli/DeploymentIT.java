@@ -38,7 +38,7 @@ private static HttpRequest.Builder request(String url) { return HttpRequest.newB
 @Test void itServesTlsFromFilesWithMetricsForTheHostAlone() throws Exception {
 Certificate certificate = new Certificate(folder);
 Installation.Server server = jar.serve("--tls-cert", certificate.file.toString(), "--tls-key", certificate.key.toString());
-try (Load load = new Load(certificate.client(URI.create(server.url()).getPort()), jar.hostKey())) {
+try (certificate; Load load = new Load(certificate.client(URI.create(server.url()).getPort()), jar.hostKey())) {
 load.awaitProgress();
 load.finish();
 

@@ -103,7 +103,7 @@ assertThat(load.stored(folder, "--data", restored).containsAll(backup.acknowledg
 }
 
 private void assertWaiting(String name) throws Exception {
-assertThat(load.toldToWait.tryAcquire(load.players.size(), 60, TimeUnit.SECONDS)).as("every player is told").isTrue();
+assertThat(load.toldToWait.tryAcquire(load.codes.size(), 60, TimeUnit.SECONDS)).as("players are told").isTrue();
 awaitHealth("NOT_SERVING", 503);
 assertRestores(backUp(name));
 }

@@ -56,6 +56,13 @@ PlayerClient player = client.joinAsBot(code, "", "load");
 players.add(player);
 games.add(threads.submit(() -> player.watch(listener(player, news))));
 }
+// The players' own listeners are held up by their calls while the server waits.
+PlayerClient onlooker = players.get(players.size() - 1);
+games.add(threads.submit(() -> onlooker.watch(new PlayerListener() {
+@Override public void onView(PlayerView view) {}
+
+@Override public void onServerWaiting() { toldToWait.release(); }
+})));
 }
 }
 
@@ -112,12 +119,7 @@ news.release();
 }
 } catch (RefusedException e) {
 if (!e.getMessage().contains("The session is over")) { throw e; }
-}
-}
-
-@Override public void onServerWaiting() { toldToWait.release(); }
-};
-}
+} } }; }
 
 @Override public void close() {
 threads.shutdownNow();

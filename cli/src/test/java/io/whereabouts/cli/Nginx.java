@@ -30,5 +30,5 @@ String url() { return "https://127.0.0.1:" + port; }
 
 WhereaboutsClient client() throws IOException { return certificate.client(port); }
 
-@Override public void close() { run.process().destroyForcibly().onExit().join(); }
+@Override public void close() { certificate.close(); run.process().destroyForcibly().onExit().join(); }
 }

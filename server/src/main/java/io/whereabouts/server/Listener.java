@@ -40,7 +40,7 @@ private Listener() {}
             .addService(ProtoReflectionServiceV1.newInstance())
             .addService(GrpcHealthCheckService.of(health))
             .supportedSerializationFormats(GrpcSerializationFormats.values())
-            .enableUnframedRequests(true)
+            .enableUnframedRequests(true).exceptionHandler((context, status, cause, trailers) -> Uploads.statusOf(cause))
             .maxRequestMessageLength(Uploads.LARGE_BYTES)
             .build();
     Server server =

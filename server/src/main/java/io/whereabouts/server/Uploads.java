@@ -1,5 +1,11 @@
 package io.whereabouts.server;
 
+import com.linecorp.armeria.common.grpc.protocol.ArmeriaStatusException;
+import com.linecorp.armeria.common.ContentTooLargeException;
+import org.jspecify.annotations.Nullable;
+import io.grpc.Status;
+import com.google.common.base.Throwables;
+
 import java.util.concurrent.CompletableFuture;
 import com.linecorp.armeria.server.DecoratingHttpServiceFunction;
 import java.util.concurrent.Future;
@@ -27,6 +33,12 @@ private static final long PATIENCE_SECONDS = 30;
 
 private final Semaphore large = new Semaphore(MOST_LARGE);
 private final Semaphore open = new Semaphore(MOST_OPEN);
+
+/** The answer to a request that is too large, or null for any other failure. */
+static @Nullable Status statusOf(Throwable failure) {
+return Throwables.getCausalChain(failure).stream().anyMatch(cause -> cause instanceof ContentTooLargeException || (cause instanceof ArmeriaStatusException refused && refused.getCode() == Status.Code.RESOURCE_EXHAUSTED.value()))
+? Status.RESOURCE_EXHAUSTED.withDescription("The request exceeds its limit: 1 MiB for a session file or a survey, and 8 KiB for the rest.") : null;
+}
 
 @Override public HttpResponse serve(HttpService service, ServiceRequestContext context, HttpRequest request) throws Exception {
 boolean isLarge = LARGE_CALLS.contains(context.path());

@@ -36,9 +36,9 @@ final class WebApp {
         .service("/host/", page("host"))
         .service("/projector", page("projector"))
         .service("/playground", page("playground"))
-        // The shortest link to type.
+        // The shortest link to type. No code has a vowel, but a mistyped one may.
         .service(
-            "regex:^/(?<code>[A-Za-z]{6})$",
+            "regex:^/(?!health)(?<code>[A-Za-z]{6})$",
             (context, request) -> HttpResponse.ofRedirect("/join/" + context.pathParam("code")));
   }
 

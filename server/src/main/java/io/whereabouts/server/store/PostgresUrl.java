@@ -19,6 +19,9 @@ import org.postgresql.Driver;
 public final class PostgresUrl {
 private static final Pattern SHAPE = Pattern.compile("postgres(?:ql)?://(?:([^:@/]*)(?::([^/]*))?@)?([^@/?\\s]+)/([^@/?\\s]+)(\\?.*)?");
 
+/** The driver would log a URL that it cannot read, with any password in it. */
+private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("org.postgresql");
+
 private final String jdbc;
 private final String shown;
 private final Properties properties = new Properties();
@@ -36,9 +39,7 @@ jdbc = "jdbc:postgresql://" + parts.group(3) + "/" + parts.group(4) + Objects.re
 properties.putAll(Map.of("ApplicationName", "whereabouts", "reWriteBatchedInserts", "true", "connectTimeout", "5", "socketTimeout", "60", "tcpKeepAlive", "true", "logServerErrorDetail", "false"));
 Optional.ofNullable(parts.group(1)).map(PostgresUrl::decoded).ifPresent(user -> properties.put("user", user));
 Optional.ofNullable(parts.group(2)).map(PostgresUrl::decoded).or(() -> Optional.ofNullable(password)).ifPresent(secret -> properties.put("password", secret));
-// The driver would log a URL that it cannot read, with any password among its options.
-java.util.logging.Logger quiet = java.util.logging.Logger.getLogger(Driver.class.getName());
-quiet.setLevel(java.util.logging.Level.OFF);
+LOG.setLevel(java.util.logging.Level.OFF);
 if (Driver.parseURL(jdbc, properties) == null) { throw unfit(); }
 }
 

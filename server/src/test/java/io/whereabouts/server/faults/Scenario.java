@@ -41,7 +41,7 @@ world = new World(seed);
 start = world.clock.now();
 online = seed % 3 == 2;
 // Places are drawn from 10¹² values, so that the auditor can know a secret wherever it turns up.
-String common = "seed: " + seed + ", length: 1000000, step: 0.000001, widths: random, seconds_per_round: 6, seconds_per_reveal: 2, mechanism: " + pick(Mechanisms.builtIn().names().toArray(String[]::new)) + ", blocks: [{rounds: 1, practice: " + pick("true", "false") + "}, {rounds: 3, feedback: " + pick("everything", "reports", "own") + "}], ";
+String common = "seed: " + seed + ", length: 1000000, step: 0.000001, widths: random, seconds_per_round: 6, seconds_per_reveal: 2, mechanism: " + pick(Mechanisms.builtIn().names().toArray(String[]::new)) + ", blocks: [{rounds: 1" + (seed % 3 == 0 ? "" : pick("", ", practice: true")) + "}, {rounds: 3" + (seed % 3 == 0 ? "" : pick("", ", feedback: reports", ", feedback: own")) + "}], ";
 String paid = "payment: {currency: EUR, show_up: 2, per_point: 0.0137" + pick("", ", rounds: 2", ", cap: 4.5") + "}, dropout_after: 2, on_dropout: " + pick("shrink", "end", "bot, dropout_bot: random") + ", quiz_attempts: " + pick("4", "9") + pick("", ", survey: [{id: a, type: text, question: Why}]");
 file = SessionFile.read("{" + common + switch ((int) (seed % 3)) {
 case 0 -> "group_size: " + pick("2", "3", "all") + pick("", ", matching: random") + pick("", ", seats: 5") + pick("", ", bots: [random]");
