@@ -171,6 +171,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does to get a newcomer playing sooner. -->
     <profile>
       <id>checks</id>

@@ -1,25 +1,40 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.server.store.Backup;
+import io.whereabouts.server.store.Store;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.whereabouts.server.store.Store;
-import io.whereabouts.client.terminal.TerminalText;
 
-@Command(name = "backup", description = {"Copy every session, as it is at one moment, into a new data folder. The server may be running.", "To go back to it, serve that folder, or use \"restore\"."}, footer = "  whereabouts backup --out backups/monday")
+@Command(
+    name = "backup",
+    description = {
+      "Copy every session, as it is at one moment, into a new data folder. The server may be"
+          + " running.",
+      "To go back to it, serve that folder, or use \"restore\"."
+    },
+    footer = "  whereabouts backup --out backups/monday")
 final class BackupCommand extends Subcommand {
-@Mixin private StorageOptions storage = new StorageOptions();
+  @Mixin private StorageOptions storage = new StorageOptions();
 
-@Option(names = "--out", paramLabel = "DIR", required = true, description = "The new folder.")
-private Path out = Path.of("");
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "The new folder.")
+  private Path out = Path.of("");
 
-@Override public Integer call() {
-try (Store store = storage.read()) {
-int sessions = Backup.toFolder(store, storage.keptKey().filter(key -> !key.isEmpty()).orElse(null), out);
-out().println(TerminalText.safe(TerminalText.count(sessions, "session") + " backed up to " + out + ". It holds secrets and names, as the original does."));
-}
-return 0;
-}
+  @Override
+  public Integer call() {
+    try (Store store = storage.read()) {
+      int sessions =
+          Backup.toFolder(store, storage.keptKey().filter(key -> !key.isEmpty()).orElse(null), out);
+      out()
+          .println(
+              TerminalText.safe(
+                  TerminalText.count(sessions, "session")
+                      + " backed up to "
+                      + out
+                      + ". It holds secrets and names, as the original does."));
+    }
+    return 0;
+  }
 }

@@ -1,11 +1,10 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.store.DataFolder;
-import io.whereabouts.server.Endpoint;
-
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalPlayer;
+import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
+import io.whereabouts.server.store.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +47,8 @@ final class DemoCommand extends Subcommand {
     Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
     GameServer server =
         Serving.start(
-            DataFolder.take(folder), Endpoint.at(Serving.address(port, false)),
+            DataFolder.take(folder),
+            Endpoint.at(Serving.address(port, false)),
             mechanisms(),
             data == null ? () -> discard(folder) : () -> {});
     try (WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {

@@ -6,7 +6,6 @@ import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.export.Export;
 import io.whereabouts.server.live.Codes;
-import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.OutputFolder;
@@ -14,7 +13,6 @@ import io.whereabouts.tables.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,13 +73,14 @@ final class ExportCommand extends Subcommand {
 
   private void fromFolder(OutputFolder folder) throws IOException {
     try (Store store = options.storage.read()) {
-SessionSummary session =
+      SessionSummary session =
           store
               .find(Codes.normal(code))
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          options.storage.name() + " has no session with the code "
+                          options.storage.name()
+                              + " has no session with the code "
                               + Spelling.quote(code)
                               + ". \"whereabouts verify\" lists the ones it has."));
       new Export(() -> store.read(session.getCode()), mechanisms()).write(folder::file);

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The flags that find a server and its host key, as a mixin. */
 final class HostOptions {
@@ -30,10 +29,17 @@ final class HostOptions {
 
   @Mixin StorageOptions storage = new StorageOptions();
 
-/** Connects, does the work and disconnects. */
+  /** Connects, does the work and disconnects. */
   <T> T call(Work<T> work) throws InterruptedException, IOException {
     ServerAddress address = server.address();
-    String key = findKey(Serving.givenKey().or(() -> storage.database().flatMap(url -> storage.keptKey())).orElse(null), storage.data, StorageOptions.DEFAULT_DATA, address);
+    String key =
+        findKey(
+            Serving.givenKey()
+                .or(() -> storage.database().flatMap(url -> storage.keptKey()))
+                .orElse(null),
+            storage.data,
+            StorageOptions.DEFAULT_DATA,
+            address);
     try (WhereaboutsClient client = WhereaboutsClient.connect(address, PATIENCE)) {
       return work.with(client.host(key));
     }
@@ -45,7 +51,8 @@ final class HostOptions {
     if (variable != null && !variable.isBlank()) {
       return variable.strip();
     }
-    String advice = " Set " + StorageOptions.KEY_VARIABLE + ", or give the server's data folder with --data.";
+    String advice =
+        " Set " + StorageOptions.KEY_VARIABLE + ", or give the server's data folder with --data.";
     if (data == null && !address.isLoopback()) {
       throw new BadInputException("The host key of " + address + " is needed." + advice);
     }

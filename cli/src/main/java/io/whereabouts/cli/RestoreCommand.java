@@ -1,33 +1,56 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.server.store.Backup;
-import picocli.CommandLine.Command;
 import io.whereabouts.server.store.DataFolder;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import io.whereabouts.server.store.Postgres;
 import io.whereabouts.server.store.Store;
-import io.whereabouts.client.terminal.TerminalText;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "restore", description = {"Copy a backup, or any data folder, into a new data folder or an empty PostgreSQL database.", "It overwrites nothing."}, footer = "  whereabouts restore backups/monday --data restored")
+@Command(
+    name = "restore",
+    description = {
+      "Copy a backup, or any data folder, into a new data folder or an empty PostgreSQL database.",
+      "It overwrites nothing."
+    },
+    footer = "  whereabouts restore backups/monday --data restored")
 final class RestoreCommand extends Subcommand {
-@Parameters(paramLabel = "BACKUP", description = "The folder to copy from.")
-private Path backup = Path.of("");
+  @Parameters(paramLabel = "BACKUP", description = "The folder to copy from.")
+  private Path backup = Path.of("");
 
-@Mixin private StorageOptions storage = new StorageOptions();
+  @Mixin private StorageOptions storage = new StorageOptions();
 
-@Override public Integer call() {
-Optional<String> key = StorageOptions.keyIn(backup);
-try (Store from = DataFolder.read(backup)) {
-int sessions = storage.database().map(url -> {
-try (Postgres to = Postgres.take(url, () -> key.orElse("")).orElseThrow(() -> new BadInputException("A server is using " + url + ". Stop it first."))) {
-return Backup.copy(from, to.store());
-}
-}).orElseGet(() -> Backup.toFolder(from, key.orElse(null), storage.folder()));
-out().println(TerminalText.safe(TerminalText.count(sessions, "session") + " restored to " + storage.name() + "."));
-}
-return 0;
-}
+  @Override
+  public Integer call() {
+    Optional<String> key = StorageOptions.keyIn(backup);
+    try (Store from = DataFolder.read(backup)) {
+      int sessions =
+          storage
+              .database()
+              .map(
+                  url -> {
+                    try (Postgres to =
+                        Postgres.take(url, () -> key.orElse(""))
+                            .orElseThrow(
+                                () ->
+                                    new BadInputException(
+                                        "A server is using " + url + ". Stop it first."))) {
+                      return Backup.copy(from, to.store());
+                    }
+                  })
+              .orElseGet(() -> Backup.toFolder(from, key.orElse(null), storage.folder()));
+      out()
+          .println(
+              TerminalText.safe(
+                  TerminalText.count(sessions, "session")
+                      + " restored to "
+                      + storage.name()
+                      + "."));
+    }
+    return 0;
+  }
 }

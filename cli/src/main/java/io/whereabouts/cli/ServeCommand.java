@@ -1,61 +1,115 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.Address;
-import picocli.CommandLine.Command;
-import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
-import java.util.List;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import java.util.Optional;
+import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.Postgres;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.Storage;
-import io.whereabouts.client.terminal.TerminalText;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = {"Run the server until it is stopped with Ctrl-C.", "Unfinished sessions go on from where they were. The host key is " + StorageOptions.KEY_VARIABLE + " if that is set. A second server on one PostgreSQL database waits as a standby."}, footer = "  whereabouts serve --lan --data spring-term")
+@Command(
+    name = "serve",
+    description = {
+      "Run the server until it is stopped with Ctrl-C.",
+      "Unfinished sessions go on from where they were. The host key is "
+          + StorageOptions.KEY_VARIABLE
+          + " if that is set. A second server on one PostgreSQL database waits as a standby."
+    },
+    footer = "  whereabouts serve --lan --data spring-term")
 final class ServeCommand extends Subcommand {
-private static final int SHORT_KEY = 16;
+  private static final int SHORT_KEY = 16;
 
-@Mixin private ListenOptions listen = new ListenOptions();
-@Mixin private StorageOptions storage = new StorageOptions();
+  @Mixin private ListenOptions listen = new ListenOptions();
+  @Mixin private StorageOptions storage = new StorageOptions();
 
-@Option(names = "--hide-key", description = "Leave the host key out of the console's link, where output goes to a log.")
-private boolean hideKey;
+  @Option(
+      names = "--hide-key",
+      description = "Leave the host key out of the console's link, where output goes to a log.")
+  private boolean hideKey;
 
-@Override public Integer call() throws InterruptedException {
-Endpoint endpoint = listen.endpoint(true);
-Optional<String> givenKey = Serving.givenKey();
-Mechanisms mechanisms = mechanisms();
-if (givenKey.filter(key -> key.length() < SHORT_KEY).isPresent() && (listen.lan || !endpoint.publicUrl().isEmpty())) {
-err().println("Warning: a host key of under " + SHORT_KEY + " characters may be guessed. Use a long random one.");
-}
-for (boolean again = false; ; again = true) {
-Storage held = take(givenKey, again);
-try (GameServer server = Serving.start(held, endpoint, mechanisms, () -> {})) {
-announce(server, givenKey.isPresent());
-held.whenDeposed().join();
-err().println("Another server has taken the database over.");
-}
-}
-}
+  @Override
+  public Integer call() throws InterruptedException {
+    Endpoint endpoint = listen.endpoint(true);
+    Optional<String> givenKey = Serving.givenKey();
+    Mechanisms mechanisms = mechanisms();
+    if (givenKey.filter(key -> key.length() < SHORT_KEY).isPresent()
+        && (listen.lan || !endpoint.publicUrl().isEmpty())) {
+      err()
+          .println(
+              "Warning: a host key of under "
+                  + SHORT_KEY
+                  + " characters may be guessed. Use a long random one.");
+    }
+    for (boolean again = false; ; again = true) {
+      Storage held = take(givenKey, again);
+      try (GameServer server = Serving.start(held, endpoint, mechanisms, () -> {})) {
+        announce(server, givenKey.isPresent());
+        held.whenDeposed().join();
+        err().println("Another server has taken the database over.");
+      }
+    }
+  }
 
-private Storage take(Optional<String> givenKey, boolean again) throws InterruptedException {
-PostgresUrl url = storage.database().orElse(null);
-// A key from the environment is stored nowhere.
-return url == null ? DataFolder.take(storage.folder()) : Postgres.await(url, () -> givenKey.isPresent() ? "" : DataFolder.hostKeyOf(storage.folder()), again, () -> out().println(TerminalText.safe("Standing by: another server has " + url + ". This one listens once that one is gone.")));
-}
+  private Storage take(Optional<String> givenKey, boolean again) throws InterruptedException {
+    PostgresUrl url = storage.database().orElse(null);
+    // A key from the environment is stored nowhere.
+    return url == null
+        ? DataFolder.take(storage.folder())
+        : Postgres.await(
+            url,
+            () -> givenKey.isPresent() ? "" : DataFolder.hostKeyOf(storage.folder()),
+            again,
+            () ->
+                out()
+                    .println(
+                        TerminalText.safe(
+                            "Standing by: another server has "
+                                + url
+                                + ". This one listens once that one is gone.")));
+  }
 
-private void announce(GameServer server, boolean keyGiven) {
-List<Address> addresses = server.describe().getAddressesList();
-boolean inFolder = storage.database().isEmpty();
-out().println("Listening on " + server.localUrl() + (listen.lan ? " and to the network." : " (this machine only; --lan opens it to the room)."));
-out().println(TerminalText.safe("Data is in " + (inFolder ? storage.folder().toAbsolutePath().normalize() : storage.name()) + ". The host key is " + (keyGiven ? "in " + StorageOptions.KEY_VARIABLE : inFolder ? "in " + DataFolder.HOST_KEY_FILE + " there" : "kept there") + "."));
-out().println("\nHost console:  " + (hideKey ? server.url() + "/host" : Serving.consoleLink(server)));
-addresses.forEach(address -> out().println(TerminalText.safe("Players:       " + address.getUrl() + " (" + address.getNetwork() + ")")));
-if (listen.lan && addresses.isEmpty()) { out().println("This machine is on no network yet, so no phone can join."); }
-if (!hideKey) { out().println("Keep the console's link to yourself: it controls every session."); }
-}
+  private void announce(GameServer server, boolean keyGiven) {
+    List<Address> addresses = server.describe().getAddressesList();
+    boolean inFolder = storage.database().isEmpty();
+    out()
+        .println(
+            "Listening on "
+                + server.localUrl()
+                + (listen.lan
+                    ? " and to the network."
+                    : " (this machine only; --lan opens it to the room)."));
+    out()
+        .println(
+            TerminalText.safe(
+                "Data is in "
+                    + (inFolder ? storage.folder().toAbsolutePath().normalize() : storage.name())
+                    + ". The host key is "
+                    + (keyGiven
+                        ? "in " + StorageOptions.KEY_VARIABLE
+                        : inFolder ? "in " + DataFolder.HOST_KEY_FILE + " there" : "kept there")
+                    + "."));
+    out()
+        .println(
+            "\nHost console:  " + (hideKey ? server.url() + "/host" : Serving.consoleLink(server)));
+    addresses.forEach(
+        address ->
+            out()
+                .println(
+                    TerminalText.safe(
+                        "Players:       " + address.getUrl() + " (" + address.getNetwork() + ")")));
+    if (listen.lan && addresses.isEmpty()) {
+      out().println("This machine is on no network yet, so no phone can join.");
+    }
+    if (!hideKey) {
+      out().println("Keep the console's link to yourself: it controls every session.");
+    }
+  }
 }

@@ -1,16 +1,14 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.Endpoint;
-import io.whereabouts.server.store.Storage;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
+import io.whereabouts.server.store.Storage;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLEncoder;
-import java.nio.file.Path;
 import java.util.Optional;
 
 /**

@@ -1,16 +1,12 @@
 package io.whereabouts.cli;
 
-import picocli.CommandLine.Mixin;
-
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Verification;
-import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.Store;
-import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "verify",
@@ -24,7 +20,7 @@ final class VerifyCommand extends Subcommand {
 
   @Mixin private StorageOptions storage = new StorageOptions();
 
-@Override
+  @Override
   public Integer call() {
     try (Store store = storage.read()) {
       List<SessionSummary> sessions = store.list();

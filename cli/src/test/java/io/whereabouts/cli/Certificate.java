@@ -1,56 +1,88 @@
 package io.whereabouts.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import io.grpc.ManagedChannel;
-
-import java.io.ByteArrayInputStream;
-import java.time.Duration;
-import java.nio.file.Files;
 import io.grpc.Grpc;
+import io.grpc.ManagedChannel;
+import io.grpc.TlsChannelCredentials;
+import io.whereabouts.client.Patience;
+import io.whereabouts.client.WhereaboutsClient;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.KeyStore;
-import java.nio.file.Path;
-import io.whereabouts.client.Patience;
-import javax.net.ssl.SSLContext;
-import io.grpc.TlsChannelCredentials;
-import javax.net.ssl.TrustManagerFactory;
-import io.whereabouts.client.WhereaboutsClient;
-
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 
 /** A self-signed certificate for loopback, and clients that trust it alone. */
 final class Certificate implements AutoCloseable {
-final Path file;
-final Path key;
-private final List<ManagedChannel> channels = new ArrayList<>();
+  final Path file;
+  final Path key;
+  private final List<ManagedChannel> channels = new ArrayList<>();
 
-Certificate(Path folder) throws IOException {
-file = Files.createTempFile(folder, "certificate", ".pem");
-key = Files.createTempFile(folder, "key", ".pem");
-Installation.run("openssl", "req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-days", "2", "-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1", "-out", file.toString(), "-keyout", key.toString());
-}
+  Certificate(Path folder) throws IOException {
+    file = Files.createTempFile(folder, "certificate", ".pem");
+    key = Files.createTempFile(folder, "key", ".pem");
+    Installation.run(
+        "openssl",
+        "req",
+        "-x509",
+        "-newkey",
+        "ec",
+        "-pkeyopt",
+        "ec_paramgen_curve:P-256",
+        "-nodes",
+        "-days",
+        "2",
+        "-subj",
+        "/CN=test",
+        "-addext",
+        "subjectAltName=IP:127.0.0.1",
+        "-out",
+        file.toString(),
+        "-keyout",
+        key.toString());
+  }
 
-WhereaboutsClient client(int port) throws IOException {
-ManagedChannel channel = Grpc.newChannelBuilderForAddress("127.0.0.1", port, TlsChannelCredentials.newBuilder().trustManager(file.toFile()).build()).build();
-channels.add(channel);
-return WhereaboutsClient.over(channel, Patience.DEFAULT);
-}
+  WhereaboutsClient client(int port) throws IOException {
+    ManagedChannel channel =
+        Grpc.newChannelBuilderForAddress(
+                "127.0.0.1",
+                port,
+                TlsChannelCredentials.newBuilder().trustManager(file.toFile()).build())
+            .build();
+    channels.add(channel);
+    return WhereaboutsClient.over(channel, Patience.DEFAULT);
+  }
 
-/** Returns once the headers have come. */
-HttpResponse<InputStream> send(HttpRequest.Builder request) throws Exception {
-KeyStore trusted = KeyStore.getInstance("PKCS12");
-trusted.load(null, null);
-trusted.setCertificateEntry("test", java.security.cert.CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(Files.readAllBytes(file))));
-TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-trust.init(trusted);
-SSLContext context = SSLContext.getInstance("TLS");
-context.init(null, trust.getTrustManagers(), null);
-return HttpClient.newBuilder().sslContext(context).build().send(request.timeout(Duration.ofSeconds(30)).build(), HttpResponse.BodyHandlers.ofInputStream());
-}
+  /** Returns once the headers have come. */
+  HttpResponse<InputStream> send(HttpRequest.Builder request) throws Exception {
+    KeyStore trusted = KeyStore.getInstance("PKCS12");
+    trusted.load(null, null);
+    trusted.setCertificateEntry(
+        "test",
+        java.security.cert.CertificateFactory.getInstance("X.509")
+            .generateCertificate(new ByteArrayInputStream(Files.readAllBytes(file))));
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(trusted);
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(null, trust.getTrustManagers(), null);
+    return HttpClient.newBuilder()
+        .sslContext(context)
+        .build()
+        .send(
+            request.timeout(Duration.ofSeconds(30)).build(),
+            HttpResponse.BodyHandlers.ofInputStream());
+  }
 
-@Override public void close() { channels.forEach(ManagedChannel::shutdownNow); }
+  @Override
+  public void close() {
+    channels.forEach(ManagedChannel::shutdownNow);
+  }
 }

@@ -1,22 +1,23 @@
 package io.whereabouts.cli;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.InetAddress;
-import java.sql.SQLException;
-import java.net.ServerSocket;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.Callable;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,7 +32,8 @@ import java.util.stream.Stream;
 /** The finished jar, copied to a folder outside the checkout and run as separate processes. */
 public final class Installation implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
-private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** A command that is running or has run. */
   public record Run(Process process, Path outFile, Path errFile) {
@@ -70,9 +72,11 @@ private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClien
       }
     }
 
-    public void signal(String name) { run("sh", "-c", "kill -" + name + " " + process.pid()); }
+    public void signal(String name) {
+      run("sh", "-c", "kill -" + name + " " + process.pid());
+    }
 
-/** As kill -9 does. */
+    /** As kill -9 does. */
     public void kill() throws InterruptedException {
       process.destroyForcibly().waitFor();
     }
@@ -105,11 +109,11 @@ private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClien
                 "-jar",
                 "whereabouts.jar"));
     command.addAll(List.of(arguments));
-return startProgram(command);
-}
+    return startProgram(command);
+  }
 
-/** Any program, which is ended with the rest. */
-public Run startProgram(List<String> command) throws IOException {
+  /** Any program, which is ended with the rest. */
+  public Run startProgram(List<String> command) throws IOException {
     Path out = folder.resolve(started.size() + ".out");
     Path err = folder.resolve(started.size() + ".err");
     ProcessBuilder builder =
@@ -148,29 +152,52 @@ public Run startProgram(List<String> command) throws IOException {
   }
 
   /** Runs a tool that must succeed, and returns what it printed. */
-public static String run(String... command) {
-try {
-Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-assertThat(process.onExit().join().exitValue()).as("%s: %s", List.of(command), output).isZero();
-return output;
-} catch (IOException e) { throw new UncheckedIOException(e); }
+  public static String run(String... command) {
+    try {
+      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      assertThat(process.onExit().join().exitValue())
+          .as("%s: %s", List.of(command), output)
+          .isZero();
+      return output;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static void await(String what, Callable<Boolean> condition) throws Exception {
+for (Instant end = Instant.now().plus(PATIENCE); !condition.call(); Thread.sleep(10)) { assertThat(Instant.now()).as(what).isBefore(end); }
 }
 
 public static int freePort() {
-try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { return socket.getLocalPort(); } catch (IOException e) { throw new UncheckedIOException(e); }
-}
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-/** A data folder's database, behind the server's back. */
-public static Connection database(Path data) throws SQLException { return DriverManager.getConnection("jdbc:sqlite:" + data.resolve("whereabouts.db")); }
+  /** A data folder's database, behind the server's back. */
+  public static Connection database(Path data) throws SQLException {
+    return DriverManager.getConnection("jdbc:sqlite:" + data.resolve("whereabouts.db"));
+  }
 
-static HttpResponse<String> get(String url) throws Exception { return HTTP.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString()); }
+  static HttpResponse<String> get(String url) throws Exception {
+    return HTTP.send(
+        HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString());
+  }
 
-static String post(String url, String json) throws Exception {
-return HTTP.send(HttpRequest.newBuilder(URI.create(url)).header("content-type", "application/json").POST(HttpRequest.BodyPublishers.ofString(json)).build(), HttpResponse.BodyHandlers.ofString()).body();
-}
+  static String post(String url, String json) throws Exception {
+    return HTTP.send(
+            HttpRequest.newBuilder(URI.create(url))
+                .header("content-type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(json))
+                .build(),
+            HttpResponse.BodyHandlers.ofString())
+        .body();
+  }
 
-@Override
+  @Override
   public void close() {
     started.forEach(process -> process.destroyForcibly().onExit().join());
   }

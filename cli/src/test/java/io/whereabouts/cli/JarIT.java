@@ -1,6 +1,5 @@
 package io.whereabouts.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.cli.Installation.Run;
@@ -10,11 +9,7 @@ import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -88,8 +83,11 @@ class JarIT {
   @Test
   void theOnePortAnswersHealthChecksAndJson() throws Exception {
     String url = jar.serve().url();
-    assertThat(Installation.post(url + "/grpc.health.v1.Health/Check", "{}")).contains("\"SERVING\"");
-    assertThat(Installation.post(url + "/whereabouts.v1.PlayerService/FindSession", "{\"code\": \"AEIOUY\"}"))
+    assertThat(Installation.post(url + "/grpc.health.v1.Health/Check", "{}"))
+        .contains("\"SERVING\"");
+    assertThat(
+            Installation.post(
+                url + "/whereabouts.v1.PlayerService/FindSession", "{\"code\": \"AEIOUY\"}"))
         .contains("NOT_FOUND");
   }
 
@@ -122,5 +120,4 @@ class JarIT {
     }
     return view;
   }
-
-  }
+}

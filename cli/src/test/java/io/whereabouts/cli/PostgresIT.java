@@ -1,102 +1,146 @@
 package io.whereabouts.cli;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.whereabouts.cli.Installation.Run;
 import io.whereabouts.server.store.Postgres;
 import io.whereabouts.server.store.PostgresUrl;
-import io.whereabouts.cli.Installation.Run;
 import io.whereabouts.server.store.Storage;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The store's contract on a real PostgreSQL, and servers taking it over from each other. */
 @Timeout(240)
 class PostgresIT extends StoreContract {
-private static final String CUT_EVERYONE_OFF = "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name = 'whereabouts'";
-private static PostgresCluster cluster;
+  private static final String CUT_EVERYONE_OFF =
+      "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE application_name ="
+          + " 'whereabouts'";
+  private static PostgresCluster cluster;
 
-private final String url = cluster.create();
+  private final String url = cluster.create();
 
-@BeforeAll static void startCluster() throws IOException { cluster = new PostgresCluster(); }
+  @BeforeAll
+  static void startCluster() throws IOException {
+    cluster = new PostgresCluster();
+  }
 
-@AfterAll static void stopCluster() { cluster.close(); }
+  @AfterAll
+  static void stopCluster() {
+    cluster.close();
+  }
 
-@Override Storage open() { return tryToTake().orElseThrow(); }
+  @Override
+  Storage open() {
+    return tryToTake().orElseThrow();
+  }
 
-@Override Store read() { return Postgres.read(new PostgresUrl(url, null)); }
+  @Override
+  Store read() {
+    return Postgres.read(new PostgresUrl(url, null));
+  }
 
-@Override void sql(String statement) { cluster.sql(url, statement); }
+  @Override
+  void sql(String statement) {
+    cluster.sql(url, statement);
+  }
 
-@AfterEach @Override void release() {
-super.release();
-sql(CUT_EVERYONE_OFF);
-}
+  @AfterEach
+  @Override
+  void release() {
+    super.release();
+    sql(CUT_EVERYONE_OFF);
+  }
 
-private Optional<Postgres> tryToTake() { return Postgres.take(new PostgresUrl(url, null), () -> UUID.randomUUID().toString()); }
+  private Optional<Postgres> tryToTake() {
+    return Postgres.take(new PostgresUrl(url, null), () -> UUID.randomUUID().toString());
+  }
 
-@Test void aDeposedServerCannotAppendEvenOnceItsSuccessorIsGone() {
-store.append(List.of(append("A", 0, 1)));
-assertThat(tryToTake()).isEmpty();
+  @Test
+  void aDeposedServerCannotAppendEvenOnceItsSuccessorIsGone() {
+    store.append(List.of(append("A", 0, 1)));
+    assertThat(tryToTake()).isEmpty();
 
-// The first server reconnects by itself, so the second may need several tries to get in first.
-Stream.generate(() -> {
-sql(CUT_EVERYONE_OFF);
-return tryToTake();
-}).limit(50).flatMap(Optional::stream).findFirst().orElseThrow().close();
+    // The first server reconnects by itself, so the second may need several tries to get in first.
+    Stream.generate(
+            () -> {
+              sql(CUT_EVERYONE_OFF);
+              return tryToTake();
+            })
+        .limit(50)
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElseThrow()
+        .close();
 
-for (int attempt = 0; attempt < 3; attempt++) { assertThatThrownBy(() -> store.append(List.of(append("A", 1, 1)))).isInstanceOf(StoreException.class); }
-assertThat(storage.whenDeposed()).isDone();
-try (Store other = read()) { assertThat(log(other, "A")).hasSize(1); }
-}
+    for (int attempt = 0; attempt < 3; attempt++) {
+      assertThatThrownBy(() -> store.append(List.of(append("A", 1, 1))))
+          .isInstanceOf(StoreException.class);
+    }
+    assertThat(storage.whenDeposed()).isDone();
+    try (Store other = read()) {
+      assertThat(log(other, "A")).hasSize(1);
+    }
+  }
 
-@Test void aWrongAddressIsExplainedWithoutThePassword() {
-for (String wrong : List.of(url.replace("game:", "game:x"), url + "x", url.replace("postgres:", "mysql:"), url.replace("%2F", "%zz"), url.replace("127.0.0.1:", "127.0.0.1:x"))) {
-Outcome outcome = Outcome.of("verify", "--database", wrong);
+  @Test
+  void aWrongAddressIsExplainedWithoutThePassword() {
+    for (String wrong :
+        List.of(
+            url.replace("game:", "game:x"),
+            url + "x",
+            url.replace("postgres:", "mysql:"),
+            url.replace("%2F", "%zz"),
+            url.replace("127.0.0.1:", "127.0.0.1:x"))) {
+      Outcome outcome = Outcome.of("verify", "--database", wrong);
 
-assertThat(outcome.exit()).as(outcome.err()).isEqualTo(2);
-assertThat(outcome.err()).hasLineCount(1).doesNotContain("word+", "word%");
-}
-}
+      assertThat(outcome.exit()).as(outcome.err()).isEqualTo(2);
+      assertThat(outcome.err()).hasLineCount(1).doesNotContain("word+", "word%");
+    }
+  }
 
-@Test void playGoesOnThroughADeadServerAFrozenOneAndADatabaseCrash(@TempDir Path folder) throws Exception {
-String key = storage.hostKey();
-release();
-try (Installation jar = new Installation(folder); Nginx nginx = new Nginx(jar, folder)) {
-Installation.Server first = jar.serve(nginx.mainPort, "--database", url);
-Run second = jar.start("serve", "--port", "" + nginx.standbyPort, "--database", url);
-second.await("(Standing by)");
-try (Load load = new Load(nginx.client(), key)) {
-load.awaitProgress();
+  @Test
+  void playGoesOnThroughADeadServerAFrozenOneAndADatabaseCrash(@TempDir Path folder)
+      throws Exception {
+    String key = storage.hostKey();
+    release();
+    try (Installation jar = new Installation(folder);
+        Nginx nginx = new Nginx(jar, folder)) {
+      Installation.Server first = jar.serve(nginx.mainPort, "--database", url);
+      Run second = jar.start("serve", "--port", "" + nginx.standbyPort, "--database", url);
+      second.await("(Standing by)");
+      try (Load load = new Load(nginx.client(), key)) {
+        load.awaitProgress();
 
-first.run().kill();
-load.awaitProgress();
-cluster.crash();
-cluster.start();
-load.awaitProgress();
-Run third = jar.start("serve", "--port", "" + nginx.mainPort, "--database", url);
-third.await("(Standing by)");
-second.signal("STOP");
-third.await("(Listening)");
-second.signal("CONT");
-second.await("(?s)Listening.*(Standing by)");
-load.awaitProgress();
+        first.run().kill();
+        load.awaitProgress();
+        cluster.crash();
+        cluster.start();
+        load.awaitProgress();
+        Run third = jar.start("serve", "--port", "" + nginx.mainPort, "--database", url);
+        third.await("(Standing by)");
+        second.signal("STOP");
+        third.await("(Listening)");
+        second.signal("CONT");
+        second.await("(?s)Listening.*(Standing by)");
+        load.awaitProgress();
 
-load.finish();
-load.assertAllStoredIn(folder, "--database", url);
-assertThat(second.out() + second.err()).doesNotContain(PostgresCluster.PASSWORD, "word%2B");
-}
-}
-}
+        load.finish();
+        load.assertAllStoredIn(folder, "--database", url);
+        assertThat(second.out() + second.err()).doesNotContain(PostgresCluster.PASSWORD, "word%2B");
+      }
+    }
+  }
 }

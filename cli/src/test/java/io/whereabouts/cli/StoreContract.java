@@ -1,143 +1,182 @@
 package io.whereabouts.cli;
 
-import org.junit.jupiter.api.AfterEach;
-import io.whereabouts.server.store.Append;
-import io.whereabouts.server.store.Backup;
-import org.junit.jupiter.api.BeforeEach;
-import io.whereabouts.server.store.DataFolder;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.proto.log.v1.Event;
-import io.whereabouts.server.session.Identity;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import io.whereabouts.proto.log.v1.Joined;
-import java.util.List;
-import java.nio.file.Path;
-import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.store.Storage;
-import io.whereabouts.server.store.Store;
-import io.whereabouts.server.store.StoreException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ImmutableList;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.Joined;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.server.session.Entry;
+import io.whereabouts.server.session.Identity;
+import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.Backup;
+import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.store.Storage;
+import io.whereabouts.server.store.Store;
+import io.whereabouts.server.store.StoreException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What every store does. */
 abstract class StoreContract {
-private static final Identity ADA = new Identity("Åda 🙂 '); --", "pid", "study", "visit");
+  private static final Identity ADA = new Identity("Åda 🙂 '); --", "pid", "study", "visit");
 
-Storage storage;
-Store store;
+  Storage storage;
+  Store store;
 
-/** Opens this test's storage, which is empty the first time. */
-abstract Storage open();
+  /** Opens this test's storage, which is empty the first time. */
+  abstract Storage open();
 
-/** The same storage, as another process reads it. */
-abstract Store read();
+  /** The same storage, as another process reads it. */
+  abstract Store read();
 
-/** Changes it behind the store's back. */
-abstract void sql(String statement) throws Exception;
+  /** Changes it behind the store's back. */
+  abstract void sql(String statement) throws Exception;
 
-@BeforeEach void take() {
-storage = open();
-store = storage.store();
-}
+  @BeforeEach
+  void take() {
+    storage = open();
+    store = storage.store();
+  }
 
-@AfterEach void release() { storage.close(); }
+  @AfterEach
+  void release() {
+    storage.close();
+  }
 
-static Append append(String code, int before, int count) {
-return new Append(SessionSummary.newBuilder().setCode(code).setTitle("Tïtle").setPhase(Phase.PHASE_LOBBY).setCreatedAtMillis(code.charAt(0)).setPlayers(before + count).build(), before,
-IntStream.rangeClosed(before + 1, before + count).mapToObj(seat -> new Entry(Event.newBuilder().setRequestId("request " + code).setJoined(Joined.newBuilder().setSeat(seat)).build(), ADA)).toList());
-}
+  static Append append(String code, int before, int count) {
+    return new Append(
+        SessionSummary.newBuilder()
+            .setCode(code)
+            .setTitle("Tïtle")
+            .setPhase(Phase.PHASE_LOBBY)
+            .setCreatedAtMillis(code.charAt(0))
+            .setPlayers(before + count)
+            .build(),
+        before,
+        IntStream.rangeClosed(before + 1, before + count)
+            .mapToObj(
+                seat ->
+                    new Entry(
+                        Event.newBuilder()
+                            .setRequestId("request " + code)
+                            .setJoined(Joined.newBuilder().setSeat(seat))
+                            .build(),
+                        ADA))
+            .toList());
+  }
 
-static List<Entry> log(Store store, String code) { return ImmutableList.copyOf(store.read(code)); }
+  static List<Entry> log(Store store, String code) {
+    return ImmutableList.copyOf(store.read(code));
+  }
 
-@Test void whatIsAppendedIsReadBackInOrderAfterAReopening() {
-store.append(List.of(append("A", 0, 600), append("B", 0, 1)));
-store.append(List.of(append("A", 600, 2)));
-store.markAlive(1_800_000_000_000L);
-String key = storage.hostKey();
-release();
-take();
+  @Test
+  void whatIsAppendedIsReadBackInOrderAfterAReopening() {
+    store.append(List.of(append("A", 0, 600), append("B", 0, 1)));
+    store.append(List.of(append("A", 600, 2)));
+    store.markAlive(1_800_000_000_000L);
+    String key = storage.hostKey();
+    release();
+    take();
 
-assertThat(log(store, "A")).isEqualTo(append("A", 0, 602).entries());
-assertThat(store.list()).containsExactly(append("B", 0, 1).summary(), append("A", 600, 2).summary());
-assertThat(store.createdBy("request B")).contains("B");
-assertThat(store.createdBy("")).isEmpty();
-assertThat(store.find("no\0such")).isEmpty();
-assertThat(store.lastAlive()).isEqualTo(1_800_000_000_000L);
-assertThat(storage.hostKey()).isEqualTo(key);
-}
+    assertThat(log(store, "A")).isEqualTo(append("A", 0, 602).entries());
+    assertThat(store.list())
+        .containsExactly(append("B", 0, 1).summary(), append("A", 600, 2).summary());
+    assertThat(store.createdBy("request B")).contains("B");
+    assertThat(store.createdBy("")).isEmpty();
+    assertThat(store.find("no\0such")).isEmpty();
+    assertThat(store.lastAlive()).isEqualTo(1_800_000_000_000L);
+    assertThat(storage.hostKey()).isEqualTo(key);
+  }
 
-@Test void aRepeatedCommitHasOneEffect() {
-store.append(List.of(append("A", 0, 2)));
-store.append(List.of(append("A", 0, 2), append("B", 0, 1)));
+  @Test
+  void aRepeatedCommitHasOneEffect() {
+    store.append(List.of(append("A", 0, 2)));
+    store.append(List.of(append("A", 0, 2), append("B", 0, 1)));
 
-assertThat(log(store, "A")).hasSize(2);
-assertThat(log(store, "B")).hasSize(1);
-}
+    assertThat(log(store, "A")).hasSize(2);
+    assertThat(log(store, "B")).hasSize(1);
+  }
 
-@Test void anAppendThatDoesNotFollowTheLogStoresNothingOfItsCommit() {
-store.append(List.of(append("A", 0, 2)));
+  @Test
+  void anAppendThatDoesNotFollowTheLogStoresNothingOfItsCommit() {
+    store.append(List.of(append("A", 0, 2)));
 
-for (Append stray : List.of(append("A", 3, 1), append("A", 1, 2), append("A", 0, 3), append("C", 1, 1))) {
-assertThatThrownBy(() -> store.append(List.of(append("B", 0, 1), stray))).isInstanceOfSatisfying(StoreException.class, e -> assertThat(e.kind()).isEqualTo(StoreException.Kind.DAMAGED));
-}
+    for (Append stray :
+        List.of(append("A", 3, 1), append("A", 1, 2), append("A", 0, 3), append("C", 1, 1))) {
+      assertThatThrownBy(() -> store.append(List.of(append("B", 0, 1), stray)))
+          .isInstanceOfSatisfying(
+              StoreException.class,
+              e -> assertThat(e.kind()).isEqualTo(StoreException.Kind.DAMAGED));
+    }
 
-assertThat(store.list()).hasSize(1);
-store.append(List.of(append("A", 2, 1)));
-assertThat(log(store, "A")).hasSize(3);
-}
+    assertThat(store.list()).hasSize(1);
+    store.append(List.of(append("A", 2, 1)));
+    assertThat(log(store, "A")).hasSize(3);
+  }
 
-@Test void aReaderKeepsToTheLogAsItWasWhenItBegan() {
-store.append(List.of(append("A", 0, 300)));
-try (Store other = read()) {
-Iterator<Entry> reading = other.read("A");
-store.append(List.of(append("A", 300, 5)));
+  @Test
+  void aReaderKeepsToTheLogAsItWasWhenItBegan() {
+    store.append(List.of(append("A", 0, 300)));
+    try (Store other = read()) {
+      Iterator<Entry> reading = other.read("A");
+      store.append(List.of(append("A", 300, 5)));
 
-assertThat(reading).toIterable().hasSize(300);
-assertThat(log(other, "A")).hasSize(305);
-}
-}
+      assertThat(reading).toIterable().hasSize(300);
+      assertThat(log(other, "A")).hasSize(305);
+    }
+  }
 
-@Test void erasingTouchesOneSession() {
-store.append(List.of(append("A", 0, 1), append("B", 0, 1), append("C", 0, 1)));
+  @Test
+  void erasingTouchesOneSession() {
+    store.append(List.of(append("A", 0, 1), append("B", 0, 1), append("C", 0, 1)));
 
-store.delete("A");
-store.anonymise("B");
+    store.delete("A");
+    store.anonymise("B");
 
-assertThat(store.list()).extracting(SessionSummary::getCode).containsExactly("C", "B");
-assertThat(log(store, "B").get(0).identity()).isNull();
-assertThat(log(store, "C").get(0).identity()).isEqualTo(ADA);
-}
+    assertThat(store.list()).extracting(SessionSummary::getCode).containsExactly("C", "B");
+    assertThat(log(store, "B").get(0).identity()).isNull();
+    assertThat(log(store, "C").get(0).identity()).isEqualTo(ADA);
+  }
 
-@Test void damageIsNamedAndKeptToItsLog() throws Exception {
-store.append(List.of(append("A", 0, 3), append("B", 0, 3), append("C", 0, 3)));
+  @Test
+  void damageIsNamedAndKeptToItsLog() throws Exception {
+    store.append(List.of(append("A", 0, 3), append("B", 0, 3), append("C", 0, 3)));
 
-sql("UPDATE events SET checksum = checksum + 1 WHERE code = 'A' AND sequence = 2");
-sql("DELETE FROM events WHERE code = 'B' AND sequence = 3");
+    sql("UPDATE events SET checksum = checksum + 1 WHERE code = 'A' AND sequence = 2");
+    sql("DELETE FROM events WHERE code = 'B' AND sequence = 3");
 
-assertThatThrownBy(() -> log(store, "A")).hasMessage("event 2 of the log of A fails its checksum.");
-assertThatThrownBy(() -> log(store, "B")).hasMessage("event 3 of the log of B is missing.");
-assertThat(log(store, "C")).hasSize(3);
-}
+    assertThatThrownBy(() -> log(store, "A"))
+        .hasMessage("event 2 of the log of A fails its checksum.");
+    assertThatThrownBy(() -> log(store, "B")).hasMessage("event 3 of the log of B is missing.");
+    assertThat(log(store, "C")).hasSize(3);
+  }
 
-@Test void aBackupComesBackWholeAndOverwritesNothing(@TempDir Path folder) {
-store.append(List.of(append("A", 0, 600)));
-try (Store reader = read()) {
-Backup.toFolder(reader, "key", folder);
-assertThatThrownBy(() -> Backup.toFolder(reader, "other", folder)).hasMessageContaining("Name a new folder");
-}
+  @Test
+  void aBackupComesBackWholeAndOverwritesNothing(@TempDir Path folder) {
+    store.append(List.of(append("A", 0, 600)));
+    try (Store reader = read()) {
+      Backup.toFolder(reader, "key", folder);
+      assertThatThrownBy(() -> Backup.toFolder(reader, "other", folder))
+          .hasMessageContaining("Name a new folder");
+    }
 
-try (Store backup = DataFolder.read(folder)) {
-assertThatThrownBy(() -> Backup.copy(backup, store)).hasMessageContaining("already has sessions");
-store.delete("A");
-Backup.copy(backup, store);
-}
+    try (Store backup = DataFolder.read(folder)) {
+      assertThatThrownBy(() -> Backup.copy(backup, store))
+          .hasMessageContaining("already has sessions");
+      store.delete("A");
+      Backup.copy(backup, store);
+    }
 
-assertThat(log(store, "A")).isEqualTo(append("A", 0, 600).entries());
-assertThat(DataFolder.hostKeyOf(folder)).isEqualTo("key");
-}
+    assertThat(log(store, "A")).isEqualTo(append("A", 0, 600).entries());
+    assertThat(DataFolder.hostKeyOf(folder)).isEqualTo("key");
+  }
 }

@@ -1,22 +1,19 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.server.store.DataFolder;
-import io.whereabouts.server.Endpoint;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.session.Tokens;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import io.whereabouts.server.store.DataFolder;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,7 +42,8 @@ class StoredFormatsTest {
 
     try (GameServer server =
             GameServer.start(
-                DataFolder.take(folder), Endpoint.at(Serving.address(0, false)),
+                DataFolder.take(folder),
+                Endpoint.at(Serving.address(0, false)),
                 null,
                 Mechanisms.builtIn());
         WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
@@ -56,13 +54,29 @@ class StoredFormatsTest {
     assertThat(Outcome.of("verify", "--data", folder).result()).contains(code + ": ok, 3 rounds");
   }
 
-@Test void aStoredTournamentGivesItsStandingsAndMatches(@TempDir Path folder) throws IOException {
-Path stored = FORMATS.resolve("tournament-1");
-Files.copy(stored.resolve("progress.bin"), folder.resolve("progress.bin"));
+  @Test
+  void aStoredTournamentGivesItsStandingsAndMatches(@TempDir Path folder) throws IOException {
+    Path stored = FORMATS.resolve("tournament-1");
+    Files.copy(stored.resolve("progress.bin"), folder.resolve("progress.bin"));
 
-Outcome.of("tournament", stored.resolve("tournament.yaml"), "--out", folder).result();
+    Outcome.of("tournament", stored.resolve("tournament.yaml"), "--out", folder).result();
 
-assertThat(Csv.rows(folder.resolve("standings.csv"))).zipSatisfy(Csv.rows(stored.resolve("standings.csv")), (now, then) -> assertThat(now).containsAllEntriesOf(then));
-assertThat(Csv.rows(Outcome.of("tournament", stored.resolve("tournament.yaml"), "--out", folder, "--match", "midpoint-mean:away:2").result())).zipSatisfy(Csv.rows(stored.resolve("match.csv")), (now, then) -> assertThat(now).containsAllEntriesOf(then));
-}
+    assertThat(Csv.rows(folder.resolve("standings.csv")))
+        .zipSatisfy(
+            Csv.rows(stored.resolve("standings.csv")),
+            (now, then) -> assertThat(now).containsAllEntriesOf(then));
+    assertThat(
+            Csv.rows(
+                Outcome.of(
+                        "tournament",
+                        stored.resolve("tournament.yaml"),
+                        "--out",
+                        folder,
+                        "--match",
+                        "midpoint-mean:away:2")
+                    .result()))
+        .zipSatisfy(
+            Csv.rows(stored.resolve("match.csv")),
+            (now, then) -> assertThat(now).containsAllEntriesOf(then));
+  }
 }

@@ -17,6 +17,9 @@ public interface PlayerListener {
   /** The connection is lost and being sought again. The next view means that it is back. */
   default void onConnectionLost() {}
 
-/** The server is up, but is waiting for its disk or database. The next view means that play goes on. */
-default void onServerWaiting() {}
+  /**
+   * The server is up, but is waiting for its disk or database. The next view means that play goes
+   * on.
+   */
+  default void onServerWaiting() {}
 }

@@ -53,10 +53,16 @@ final class Retries {
     link.nudge();
   }
 
-  /** Whether the server says that it is up and waiting for its store, which patience is not spent on. */
-static boolean isWaiting(Status status) { return status.getCode() == Status.Code.UNAVAILABLE && sentence(status).startsWith("The server is waiting"); }
+  /**
+   * Whether the server says that it is up and waiting for its store, which patience is not spent
+   * on.
+   */
+  static boolean isWaiting(Status status) {
+    return status.getCode() == Status.Code.UNAVAILABLE
+        && sentence(status).startsWith("The server is waiting");
+  }
 
-private void throwIfFinal(Status status) {
+  private void throwIfFinal(Status status) {
     switch (status.getCode()) {
       case UNAVAILABLE, DEADLINE_EXCEEDED -> oddInARow = 0;
       case UNKNOWN, INTERNAL, CANCELLED, ABORTED -> {

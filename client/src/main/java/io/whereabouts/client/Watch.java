@@ -23,7 +23,7 @@ final class Watch {
   PlayerView follow(PlayerServiceGrpc.PlayerServiceStub stub) throws InterruptedException {
     Retries retries = new Retries(link);
     boolean lost = false;
-boolean waiting = false;
+    boolean waiting = false;
     while (true) {
       Status ending;
       try (ViewStream stream = new ViewStream()) {
@@ -32,8 +32,8 @@ boolean waiting = false;
         while ((view = stream.next(link.patience.silence())) != null) {
           retries = new Retries(link);
           lost = false;
-waiting = false;
-if (view.getVersion() >= version) {
+          waiting = false;
+          if (view.getVersion() >= version) {
             deliver(view);
             if (view.getRemoved() || view.getProgress().getPhase() == Phase.PHASE_FINISHED) {
               return view;
@@ -44,9 +44,11 @@ if (view.getVersion() >= version) {
       }
       retries.pauseAfter(ending);
       if (Retries.isWaiting(ending)) {
-if (!waiting) { listener.onServerWaiting(); }
-waiting = true;
-} else if (!lost) {
+        if (!waiting) {
+          listener.onServerWaiting();
+        }
+        waiting = true;
+      } else if (!lost) {
         lost = true;
         listener.onConnectionLost();
       }

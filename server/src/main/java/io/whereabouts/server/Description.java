@@ -7,7 +7,6 @@ import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import java.net.Inet4Address;
-import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.util.ArrayList;
@@ -28,7 +27,9 @@ final class Description {
 
   static DescribeServerResponse of(Endpoint endpoint, int port, Mechanisms mechanisms) {
     DescribeServerResponse.Builder description =
-        DescribeServerResponse.newBuilder().setLoopbackOnly(endpoint.address().getAddress().isLoopbackAddress()).setPublicUrl(endpoint.publicUrl());
+        DescribeServerResponse.newBuilder()
+            .setLoopbackOnly(endpoint.address().getAddress().isLoopbackAddress())
+            .setPublicUrl(endpoint.publicUrl());
     description.addAllAddresses(addresses(endpoint, port));
     for (Mechanism mechanism : mechanisms.all()) {
       Choice.Builder choice = choice(mechanism.name(), mechanism.summary());
@@ -47,11 +48,19 @@ final class Description {
 
   /** Where other machines can reach this port, the likeliest first. */
   static List<Address> addresses(Endpoint endpoint, int port) {
-if (!endpoint.publicUrl().isEmpty()) { return List.of(Address.newBuilder().setUrl(endpoint.publicUrl()).setNetwork("the public address").build()); }
-return endpoint.address().getAddress().isLoopbackAddress() ? List.of() : likeliestFirst(own(endpoint, port));
-}
+    if (!endpoint.publicUrl().isEmpty()) {
+      return List.of(
+          Address.newBuilder()
+              .setUrl(endpoint.publicUrl())
+              .setNetwork("the public address")
+              .build());
+    }
+    return endpoint.address().getAddress().isLoopbackAddress()
+        ? List.of()
+        : likeliestFirst(own(endpoint, port));
+  }
 
-static List<Address> likeliestFirst(List<Address> addresses) {
+  static List<Address> likeliestFirst(List<Address> addresses) {
     return addresses.stream()
         .sorted(Comparator.comparing(address -> UNLIKELY.matcher(address.getNetwork()).matches()))
         .toList();

@@ -1,30 +1,25 @@
 package io.whereabouts.server;
 
-import java.util.concurrent.Future;
-import io.whereabouts.server.service.Gate;
-import io.whereabouts.server.store.Storage;
-
 import com.linecorp.armeria.server.Server;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
 import io.whereabouts.server.live.SystemTime;
+import io.whereabouts.server.service.Gate;
 import io.whereabouts.server.service.Services;
-import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.GroupCommit;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.Path;
+import io.whereabouts.server.store.Storage;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A running server: its storage, its sessions and its port. */
 public final class GameServer implements AutoCloseable {
   private static final long DRAIN_SECONDS = 5;
-private static final long HEALTH_MILLIS = 250;
+  private static final long HEALTH_MILLIS = 250;
 
   private final Storage storage;
   private final Threads threads = new Threads();
@@ -33,12 +28,11 @@ private static final long HEALTH_MILLIS = 250;
   private final Mechanisms mechanisms;
   private final Sessions sessions;
   private volatile int port;
-private boolean closed;
+  private boolean closed;
   private final Server listener;
 
-  private GameServer(Storage storage, Endpoint endpoint,
-      @Nullable String givenKey,
-      Mechanisms mechanisms) {
+  private GameServer(
+      Storage storage, Endpoint endpoint, @Nullable String givenKey, Mechanisms mechanisms) {
     this.storage = storage;
     this.mechanisms = mechanisms;
     this.endpoint = endpoint;
@@ -56,8 +50,8 @@ private boolean closed;
               hostKey);
       sessions = new Sessions(surroundings, threads.errands);
       Gate gate = new Gate(hostKey, endpoint.proxies(), surroundings.time()::now);
-Monitoring monitoring = new Monitoring(sessions, surroundings, gate);
-// The port comes first, so that no clock runs while players cannot reach it. Early calls wait
+      Monitoring monitoring = new Monitoring(sessions, surroundings, gate);
+      // The port comes first, so that no clock runs while players cannot reach it. Early calls wait
       // behind this errand.
       CompletableFuture<Boolean> listening = new CompletableFuture<>();
       CompletableFuture<?> resumed =
@@ -65,14 +59,20 @@ Monitoring monitoring = new Monitoring(sessions, surroundings, gate);
               .thenCompose(ready -> sessions.resume());
       try {
         listener =
-            Listener.start(endpoint, monitoring.health, Services.of(sessions, surroundings, gate, threads.exports, this::describe), server -> monitoring.addTo(WebApp.addTo(server)));
-port = listener.activeLocalPort();
+            Listener.start(
+                endpoint,
+                monitoring.health,
+                Services.of(sessions, surroundings, gate, threads.exports, this::describe),
+                server -> monitoring.addTo(WebApp.addTo(server)));
+        port = listener.activeLocalPort();
         listening.complete(true);
       } finally {
         listening.cancel(false);
       }
       awaitResumed(resumed, listener);
-Future<?> unused = threads.timer.scheduleWithFixedDelay(monitoring::check, 0, HEALTH_MILLIS, TimeUnit.MILLISECONDS);
+      Future<?> unused =
+          threads.timer.scheduleWithFixedDelay(
+              monitoring::check, 0, HEALTH_MILLIS, TimeUnit.MILLISECONDS);
     } catch (RuntimeException e) {
       threads.close();
       storage.close();
@@ -86,7 +86,7 @@ Future<?> unused = threads.timer.scheduleWithFixedDelay(monitoring::check, 0, HE
    * @param hostKey null for the one that the storage keeps
    * @throws StoreException if the storage is unfit
    * @throws CannotListenException if the port is in use
- */
+   */
   public static GameServer start(
       Storage storage, Endpoint endpoint, @Nullable String hostKey, Mechanisms mechanisms) {
     return new GameServer(storage, endpoint, hostKey, mechanisms);
@@ -107,12 +107,16 @@ Future<?> unused = threads.timer.scheduleWithFixedDelay(monitoring::check, 0, HE
   }
 
   /** Where it listens on this machine. */
-public String localUrl() { return endpoint.url("127.0.0.1", port); }
+  public String localUrl() {
+    return endpoint.url("127.0.0.1", port);
+  }
 
-/** Where whoever sits at this machine should go. */
-public String url() { return endpoint.ownUrl(port); }
+  /** Where whoever sits at this machine should go. */
+  public String url() {
+    return endpoint.ownUrl(port);
+  }
 
-/** Where other machines can reach it just now, and what it offers. */
+  /** Where other machines can reach it just now, and what it offers. */
   public DescribeServerResponse describe() {
     return Description.of(endpoint, port(), mechanisms);
   }
@@ -123,13 +127,17 @@ public String url() { return endpoint.ownUrl(port); }
   }
 
   /** Answers the calls under way, then lets go of the port and the storage. */
-@Override public synchronized void close() {
-if (closed) { return; }
-closed = true;
+  @Override
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
     sessions
         .close()
         .thenApply(done -> true)
-        .completeOnTimeout(false, storage.whenDeposed().isDone() ? 0 : DRAIN_SECONDS, TimeUnit.SECONDS)
+        .completeOnTimeout(
+            false, storage.whenDeposed().isDone() ? 0 : DRAIN_SECONDS, TimeUnit.SECONDS)
         .join();
     listener.close();
     threads.close();

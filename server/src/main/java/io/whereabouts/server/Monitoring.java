@@ -1,78 +1,127 @@
 package io.whereabouts.server;
 
-import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
-import io.micrometer.core.instrument.FunctionCounter;
-import io.micrometer.core.instrument.FunctionTimer;
-import io.whereabouts.server.service.Gate;
-import io.whereabouts.server.store.GroupCommit;
+import com.linecorp.armeria.common.HttpResponse;
 import com.linecorp.armeria.common.HttpStatus;
-import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import com.linecorp.armeria.common.MediaType;
-import org.jspecify.annotations.Nullable;
-import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import io.whereabouts.server.session.Refusal.Reason;
-import io.whereabouts.server.session.Refusal;
 import com.linecorp.armeria.server.Server;
 import com.linecorp.armeria.server.ServerBuilder;
+import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.FunctionTimer;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
+import io.whereabouts.server.service.Gate;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Refusal.Reason;
+import io.whereabouts.server.store.GroupCommit;
 import java.util.concurrent.TimeUnit;
-
-import com.linecorp.armeria.common.HttpResponse;
-import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator's tools ask: whether the server is well, and its Prometheus metrics. */
 final class Monitoring {
-final SettableHealthChecker health = new SettableHealthChecker(true);
+  final SettableHealthChecker health = new SettableHealthChecker(true);
 
-private final Sessions sessions;
-private final Surroundings surroundings;
-private final Gate gate;
-private @Nullable PrometheusMeterRegistry registry;
+  private final Sessions sessions;
+  private final Surroundings surroundings;
+  private final Gate gate;
+  private @Nullable PrometheusMeterRegistry registry;
 
-Monitoring(Sessions sessions, Surroundings surroundings, Gate gate) {
-this.sessions = sessions;
-this.surroundings = surroundings;
-this.gate = gate;
-}
+  Monitoring(Sessions sessions, Surroundings surroundings, Gate gate) {
+    this.sessions = sessions;
+    this.surroundings = surroundings;
+    this.gate = gate;
+  }
 
-void check() { health.setHealthy(sessions.isHealthy()); }
+  void check() {
+    health.setHealthy(sessions.isHealthy());
+  }
 
-ServerBuilder addTo(ServerBuilder server) {
-return server.service("/health", (context, request) -> health.isHealthy() ? text(HttpStatus.OK, "ok\n") : text(HttpStatus.SERVICE_UNAVAILABLE, "The store cannot be written, or the server is stopping.\n"))
-.service("/metrics", (context, request) -> {
-try {
-gate.checkHostKey(gate.caller(context.remoteAddress(), request.headers().getAll("x-forwarded-for"), request.headers().get("authorization")));
-return HttpResponse.of(HttpStatus.OK, MediaType.parse("text/plain; version=0.0.4; charset=utf-8"), registry(context.config().server()).scrape());
-} catch (Refusal refusal) {
-return text(refusal.reason() == Reason.BAD_SECRET ? HttpStatus.UNAUTHORIZED : HttpStatus.TOO_MANY_REQUESTS, refusal.getMessage());
-}
-});
-}
+  ServerBuilder addTo(ServerBuilder server) {
+    return server
+        .service(
+            "/health",
+            (context, request) ->
+                health.isHealthy()
+                    ? text(HttpStatus.OK, "ok\n")
+                    : text(
+                        HttpStatus.SERVICE_UNAVAILABLE,
+                        "The store cannot be written, or the server is stopping.\n"))
+        .service(
+            "/metrics",
+            (context, request) -> {
+              try {
+                gate.checkHostKey(
+                    gate.caller(
+                        context.remoteAddress(),
+                        request.headers().getAll("x-forwarded-for"),
+                        request.headers().get("authorization")));
+                return HttpResponse.of(
+                    HttpStatus.OK,
+                    MediaType.parse("text/plain; version=0.0.4; charset=utf-8"),
+                    registry(context.config().server()).scrape());
+              } catch (Refusal refusal) {
+                return text(
+                    refusal.reason() == Reason.BAD_SECRET
+                        ? HttpStatus.UNAUTHORIZED
+                        : HttpStatus.TOO_MANY_REQUESTS,
+                    refusal.getMessage());
+              }
+            });
+  }
 
-private static HttpResponse text(HttpStatus status, String text) { return HttpResponse.of(status, MediaType.PLAIN_TEXT_UTF_8, text); }
+  private static HttpResponse text(HttpStatus status, String text) {
+    return HttpResponse.of(status, MediaType.PLAIN_TEXT_UTF_8, text);
+  }
 
-/** Made at the first scrape, so that a laptop's server never loads it. */
-private synchronized PrometheusMeterRegistry registry(Server server) {
-if (registry != null) { return registry; }
-PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-GroupCommit commits = surroundings.commits();
-Gauge.builder("whereabouts.healthy", () -> health.isHealthy() ? 1 : 0).description("1 while the store can be written.").register(meters);
-Gauge.builder("whereabouts.connections", server::numConnections).description("Open connections.").register(meters);
-Gauge.builder("whereabouts.sessions.open", sessions::openCount).description("Sessions in memory.").register(meters);
-Gauge.builder("whereabouts.sessions.set.aside", sessions::setAsideCount).description("Sessions that met a fault.").register(meters);
-FunctionCounter.builder("whereabouts.reports", commits, own -> own.totals().reports()).description("Reports stored.").register(meters);
-FunctionCounter.builder("whereabouts.rounds", commits, own -> own.totals().rounds()).description("Rounds scored and stored.").register(meters);
-FunctionCounter.builder("whereabouts.commit.failures", commits, own -> own.totals().failures()).description("Commits that failed.").register(meters);
-FunctionTimer.builder("whereabouts.commits", commits, own -> own.totals().commits(), own -> own.totals().nanos(), TimeUnit.NANOSECONDS).description("Commits, and the time in them.").register(meters);
-FunctionCounter.builder("whereabouts.calls.throttled", gate, Gate::throttled).description("Calls put off by a limit.").register(meters);
-new JvmMemoryMetrics().bindTo(meters);
-new ProcessorMetrics().bindTo(meters);
-new FileDescriptorMetrics().bindTo(meters);
-registry = meters;
-return meters;
-}
+  /** Made at the first scrape, so that a laptop's server never loads it. */
+  private synchronized PrometheusMeterRegistry registry(Server server) {
+    if (registry != null) {
+      return registry;
+    }
+    PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    GroupCommit commits = surroundings.commits();
+    Gauge.builder("whereabouts.healthy", () -> health.isHealthy() ? 1 : 0)
+        .description("1 while the store can be written.")
+        .register(meters);
+    Gauge.builder("whereabouts.connections", server::numConnections)
+        .description("Open connections.")
+        .register(meters);
+    Gauge.builder("whereabouts.sessions.open", sessions::openCount)
+        .description("Sessions in memory.")
+        .register(meters);
+    Gauge.builder("whereabouts.sessions.set.aside", sessions::setAsideCount)
+        .description("Sessions that met a fault.")
+        .register(meters);
+    FunctionCounter.builder("whereabouts.reports", commits, own -> own.totals().reports())
+        .description("Reports stored.")
+        .register(meters);
+    FunctionCounter.builder("whereabouts.rounds", commits, own -> own.totals().rounds())
+        .description("Rounds scored and stored.")
+        .register(meters);
+    FunctionCounter.builder("whereabouts.commit.failures", commits, own -> own.totals().failures())
+        .description("Commits that failed.")
+        .register(meters);
+    FunctionTimer.builder(
+            "whereabouts.commits",
+            commits,
+            own -> own.totals().commits(),
+            own -> own.totals().nanos(),
+            TimeUnit.NANOSECONDS)
+        .description("Commits, and the time in them.")
+        .register(meters);
+    FunctionCounter.builder("whereabouts.calls.throttled", gate, Gate::throttled)
+        .description("Calls put off by a limit.")
+        .register(meters);
+    new JvmMemoryMetrics().bindTo(meters);
+    new ProcessorMetrics().bindTo(meters);
+    new FileDescriptorMetrics().bindTo(meters);
+    registry = meters;
+    return meters;
+  }
 }

@@ -1,16 +1,13 @@
 package io.whereabouts.server;
 
-import io.whereabouts.server.service.Gate;
-import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
-import io.whereabouts.server.live.SystemTime;
-
 import com.linecorp.armeria.server.Server;
+import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
 import io.whereabouts.proto.v1.Address;
+import io.whereabouts.server.live.SystemTime;
+import io.whereabouts.server.service.Gate;
 import io.whereabouts.server.service.Services;
 import io.whereabouts.server.tournament.Arena;
 import io.whereabouts.server.tournament.Scoreboard;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -35,7 +32,14 @@ public final class TournamentServer implements AutoCloseable {
     this.arena = arena;
     this.endpoint = endpoint;
     listener =
-        Listener.start(endpoint, new SettableHealthChecker(true), Services.ofTournament(arena, board, new Gate("", endpoint.proxies(), new SystemTime(threads.timer)::now), threads.errands),
+        Listener.start(
+            endpoint,
+            new SettableHealthChecker(true),
+            Services.ofTournament(
+                arena,
+                board,
+                new Gate("", endpoint.proxies(), new SystemTime(threads.timer)::now),
+                threads.errands),
             board == null ? server -> server : WebApp::addTournamentTo);
     Future<?> unused =
         threads.timer.scheduleWithFixedDelay(

@@ -1,113 +1,189 @@
 package io.whereabouts.server;
 
-import io.grpc.CallOptions;
-import io.grpc.Channel;
-import io.grpc.stub.ClientCalls;
-import com.google.protobuf.DynamicMessage;
-import io.whereabouts.server.tournament.Entrant;
-import java.util.EnumSet;
-import io.whereabouts.server.service.Gate;
-import java.util.HashMap;
-import io.grpc.inprocess.InProcessChannelBuilder;
-import io.grpc.inprocess.InProcessServerBuilder;
-import java.util.List;
-import io.grpc.ManagedChannel;
-import java.util.Map;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import java.nio.file.Path;
-import io.whereabouts.proto.v1.PlayerServiceGrpc;
-import io.whereabouts.server.tournament.Scoreboard;
-import io.grpc.ServerServiceDefinition;
-import io.whereabouts.server.service.Services;
-import java.util.Set;
-import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import io.whereabouts.server.tournament.Tournament;
-import io.whereabouts.server.plan.TournamentFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.MethodDescriptor;
+import com.google.protobuf.DynamicMessage;
+import io.grpc.CallOptions;
+import io.grpc.Channel;
+import io.grpc.ManagedChannel;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.inprocess.InProcessChannelBuilder;
+import io.grpc.inprocess.InProcessServerBuilder;
 import io.grpc.protobuf.ProtoServiceDescriptorSupplier;
+import io.grpc.stub.ClientCalls;
+import io.whereabouts.proto.v1.PlayerServiceGrpc;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.plan.TournamentFile;
+import io.whereabouts.server.service.Gate;
+import io.whereabouts.server.service.Services;
+import io.whereabouts.server.tournament.Entrant;
+import io.whereabouts.server.tournament.Scoreboard;
+import io.whereabouts.server.tournament.Tournament;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Who may make each call. A new call fails here until it has a row. */
 class AccessTest extends RigTest {
-private enum Caller { NOBODY, PLAYER, OTHER_PLAYER, SPECTATOR, HOST }
+  private enum Caller {
+    NOBODY,
+    PLAYER,
+    OTHER_PLAYER,
+    SPECTATOR,
+    HOST
+  }
 
-private static final Set<Caller> ANYONE = EnumSet.allOf(Caller.class);
+  private static final Set<Caller> ANYONE = EnumSet.allOf(Caller.class);
 
-/** A token names its session, so another session's player reaches only their own. */
-private static final Set<Caller> PLAYERS = EnumSet.of(Caller.PLAYER, Caller.OTHER_PLAYER);
+  /** A token names its session, so another session's player reaches only their own. */
+  private static final Set<Caller> PLAYERS = EnumSet.of(Caller.PLAYER, Caller.OTHER_PLAYER);
 
-private static final Map<String, Set<Caller>> ALLOWED = new HashMap<>();
+  private static final Map<String, Set<Caller>> ALLOWED = new HashMap<>();
 
-static {
-allow(ANYONE, "FindSession Join Explore");
-allow(PLAYERS, "Watch GetView Submit Ready ListResults WhatIf GetExample GetBriefing Consent FinishReading AnswerQuiz AnswerSurvey");
-allow(Set.of(Caller.SPECTATOR), "Spectate GetSpectatorView");
-allow(Set.of(Caller.HOST), "DescribeServer CheckSessionFile CreateSession ListSessions GetSession WatchSession StartSession PauseSession ResumeSession ExtendPhase AdvanceSession EndSession RemovePlayer AddBots LockJoining GetRejoinToken GetRound ExportSession DeleteSession AnonymiseSession GetRoomLinks");
-// It takes a lab computer's key in the request, and no bearer's secret stands in for that.
-allow(Set.of(), "EnterRoom");
-}
+  static {
+    allow(ANYONE, "FindSession Join Explore");
+    allow(
+        PLAYERS,
+        "Watch GetView Submit Ready ListResults WhatIf GetExample GetBriefing Consent FinishReading"
+            + " AnswerQuiz AnswerSurvey");
+    allow(Set.of(Caller.SPECTATOR), "Spectate GetSpectatorView");
+    allow(
+        Set.of(Caller.HOST),
+        "DescribeServer CheckSessionFile CreateSession ListSessions GetSession WatchSession"
+            + " StartSession PauseSession ResumeSession ExtendPhase AdvanceSession EndSession"
+            + " RemovePlayer AddBots LockJoining GetRejoinToken GetRound ExportSession"
+            + " DeleteSession AnonymiseSession GetRoomLinks");
+    // It takes a lab computer's key in the request, and no bearer's secret stands in for that.
+    allow(Set.of(), "EnterRoom");
+  }
 
-private static void allow(Set<Caller> callers, String calls) { Stream.of(calls.split(" ", -1)).forEach(call -> ALLOWED.put(call, callers)); }
+  private static void allow(Set<Caller> callers, String calls) {
+    Stream.of(calls.split(" ", -1)).forEach(call -> ALLOWED.put(call, callers));
+  }
 
-private static Stream<MethodDescriptor> calls(List<ServerServiceDefinition> services) {
-return services.stream().flatMap(service -> ((ProtoServiceDescriptorSupplier) service.getServiceDescriptor().getSchemaDescriptor()).getServiceDescriptor().getMethods().stream());
-}
+  private static Stream<MethodDescriptor> calls(List<ServerServiceDefinition> services) {
+    return services.stream()
+        .flatMap(
+            service ->
+                ((ProtoServiceDescriptorSupplier)
+                        service.getServiceDescriptor().getSchemaDescriptor())
+                    .getServiceDescriptor().getMethods().stream());
+  }
 
-@Test void everyCallAdmitsJustThoseInItsRow() throws Exception {
-assertThat(calls(rig.services).map(MethodDescriptor::getName)).containsExactlyInAnyOrderElementsOf(ALLOWED.keySet());
-for (MethodDescriptor call : calls(rig.services).toList()) {
-Table table = rig.create("group_size: all");
-Map<Caller, String> secrets = Map.of(Caller.NOBODY, "", Caller.PLAYER, table.join("Ada").token(), Caller.OTHER_PLAYER, rig.create().join("Bo").token(), Caller.SPECTATOR, table.view().getSpectatorToken(), Caller.HOST, Rig.HOST_KEY);
-for (Caller caller : Caller.values()) {
-long before = table.view().getVersion();
-Object answer = make(rig.channel, call, table.code(), secrets.get(caller));
-boolean allowed = ALLOWED.get(call.getName()).contains(caller);
+  @Test
+  void everyCallAdmitsJustThoseInItsRow() throws Exception {
+    assertThat(calls(rig.services).map(MethodDescriptor::getName))
+        .containsExactlyInAnyOrderElementsOf(ALLOWED.keySet());
+    for (MethodDescriptor call : calls(rig.services).toList()) {
+      Table table = rig.create("group_size: all");
+      Map<Caller, String> secrets =
+          Map.of(
+              Caller.NOBODY,
+              "",
+              Caller.PLAYER,
+              table.join("Ada").token(),
+              Caller.OTHER_PLAYER,
+              rig.create().join("Bo").token(),
+              Caller.SPECTATOR,
+              table.view().getSpectatorToken(),
+              Caller.HOST,
+              Rig.HOST_KEY);
+      for (Caller caller : Caller.values()) {
+        long before = table.view().getVersion();
+        Object answer = make(rig.channel, call, table.code(), secrets.get(caller));
+        boolean allowed = ALLOWED.get(call.getName()).contains(caller);
 
-assertThat(answer != Status.Code.UNAUTHENTICATED).as("%s as %s: %s", call.getName(), caller, answer).isEqualTo(allowed);
-if (!allowed || (caller == Caller.OTHER_PLAYER && !ALLOWED.get(call.getName()).equals(ANYONE))) {
-assertThat(table.view().getVersion()).isEqualTo(before);
-assertThat(answer.toString()).doesNotContain(table.code());
-}
-}
-}
-}
+        assertThat(answer != Status.Code.UNAUTHENTICATED)
+            .as("%s as %s: %s", call.getName(), caller, answer)
+            .isEqualTo(allowed);
+        if (!allowed
+            || (caller == Caller.OTHER_PLAYER && !ALLOWED.get(call.getName()).equals(ANYONE))) {
+          assertThat(table.view().getVersion()).isEqualTo(before);
+          assertThat(answer.toString()).doesNotContain(table.code());
+        }
+      }
+    }
+  }
 
-@Test void aTournamentShowsItsStandingsToAnyoneAndASeatToItsTokenAlone(@TempDir Path folder) throws Exception {
-try (Tournament tournament = new Tournament(TournamentFile.read("matches: 2", Mechanisms.builtIn()), List.of(new Entrant.Program("a", "", folder)), "", folder)) {
-List<ServerServiceDefinition> services = Services.ofTournament(tournament.arena(), new Scoreboard(tournament), new Gate("", Set.of(), () -> 0), Runnable::run);
-String name = InProcessServerBuilder.generateName();
-io.grpc.Server server = InProcessServerBuilder.forName(name).addServices(services).build().start();
-ManagedChannel channel = InProcessChannelBuilder.forName(name).build();
-try {
-for (MethodDescriptor call : calls(services).toList()) {
-Object answer = make(channel, call, "guess", "guess");
-switch (call.getName()) {
-case "GetStandings" -> assertThat(answer.toString()).contains("seed_hash").doesNotContain("seed:");
-case "GetMatch" -> assertThat(answer).isEqualTo(Status.Code.FAILED_PRECONDITION);
-default -> assertThat(answer).as(call.getName()).isIn(Status.Code.UNAUTHENTICATED, Status.Code.UNIMPLEMENTED);
-}
-}
-} finally {
-channel.shutdownNow();
-server.shutdownNow();
-}
-}
-}
+  @Test
+  void aTournamentShowsItsStandingsToAnyoneAndASeatToItsTokenAlone(@TempDir Path folder)
+      throws Exception {
+    try (Tournament tournament =
+        new Tournament(
+            TournamentFile.read("matches: 2", Mechanisms.builtIn()),
+            List.of(new Entrant.Program("a", "", folder)),
+            "",
+            folder)) {
+      List<ServerServiceDefinition> services =
+          Services.ofTournament(
+              tournament.arena(),
+              new Scoreboard(tournament),
+              new Gate("", Set.of(), () -> 0),
+              Runnable::run);
+      String name = InProcessServerBuilder.generateName();
+      io.grpc.Server server =
+          InProcessServerBuilder.forName(name).addServices(services).build().start();
+      ManagedChannel channel = InProcessChannelBuilder.forName(name).build();
+      try {
+        for (MethodDescriptor call : calls(services).toList()) {
+          Object answer = make(channel, call, "guess", "guess");
+          switch (call.getName()) {
+            case "GetStandings" ->
+                assertThat(answer.toString()).contains("seed_hash").doesNotContain("seed:");
+            case "GetMatch" -> assertThat(answer).isEqualTo(Status.Code.FAILED_PRECONDITION);
+            default ->
+                assertThat(answer)
+                    .as(call.getName())
+                    .isIn(Status.Code.UNAUTHENTICATED, Status.Code.UNIMPLEMENTED);
+          }
+        }
+      } finally {
+        channel.shutdownNow();
+        server.shutdownNow();
+      }
+    }
+  }
 
-/** The first message, or else the status. */
-private static Object make(Channel channel, MethodDescriptor call, String code, String secret) {
-DynamicMessage.Builder request = DynamicMessage.newBuilder(call.getInputType());
-FieldDescriptor field = call.getInputType().findFieldByName("code");
-if (field != null) { request.setField(field, code); }
-io.grpc.MethodDescriptor<DynamicMessage, DynamicMessage> method = io.grpc.MethodDescriptor.newBuilder(io.grpc.protobuf.ProtoUtils.marshaller(DynamicMessage.getDefaultInstance(call.getInputType())), io.grpc.protobuf.ProtoUtils.marshaller(DynamicMessage.getDefaultInstance(call.getOutputType()))).setType(io.grpc.MethodDescriptor.MethodType.SERVER_STREAMING).setFullMethodName(call.getService().getFullName() + "/" + call.getName()).build();
-Channel bearing = secret.isEmpty() ? channel : Rig.bearing(PlayerServiceGrpc.newStub(channel), secret).getChannel();
-try { return ClientCalls.blockingServerStreamingCall(bearing, method, CallOptions.DEFAULT.withDeadlineAfter(60, TimeUnit.SECONDS), request.build()).next(); } catch (StatusRuntimeException e) { return e.getStatus().getCode(); }
-}
+  /** The first message, or else the status. */
+  private static Object make(Channel channel, MethodDescriptor call, String code, String secret) {
+    DynamicMessage.Builder request = DynamicMessage.newBuilder(call.getInputType());
+    FieldDescriptor field = call.getInputType().findFieldByName("code");
+    if (field != null) {
+      request.setField(field, code);
+    }
+    io.grpc.MethodDescriptor<DynamicMessage, DynamicMessage> method =
+        io.grpc.MethodDescriptor.newBuilder(
+                io.grpc.protobuf.ProtoUtils.marshaller(
+                    DynamicMessage.getDefaultInstance(call.getInputType())),
+                io.grpc.protobuf.ProtoUtils.marshaller(
+                    DynamicMessage.getDefaultInstance(call.getOutputType())))
+            .setType(io.grpc.MethodDescriptor.MethodType.SERVER_STREAMING)
+            .setFullMethodName(call.getService().getFullName() + "/" + call.getName())
+            .build();
+    Channel bearing =
+        secret.isEmpty()
+            ? channel
+            : Rig.bearing(PlayerServiceGrpc.newStub(channel), secret).getChannel();
+    try {
+      return ClientCalls.blockingServerStreamingCall(
+              bearing,
+              method,
+              CallOptions.DEFAULT.withDeadlineAfter(60, TimeUnit.SECONDS),
+              request.build())
+          .next();
+    } catch (StatusRuntimeException e) {
+      return e.getStatus().getCode();
+    }
+  }
 }

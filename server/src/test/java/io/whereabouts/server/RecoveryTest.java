@@ -1,12 +1,11 @@
 package io.whereabouts.server;
 
-import io.grpc.Status;
-
 import static io.grpc.Status.Code.DATA_LOSS;
 import static io.whereabouts.server.Rig.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.grpc.Status;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.RoundResult;
@@ -98,8 +97,8 @@ class RecoveryTest extends RigTest {
     rig.clock.pass(120_000);
     assertThat(answer).isNotDone();
     assertThat(inbox.messages).hasSize(1);
-assertThat(inbox.ending.getDescription()).startsWith("The server is waiting");
-assertRefused(Status.Code.UNAVAILABLE, "The server is waiting", player::view);
+    assertThat(inbox.ending.getDescription()).startsWith("The server is waiting");
+    assertRefused(Status.Code.UNAVAILABLE, "The server is waiting", player::view);
 
     rig.store.fault = FaultyStore.Fault.NONE;
     rig.clock.pass(250);

@@ -1,18 +1,12 @@
 package io.whereabouts.server;
 
-import java.util.List;
-import io.grpc.ServerServiceDefinition;
-
-import io.whereabouts.server.service.Gate;
-import java.net.InetSocketAddress;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.Server;
+import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.inprocess.InProcessChannelBuilder;
@@ -27,17 +21,21 @@ import io.whereabouts.proto.v1.PlayerServiceGrpc.PlayerServiceBlockingStub;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
+import io.whereabouts.server.service.Gate;
 import io.whereabouts.server.service.Services;
 import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.GroupCommit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -53,7 +51,7 @@ final class Rig implements AutoCloseable {
   final HostServiceBlockingStub host;
   final PlayerServiceBlockingStub anyone;
   FaultyStore store;
-List<ServerServiceDefinition> services;
+  List<ServerServiceDefinition> services;
 
   private final String name = InProcessServerBuilder.generateName();
   private final ExecutorService exports = Executors.newSingleThreadExecutor();
@@ -130,12 +128,19 @@ List<ServerServiceDefinition> services;
       server =
           InProcessServerBuilder.forName(name)
               .directExecutor()
-              .addServices(services = Services.of(
-                      sessions,
-                      surroundings, new Gate(HOST_KEY, Set.of(), clock::now), exports,
-                      () ->
-                          Description.of(
-                              Endpoint.at(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)), 8080, Mechanisms.builtIn())))
+              .addServices(
+                  services =
+                      Services.of(
+                          sessions,
+                          surroundings,
+                          new Gate(HOST_KEY, Set.of(), clock::now),
+                          exports,
+                          () ->
+                              Description.of(
+                                  Endpoint.at(
+                                      new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)),
+                                  8080,
+                                  Mechanisms.builtIn())))
               .build()
               .start();
     } catch (IOException e) {

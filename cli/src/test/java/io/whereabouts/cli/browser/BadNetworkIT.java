@@ -1,9 +1,5 @@
 package io.whereabouts.cli.browser;
 
-import java.sql.Connection;
-import io.whereabouts.cli.Installation;
-import java.sql.Statement;
-
 import static io.whereabouts.cli.browser.Tab.expect;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +7,9 @@ import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
+import io.whereabouts.cli.Installation;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -97,23 +96,25 @@ class BadNetworkIT extends Classroom {
     tabs.forEach(tab -> tab.sees("The facility goes to 40"));
   }
 
-  @Test void aStalledStoreIsShownAndTheReportIsConfirmedOnlyOnceItIsStored() throws Exception {
-Phone phone = join(create(GAME), "Ada");
-phone.sees("Round 1 of 10");
+  @Test
+  void aStalledStoreIsShownAndTheReportIsConfirmedOnlyOnceItIsStored() throws Exception {
+    Phone phone = join(create(GAME), "Ada");
+    phone.sees("Round 1 of 10");
 
-try (Connection blocker = Installation.database(folder.resolve("whereabouts-data")); Statement sql = blocker.createStatement()) {
-sql.execute("BEGIN IMMEDIATE");
-phone.report(1, "41", "49");
-phone.sees("The server is waiting");
-phone.seesNo("stored");
-phone.picture("phone-waiting");
-}
+    try (Connection blocker = Installation.database(folder.resolve("whereabouts-data"));
+        Statement sql = blocker.createStatement()) {
+      sql.execute("BEGIN IMMEDIATE");
+      phone.report(1, "41", "49");
+      phone.sees("The server is waiting");
+      phone.seesNo("stored");
+      phone.picture("phone-waiting");
+    }
 
-phone.sees("The result of round 1");
-phone.seesNo("The server is waiting");
-}
+    phone.sees("The result of round 1");
+    phone.seesNo("The server is waiting");
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @ValueSource(ints = {-10, 10})
   void aClockTenMinutesOffShowsTheRightTimeLeft(int minutes) throws Exception {
     String code = create(GAME);

@@ -38,7 +38,7 @@ abstract class Classroom {
   private static final String PLAIN_HOST = "classroom.test";
 
   Path folder;
-Installation jar;
+  Installation jar;
   Server server;
   WhereaboutsClient client;
   HostClient host;
@@ -53,7 +53,7 @@ Installation jar;
 
   @BeforeAll
   void openRoom(@TempDir Path scratch) throws Exception {
-folder = scratch;
+    folder = scratch;
     jar = new Installation(folder);
     server = jar.serve();
     client = WhereaboutsClient.connect(server.url());

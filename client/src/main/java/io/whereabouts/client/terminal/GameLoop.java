@@ -102,9 +102,18 @@ final class GameLoop implements Game.Errands, PlayerListener {
     events.add(Game::onConnectionLost);
   }
 
-  @Override public void onServerWaiting() { events.add(game -> game.show(page -> page.say(Ink.ALERT, "The server is waiting for its disk or database. No time is lost."))); }
+  @Override
+  public void onServerWaiting() {
+    events.add(
+        game ->
+            game.show(
+                page ->
+                    page.say(
+                        Ink.ALERT,
+                        "The server is waiting for its disk or database. No time is lost.")));
+  }
 
-@Override
+  @Override
   public void readLine() {
     start(
         () -> {

@@ -5,45 +5,27 @@ import io.whereabouts.proto.v1.EnterRoomResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.JoinResponse;
-import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SpectatorView;
-import io.whereabouts.server.plan.MissingMechanismException;
 import io.whereabouts.server.session.HostCalls;
 import io.whereabouts.server.session.PlayerCalls;
 import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Refusal.Reason;
 import io.whereabouts.server.session.Session;
 import io.whereabouts.server.session.Tokens;
-import io.whereabouts.server.store.Append;
-import io.whereabouts.server.store.StoreException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongConsumer;
-import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/**
- * The calls of one session. Any thread may make them, and they go through its {@link Steps}.
- */
+/** The calls of one session. Any thread may make them, and they go through its {@link Steps}. */
 public final class LiveSession {
   private final Session session;
   private final String spectatorToken;
-private final Audience audience;
-final Steps steps;
-final long createdAt;
+  private final Audience audience;
+  final Steps steps;
+  final long createdAt;
 
-/**
+  /**
    * Takes the session over. It does nothing until its first call.
    *
    * @param whenIdle told once a finished session has gone unused for a while, and takes no more
@@ -55,10 +37,10 @@ final long createdAt;
     audience = new Audience(spectatorToken);
     session.setPresence(audience::isPresent);
     steps = new Steps(session, surroundings, audience, () -> whenIdle.accept(this));
-createdAt = session.summary().getCreatedAtMillis();
-    }
+    createdAt = session.summary().getCreatedAtMillis();
+  }
 
-/** The session's code. */
+  /** The session's code. */
   public String code() {
     return steps.code;
   }
@@ -96,12 +78,16 @@ createdAt = session.summary().getCreatedAtMillis();
   }
 
   /** A player's view. */
-public CompletableFuture<PlayerView> viewAsPlayer(String token) { return steps.look(now -> player(token, now).view()); }
+  public CompletableFuture<PlayerView> viewAsPlayer(String token) {
+    return steps.look(now -> player(token, now).view());
+  }
 
-/** The host's view. */
-public CompletableFuture<HostView> viewAsHost() { return steps.look(now -> audience.hostView(session.views(now))); }
+  /** The host's view. */
+  public CompletableFuture<HostView> viewAsHost() {
+    return steps.look(now -> audience.hostView(session.views(now)));
+  }
 
-/** Makes a host's call. */
+  /** Makes a host's call. */
   public <T> CompletableFuture<T> asHost(Function<HostCalls, T> work) {
     return steps.call(now -> work.apply(session.asHost(now)));
   }
@@ -154,5 +140,4 @@ public CompletableFuture<HostView> viewAsHost() { return steps.look(now -> audie
       throw Refusal.badToken();
     }
   }
-
-  }
+}

@@ -1,7 +1,5 @@
 package io.whereabouts.server.live;
 
-import java.util.concurrent.Semaphore;
-
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Created;
@@ -23,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -35,10 +34,10 @@ import org.slf4j.LoggerFactory;
 public final class Sessions {
   private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
   private static final int MAX_IN_MEMORY = 10_000;
-private static final int MAX_LOADS_WAITING = 2_000;
+  private static final int MAX_LOADS_WAITING = 2_000;
 
-/** With no clock running, a heartbeat only shows that the store is well. */
-private static final long IDLE_BEAT_MILLIS = 2_500;
+  /** With no clock running, a heartbeat only shows that the store is well. */
+  private static final long IDLE_BEAT_MILLIS = 2_500;
 
   private final Surroundings surroundings;
   private final Store store;
@@ -50,8 +49,8 @@ private static final long IDLE_BEAT_MILLIS = 2_500;
   private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
 
   private volatile boolean closed;
-private volatile long lastBeat;
-private final Semaphore loads = new Semaphore(MAX_LOADS_WAITING);
+  private volatile long lastBeat;
+  private final Semaphore loads = new Semaphore(MAX_LOADS_WAITING);
 
   /**
    * Does nothing until {@link #resume}.
@@ -62,7 +61,7 @@ private final Semaphore loads = new Semaphore(MAX_LOADS_WAITING);
     this.surroundings = surroundings;
     store = surroundings.store();
     this.errands = errands;
-lastBeat = surroundings.time().now();
+    lastBeat = surroundings.time().now();
   }
 
   /** Opens every unfinished session, and gives its players back the time the server was down. */
@@ -80,7 +79,8 @@ lastBeat = surroundings.time().now();
       }
     }
     // A later heartbeat would hide this outage, so none is written until it is in every log.
-    return allSettled(opened.stream().map(session -> session.steps.call(now -> true))).thenRunAsync(this::beat, errands);
+    return allSettled(opened.stream().map(session -> session.steps.call(now -> true)))
+        .thenRunAsync(this::beat, errands);
   }
 
   /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
@@ -121,20 +121,35 @@ lastBeat = surroundings.time().now();
     if (session == null) {
       session = live.get(Codes.normal(typed));
     }
-    if (session != null) { return CompletableFuture.completedFuture(session); }
-return loads.tryAcquire() ? CompletableFuture.supplyAsync(() -> load(typed), errands).whenComplete((found, failure) -> loads.release()) : CompletableFuture.failedFuture(new Refusal(Reason.TRY_AGAIN, "The server is catching up. Try again in a moment."));
-}
+    if (session != null) {
+      return CompletableFuture.completedFuture(session);
+    }
+    return loads.tryAcquire()
+        ? CompletableFuture.supplyAsync(() -> load(typed), errands)
+            .whenComplete((found, failure) -> loads.release())
+        : CompletableFuture.failedFuture(
+            new Refusal(Reason.TRY_AGAIN, "The server is catching up. Try again in a moment."));
+  }
 
-/** Whether it takes calls, and the store has lately taken a write. */
-public boolean isHealthy() { return !closed && !surroundings.commits().isFailing() && surroundings.time().now() - lastBeat < IDLE_BEAT_MILLIS + Steps.STALL_MILLIS; }
+  /** Whether it takes calls, and the store has lately taken a write. */
+  public boolean isHealthy() {
+    return !closed
+        && !surroundings.commits().isFailing()
+        && surroundings.time().now() - lastBeat < IDLE_BEAT_MILLIS + Steps.STALL_MILLIS;
+  }
 
-/** How many sessions are in memory. */
-public int openCount() { return live.size(); }
+  /** How many sessions are in memory. */
+  public int openCount() {
+    return live.size();
+  }
 
-/** How many sessions have been set aside. */
-public long setAsideCount() { return unreadable.size() + live.values().stream().filter(session -> session.steps.fault().isPresent()).count(); }
+  /** How many sessions have been set aside. */
+  public long setAsideCount() {
+    return unreadable.size()
+        + live.values().stream().filter(session -> session.steps.fault().isPresent()).count();
+  }
 
-/** The session that a token is for. */
+  /** The session that a token is for. */
   public CompletableFuture<LiveSession> findByToken(String token) {
     return find(Tokens.codeOf(token))
         .exceptionallyCompose(
@@ -240,7 +255,10 @@ public long setAsideCount() { return unreadable.size() + live.values().stream().
   private SessionSummary withFault(SessionSummary summary) {
     return Optional.ofNullable(unreadable.get(summary.getCode()))
         .map(Refusal::getMessage)
-        .or(() -> Optional.ofNullable(live.get(summary.getCode())).flatMap(session -> session.steps.fault()))
+        .or(
+            () ->
+                Optional.ofNullable(live.get(summary.getCode()))
+                    .flatMap(session -> session.steps.fault()))
         .map(fault -> summary.toBuilder().clearPhase().setFault(fault).build())
         .orElse(summary);
   }
@@ -252,18 +270,18 @@ public long setAsideCount() { return unreadable.size() + live.values().stream().
     }
     try {
       long now = surroundings.time().now();
-if ((now - lastBeat >= IDLE_BEAT_MILLIS || live.values().stream().anyMatch(session -> session.steps.isTimed())) && !surroundings.commits().isFailing()) {
-store.markAlive(now);
-lastBeat = now;
-}
-} catch (StoreException e) {
+      if ((now - lastBeat >= IDLE_BEAT_MILLIS
+              || live.values().stream().anyMatch(session -> session.steps.isTimed()))
+          && !surroundings.commits().isFailing()) {
+        store.markAlive(now);
+        lastBeat = now;
+      }
+    } catch (StoreException e) {
       LOG.debug("A missed heartbeat only gives players more time.", e);
     }
     surroundings
         .time()
-        .at(
-            surroundings.time().now() + Steps.PULSE_MILLIS,
-            () -> errands.execute(this::beat));
+        .at(surroundings.time().now() + Steps.PULSE_MILLIS, () -> errands.execute(this::beat));
   }
 
   private static CompletableFuture<?> allSettled(Stream<CompletableFuture<?>> futures) {

@@ -1,24 +1,24 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.server.plan.MissingMechanismException;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Refusal.Reason;
+import io.whereabouts.server.session.Session;
 import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.StoreException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.Deque;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
-import io.whereabouts.server.plan.MissingMechanismException;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.server.session.Refusal.Reason;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Session;
-import io.whereabouts.server.store.StoreException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One session's queue. Any thread may call it. Calls take effect one at a time, in the order they
@@ -26,7 +26,7 @@ import io.whereabouts.server.store.StoreException;
  * do their answers, refusals included, and the new views go out.
  */
 final class Steps {
-/** A session takes a step at least this often. */
+  /** A session takes a step at least this often. */
   static final long PULSE_MILLIS = 1_000;
 
   /** So a longer gap is an outage: a stalled disk, a frozen process or a sleeping laptop. */
@@ -51,9 +51,9 @@ final class Steps {
   }
 
   private final Session session;
-private final Surroundings surroundings;
+  private final Surroundings surroundings;
   private final Runnable whenIdle;
-  
+
   private final Audience audience;
   final String code;
 
@@ -75,25 +75,25 @@ private final Surroundings surroundings;
   /** The lab room that it is open in, or empty. */
   volatile String room;
 
-  
+  /**
+   * The commit that is under way, and whether it has kept the session waiting. Changed only under
+   * the audience's lock.
+   */
+  private @Nullable Append committing;
 
-  
-/** The commit that is under way, and whether it has kept the session waiting. Changed only under the audience's lock. */
-private @Nullable Append committing;
+  private volatile boolean stalled;
 
-private volatile boolean stalled;
+  Steps(Session session, Surroundings surroundings, Audience audience, Runnable whenIdle) {
+    this.session = session;
+    this.surroundings = surroundings;
+    this.audience = audience;
+    this.whenIdle = whenIdle;
+    code = session.summary().getCode();
+    room = session.room();
+    lastStepAt = surroundings.time().now();
+  }
 
-Steps(Session session, Surroundings surroundings, Audience audience, Runnable whenIdle) {
-this.session = session;
-this.surroundings = surroundings;
-this.audience = audience;
-this.whenIdle = whenIdle;
-code = session.summary().getCode();
-room = session.room();
-lastStepAt = surroundings.time().now();
-}
-
-/** Refuses every call after those that are already waiting. */
+  /** Refuses every call after those that are already waiting. */
   CompletableFuture<?> close(Refusal refusal) {
     return run(now -> closing = refusal);
   }
@@ -129,13 +129,20 @@ lastStepAt = surroundings.time().now();
     return refusal;
   }
 
-  /** A call that only looks. While the store is stalled it is told so at once, where a change waits its turn. */
-<T> CompletableFuture<T> look(LongFunction<T> work) { return stalled ? CompletableFuture.failedFuture(waiting()) : call(work); }
+  /**
+   * A call that only looks. While the store is stalled it is told so at once, where a change waits
+   * its turn.
+   */
+  <T> CompletableFuture<T> look(LongFunction<T> work) {
+    return stalled ? CompletableFuture.failedFuture(waiting()) : call(work);
+  }
 
-/** The same, for a call that opens a stream. */
-CompletableFuture<?> watch(LongConsumer work) { return stalled ? CompletableFuture.failedFuture(waiting()) : run(work); }
+  /** The same, for a call that opens a stream. */
+  CompletableFuture<?> watch(LongConsumer work) {
+    return stalled ? CompletableFuture.failedFuture(waiting()) : run(work);
+  }
 
-private CompletableFuture<Boolean> run(LongConsumer work) {
+  private CompletableFuture<Boolean> run(LongConsumer work) {
     return call(
         now -> {
           work.accept(now);
@@ -215,32 +222,53 @@ private CompletableFuture<Boolean> run(LongConsumer work) {
       session.tick(now);
     }
     Append append = Append.takeFrom(session);
-    return append.entries().isEmpty() ? CompletableFuture.runAsync(() -> release(append, answers), Runnable::run) : commit(append).thenRunAsync(() -> release(append, answers), surroundings.work());
-}
+    return append.entries().isEmpty()
+        ? CompletableFuture.runAsync(() -> release(append, answers), Runnable::run)
+        : commit(append).thenRunAsync(() -> release(append, answers), surroundings.work());
+  }
 
-/** If it is slow, the streams end with word of why. Their views could not be renewed until it is done. */
-private CompletableFuture<?> commit(Append append) {
-synchronized (audience) { committing = append; }
-Runnable cancel = surroundings.time().at(surroundings.time().now() + STALL_MILLIS, () -> {
-synchronized (audience) {
-if (append.equals(committing)) {
-stalled = true;
-audience.dismiss(waiting());
-}
-}
-});
-return surroundings.commits().append(append).whenComplete((done, failure) -> {
-cancel.run();
-synchronized (audience) {
-committing = null;
-stalled = false;
-}
-});
-}
+  /**
+   * If it is slow, the streams end with word of why. Their views could not be renewed until it is
+   * done.
+   */
+  private CompletableFuture<?> commit(Append append) {
+    synchronized (audience) {
+      committing = append;
+    }
+    Runnable cancel =
+        surroundings
+            .time()
+            .at(
+                surroundings.time().now() + STALL_MILLIS,
+                () -> {
+                  synchronized (audience) {
+                    if (append.equals(committing)) {
+                      stalled = true;
+                      audience.dismiss(waiting());
+                    }
+                  }
+                });
+    return surroundings
+        .commits()
+        .append(append)
+        .whenComplete(
+            (done, failure) -> {
+              cancel.run();
+              synchronized (audience) {
+                committing = null;
+                stalled = false;
+              }
+            });
+  }
 
-private static Refusal waiting() { return new Refusal(Reason.TRY_AGAIN, "The server is waiting for its disk or database. Play goes on when that answers, and no time is lost."); }
+  private static Refusal waiting() {
+    return new Refusal(
+        Reason.TRY_AGAIN,
+        "The server is waiting for its disk or database. Play goes on when that answers, and no"
+            + " time is lost.");
+  }
 
-private void release(Append stored, List<Runnable> answers) {
+  private void release(Append stored, List<Runnable> answers) {
     long now = surroundings.time().now();
     timed = session.isClockRunning();
     room = session.room();
@@ -289,5 +317,4 @@ private void release(Append stored, List<Runnable> answers) {
     }
     waiting.forEach(task -> task.answer().completeExceptionally(refusal));
   }
-
 }

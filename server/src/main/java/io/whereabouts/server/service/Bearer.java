@@ -1,45 +1,63 @@
 package io.whereabouts.server.service;
 
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.Grpc;
-import java.util.List;
 import io.grpc.Metadata;
-import io.whereabouts.server.session.Refusal;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
-import static java.util.Objects.requireNonNull;
+import io.whereabouts.server.session.Refusal;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Finds out who is calling, and turns away those that the gate does not admit. */
 final class Bearer implements ServerInterceptor {
-private static final Metadata.Key<String> AUTHORIZATION = Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
-private static final Metadata.Key<String> FORWARDED = Metadata.Key.of("x-forwarded-for", Metadata.ASCII_STRING_MARSHALLER);
-private static final Context.Key<Gate.Caller> CALLER = Context.key("caller");
+  private static final Metadata.Key<String> AUTHORIZATION =
+      Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);
+  private static final Metadata.Key<String> FORWARDED =
+      Metadata.Key.of("x-forwarded-for", Metadata.ASCII_STRING_MARSHALLER);
+  private static final Context.Key<Gate.Caller> CALLER = Context.key("caller");
 
-private final Gate gate;
-private final Consumer<Gate.Caller> check;
+  private final Gate gate;
+  private final Consumer<Gate.Caller> check;
 
-/** The check refuses by throwing. It guards a whole service, so that no call can be left open by oversight. */
-Bearer(Gate gate, Consumer<Gate.Caller> check) {
-this.gate = gate;
-this.check = check;
-}
+  /**
+   * The check refuses by throwing. It guards a whole service, so that no call can be left open by
+   * oversight.
+   */
+  Bearer(Gate gate, Consumer<Gate.Caller> check) {
+    this.gate = gate;
+    this.check = check;
+  }
 
-/** Who is making the current call. */
-static Gate.Caller caller() { return requireNonNull(CALLER.get()); }
+  /** Who is making the current call. */
+  static Gate.Caller caller() {
+    return requireNonNull(CALLER.get());
+  }
 
-/** The current call's secret, or empty. */
-static String token() { return caller().secret(); }
+  /** The current call's secret, or empty. */
+  static String token() {
+    return caller().secret();
+  }
 
-@Override public <Q, R> ServerCall.Listener<Q> interceptCall(ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
-String forwarded = headers.get(FORWARDED);
-Gate.Caller caller = gate.caller(call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR), forwarded == null ? List.of() : List.of(forwarded), headers.get(AUTHORIZATION));
-try { check.accept(caller); } catch (Refusal refusal) {
-call.close(Replies.statusOf(refusal).getStatus(), new Metadata());
-return new ServerCall.Listener<>() {};
-}
-return Contexts.interceptCall(Context.current().withValue(CALLER, caller), call, headers, next);
-}
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    String forwarded = headers.get(FORWARDED);
+    Gate.Caller caller =
+        gate.caller(
+            call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR),
+            forwarded == null ? List.of() : List.of(forwarded),
+            headers.get(AUTHORIZATION));
+    try {
+      check.accept(caller);
+    } catch (Refusal refusal) {
+      call.close(Replies.statusOf(refusal).getStatus(), new Metadata());
+      return new ServerCall.Listener<>() {};
+    }
+    return Contexts.interceptCall(Context.current().withValue(CALLER, caller), call, headers, next);
+  }
 }

@@ -1,7 +1,5 @@
 package io.whereabouts.server.service;
 
-import io.whereabouts.server.live.LiveSession;
-
 import com.google.protobuf.ByteString;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AddBotsRequest;
@@ -49,6 +47,7 @@ import io.whereabouts.proto.v1.StartSessionResponse;
 import io.whereabouts.proto.v1.WatchSessionRequest;
 import io.whereabouts.proto.v1.WatchSessionResponse;
 import io.whereabouts.server.live.Codes;
+import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
 import io.whereabouts.server.plan.BotList;
@@ -131,10 +130,15 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
 
   @Override
   public void getSession(GetSessionRequest request, StreamObserver<GetSessionResponse> caller) {
-    Replies.send(caller, sessions.find(request.getCode()).thenCompose(LiveSession::viewAsHost).thenApply(view -> GetSessionResponse.newBuilder().setView(view).build()));
-}
+    Replies.send(
+        caller,
+        sessions
+            .find(request.getCode())
+            .thenCompose(LiveSession::viewAsHost)
+            .thenApply(view -> GetSessionResponse.newBuilder().setView(view).build()));
+  }
 
-@Override
+  @Override
   public void watchSession(
       WatchSessionRequest request, StreamObserver<WatchSessionResponse> caller) {
     ViewStream.<HostView, WatchSessionResponse>open(

@@ -1,7 +1,5 @@
 package io.whereabouts.server.service;
 
-import io.whereabouts.server.live.Codes;
-
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
@@ -35,6 +33,7 @@ import io.whereabouts.proto.v1.WatchRequest;
 import io.whereabouts.proto.v1.WatchResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
+import io.whereabouts.server.live.Codes;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.session.PlayerCalls;
@@ -50,10 +49,10 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
   private final Sessions sessions;
 
   private final Gate gate;
-private final String hostKey;
+  private final String hostKey;
 
   Players(Sessions sessions, Gate gate, String hostKey) {
-this.gate = gate;
+    this.gate = gate;
     this.hostKey = hostKey;
     this.sessions = sessions;
   }
@@ -73,8 +72,7 @@ this.gate = gate;
         request.getJoinKey().isEmpty()
             ? request.toBuilder().setJoinKey(UUID.randomUUID().toString()).build()
             : request;
-    Replies.send(
-        caller, byCode(request.getCode()).thenCompose(session -> session.join(keyed)));
+    Replies.send(caller, byCode(request.getCode()).thenCompose(session -> session.join(keyed)));
   }
 
   @Override
@@ -92,7 +90,12 @@ this.gate = gate;
   @Override
   public void getView(GetViewRequest request, StreamObserver<GetViewResponse> caller) {
     String token = Bearer.token();
-Replies.send(caller, sessions.findByToken(token).thenCompose(session -> session.viewAsPlayer(token)).thenApply(view -> GetViewResponse.newBuilder().setView(view).build()));
+    Replies.send(
+        caller,
+        sessions
+            .findByToken(token)
+            .thenCompose(session -> session.viewAsPlayer(token))
+            .thenApply(view -> GetViewResponse.newBuilder().setView(view).build()));
   }
 
   @Override
@@ -113,7 +116,12 @@ Replies.send(caller, sessions.findByToken(token).thenCompose(session -> session.
   @Override
   public void whatIf(WhatIfRequest request, StreamObserver<WhatIfResponse> caller) {
     Gate.Caller who = Bearer.caller();
-answer(caller, player -> { gate.countWhatIf(who); return player.whatIf(request); });
+    answer(
+        caller,
+        player -> {
+          gate.countWhatIf(who);
+          return player.whatIf(request);
+        });
   }
 
   @Override
@@ -166,13 +174,20 @@ answer(caller, player -> { gate.countWhatIf(who); return player.whatIf(request);
   }
 
   private CompletableFuture<LiveSession> byCode(String code) {
-return CompletableFuture.completedFuture(Bearer.caller()).thenApply(caller -> gate.guess(caller, "code " + Codes.normal(code))).thenCompose(right -> sessions.find(code).thenApply(session -> {
-right.run();
-return session;
-}));
-}
+    return CompletableFuture.completedFuture(Bearer.caller())
+        .thenApply(caller -> gate.guess(caller, "code " + Codes.normal(code)))
+        .thenCompose(
+            right ->
+                sessions
+                    .find(code)
+                    .thenApply(
+                        session -> {
+                          right.run();
+                          return session;
+                        }));
+  }
 
-private <T> void answer(StreamObserver<T> caller, Function<PlayerCalls, T> work) {
+  private <T> void answer(StreamObserver<T> caller, Function<PlayerCalls, T> work) {
     String token = Bearer.token();
     Replies.send(
         caller, sessions.findByToken(token).thenCompose(session -> session.asPlayer(token, work)));

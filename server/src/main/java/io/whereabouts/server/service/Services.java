@@ -1,8 +1,6 @@
 package io.whereabouts.server.service;
 
 import io.grpc.BindableService;
-import java.util.function.Consumer;
-
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
@@ -12,6 +10,7 @@ import io.whereabouts.server.tournament.Arena;
 import io.whereabouts.server.tournament.Scoreboard;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +26,23 @@ public final class Services {
   public static List<ServerServiceDefinition> of(
       Sessions sessions,
       Surroundings surroundings,
-      Gate gate, Executor exports, Supplier<DescribeServerResponse> description) {
+      Gate gate,
+      Executor exports,
+      Supplier<DescribeServerResponse> description) {
     return List.of(
-guarded(new Playground(surroundings), gate, gate::countPlayground),
-guarded(new Players(sessions, gate, surroundings.hostKey()), gate, gate::countCall),
-guarded(new Spectators(sessions), gate, gate::countCall),
-guarded(new Hosts(sessions, surroundings, exports, description), gate, caller -> { gate.checkHostKey(caller); gate.countCall(caller); }));
-}
+        guarded(new Playground(surroundings), gate, gate::countPlayground),
+        guarded(new Players(sessions, gate, surroundings.hostKey()), gate, gate::countCall),
+        guarded(new Spectators(sessions), gate, gate::countCall),
+        guarded(
+            new Hosts(sessions, surroundings, exports, description),
+            gate,
+            caller -> {
+              gate.checkHostKey(caller);
+              gate.countCall(caller);
+            }));
+  }
 
-/**
+  /**
    * The services of a tournament.
    *
    * @param board null for none but the players'
@@ -43,12 +50,14 @@ guarded(new Hosts(sessions, surroundings, exports, description), gate, caller ->
    */
   public static List<ServerServiceDefinition> ofTournament(
       Arena arena, @Nullable Scoreboard board, Gate gate, Executor inTurn) {
-    ServerServiceDefinition players =
-        guarded(new Entrants(arena), gate, gate::countCall);
+    ServerServiceDefinition players = guarded(new Entrants(arena), gate, gate::countCall);
     return board == null
         ? List.of(players)
         : List.of(players, guarded(new Tournaments(board, inTurn), gate, gate::countPlayground));
   }
 
-private static ServerServiceDefinition guarded(BindableService service, Gate gate, Consumer<Gate.Caller> check) { return ServerInterceptors.intercept(service, new Bearer(gate, check)); }
+  private static ServerServiceDefinition guarded(
+      BindableService service, Gate gate, Consumer<Gate.Caller> check) {
+    return ServerInterceptors.intercept(service, new Bearer(gate, check));
+  }
 }

@@ -1,8 +1,5 @@
 package io.whereabouts.server.service;
 
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
-
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.proto.v1.GetMatchResponse;
@@ -14,40 +11,53 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 
 /** TournamentService. */
 final class Tournaments extends TournamentServiceGrpc.TournamentServiceImplBase {
   private static final int MOST_WAITING = 200;
 
-private final Scoreboard board;
+  private final Scoreboard board;
   private final Executor inTurn;
 
   Tournaments(Scoreboard board, Executor inTurn) {
     this.board = board;
     Semaphore room = new Semaphore(MOST_WAITING);
-this.inTurn = task -> {
-if (!room.tryAcquire()) { throw new RejectedExecutionException("Too many are waiting for the standings."); }
-inTurn.execute(() -> { room.release(); task.run(); });
-};
+    this.inTurn =
+        task -> {
+          if (!room.tryAcquire()) {
+            throw new RejectedExecutionException("Too many are waiting for the standings.");
+          }
+          inTurn.execute(
+              () -> {
+                room.release();
+                task.run();
+              });
+        };
   }
 
   @Override
   public void getStandings(
       GetStandingsRequest request, StreamObserver<GetStandingsResponse> caller) {
-    Replies.send(caller, CompletableFuture.completedFuture(board).thenApplyAsync(Scoreboard::standings, inTurn));
+    Replies.send(
+        caller,
+        CompletableFuture.completedFuture(board).thenApplyAsync(Scoreboard::standings, inTurn));
   }
 
   @Override
   public void getMatch(GetMatchRequest request, StreamObserver<GetMatchResponse> caller) {
     Replies.send(
         caller,
-        CompletableFuture.completedFuture(board).thenApplyAsync(own -> {
-              try {
-                return own.match(request);
-              } catch (IOException | InterruptedException e) {
-                throw new CompletionException(e);
-              }
-            },
-            inTurn));
+        CompletableFuture.completedFuture(board)
+            .thenApplyAsync(
+                own -> {
+                  try {
+                    return own.match(request);
+                  } catch (IOException | InterruptedException e) {
+                    throw new CompletionException(e);
+                  }
+                },
+                inTurn));
   }
 }

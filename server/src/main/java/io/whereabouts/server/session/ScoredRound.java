@@ -1,7 +1,5 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.rules.scoring.Placement;
-
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
@@ -10,6 +8,7 @@ import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.WhatIfResponse;
+import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.server.plan.Rulebook;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,10 +92,19 @@ final class ScoredRound {
     List<ScoredMember> members = new ArrayList<>(scored(groupOf[seat]).getMembersList());
     members.set(indexOf[seat], member(seat).toBuilder().setReport(report).build());
     Placement placement = Scorer.place(book, members);
-return WhatIfResponse.newBuilder().setFacility(Units.result(placement.facility().billionths())).setOwn(seatResult(Scorer.scored(book, members.get(indexOf[seat]), placement.scoreOf(indexOf[seat]), book.mechanism().voting(book.setting())))).build();
-}
+    return WhatIfResponse.newBuilder()
+        .setFacility(Units.result(placement.facility().billionths()))
+        .setOwn(
+            seatResult(
+                Scorer.scored(
+                    book,
+                    members.get(indexOf[seat]),
+                    placement.scoreOf(indexOf[seat]),
+                    book.mechanism().voting(book.setting()))))
+        .build();
+  }
 
-private ScoredGroup scored(int group) {
+  private ScoredGroup scored(int group) {
     return closed.getGroups(group - 1);
   }
 

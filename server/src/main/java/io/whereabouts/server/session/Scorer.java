@@ -1,7 +1,5 @@
 package io.whereabouts.server.session;
 
-import io.whereabouts.rules.scoring.Placement;
-
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Closer;
@@ -14,10 +12,10 @@ import io.whereabouts.proto.log.v1.ScoredObjective;
 import io.whereabouts.rules.mechanism.Voting;
 import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.ObjectiveScore;
+import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.scoring.Scoring;
-import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import io.whereabouts.server.plan.Rulebook;
 import java.util.ArrayList;
@@ -60,22 +58,32 @@ final class Scorer {
             .setMaximum(objective(score.maximum()));
     for (int i = 0; i < members.size(); i++) {
       group.addMembers(scored(book, members.get(i), score.players().get(i), voting));
-}
-return group.build();
-}
+    }
+    return group.build();
+  }
 
-static Placement place(Rulebook book, List<ScoredMember> members) { return new Placement(book.mechanism(), book.setting(), members.stream().map(Scorer::play).toList()); }
+  static Placement place(Rulebook book, List<ScoredMember> members) {
+    return new Placement(
+        book.mechanism(), book.setting(), members.stream().map(Scorer::play).toList());
+  }
 
-static ScoredMember scored(Rulebook book, ScoredMember played, PlayerScore own, Optional<Voting> voting) {
-ScoredMember.Builder member = played.toBuilder().setCost(own.cost().billionths()).setRegret(own.regret().billionths()).setMaxRegret(own.maxRegret().billionths()).setBestFacility(own.bestFacility().billionths());
-if (played.hasReport()) {
-member.setPoints(book.points(own).billionths());
-voting.ifPresent(working -> member.setVote(working.vote(Units.interval(played.getReport())).billionths()));
-}
-return member.build();
-}
+  static ScoredMember scored(
+      Rulebook book, ScoredMember played, PlayerScore own, Optional<Voting> voting) {
+    ScoredMember.Builder member =
+        played.toBuilder()
+            .setCost(own.cost().billionths())
+            .setRegret(own.regret().billionths())
+            .setMaxRegret(own.maxRegret().billionths())
+            .setBestFacility(own.bestFacility().billionths());
+    if (played.hasReport()) {
+      member.setPoints(book.points(own).billionths());
+      voting.ifPresent(
+          working -> member.setVote(working.vote(Units.interval(played.getReport())).billionths()));
+    }
+    return member.build();
+  }
 
-private static Play play(ScoredMember member) {
+  private static Play play(ScoredMember member) {
     return new Play(
         Units.interval(member.getHand().getKnown()),
         new Location(member.getHand().getLocation()),

@@ -1,8 +1,5 @@
 package io.whereabouts.server.store;
 
-import java.util.List;
-import java.util.function.ToIntFunction;
-
 import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -14,8 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A data folder, held by this process alone until it is closed or the process ends. */
@@ -42,7 +41,7 @@ public final class DataFolder implements Storage {
   public static DataFolder take(Path given) {
     try {
       Path folder = made(given).toRealPath();
-if (!HELD.add(folder)) {
+      if (!HELD.add(folder)) {
         throw inUse(given);
       }
       FileChannel lock = null;
@@ -88,55 +87,74 @@ if (!HELD.add(folder)) {
     return store;
   }
 
-  @Override public String hostKey() { return hostKeyOf(folder); }
+  @Override
+  public String hostKey() {
+    return hostKeyOf(folder);
+  }
 
-/** The host key kept in a folder. Both are made the first time. */
-public static String hostKeyOf(Path folder) {
-Path file = folder.resolve(HOST_KEY_FILE);
-try {
-if (Files.notExists(file) || Text.read(file).isBlank()) {
-byte[] secret = new byte[16];
-new SecureRandom().nextBytes(secret);
-writeKey(made(folder), HexFormat.of().formatHex(secret));
-}
-return Text.read(file).strip();
-} catch (IOException e) { throw unusable(folder, e); }
-}
+  /** The host key kept in a folder. Both are made the first time. */
+  public static String hostKeyOf(Path folder) {
+    Path file = folder.resolve(HOST_KEY_FILE);
+    try {
+      if (Files.notExists(file) || Text.read(file).isBlank()) {
+        byte[] secret = new byte[16];
+        new SecureRandom().nextBytes(secret);
+        writeKey(made(folder), HexFormat.of().formatHex(secret));
+      }
+      return Text.read(file).strip();
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
 
-/** Makes a data folder whose store the work fills, and returns what that does. */
-static int create(Path folder, @Nullable String hostKey, ToIntFunction<Store> work) throws IOException {
-if (Files.exists(folder.resolve(DATABASE))) { throw new StoreException(StoreException.Kind.UNUSABLE, folder + " already has a " + DATABASE + ". Name a new folder, so that nothing is lost.", null); }
-Path scratch = Files.createTempDirectory(made(folder), "partial-");
-try {
-int result;
-try (Store store = open(scratch.resolve(DATABASE))) {
-result = work.applyAsInt(store);
-((SqlStore) store).writer.purge();
-}
-if (hostKey != null) { writeKey(folder, hostKey); }
-Files.move(scratch.resolve(DATABASE), folder.resolve(DATABASE));
-return result;
-} finally {
-for (String ending : List.of("", "-wal", "-shm")) { Files.deleteIfExists(scratch.resolve(DATABASE + ending)); }
-Files.delete(scratch);
-}
-}
+  /** Makes a data folder whose store the work fills, and returns what that does. */
+  static int create(Path folder, @Nullable String hostKey, ToIntFunction<Store> work)
+      throws IOException {
+    if (Files.exists(folder.resolve(DATABASE))) {
+      throw new StoreException(
+          StoreException.Kind.UNUSABLE,
+          folder + " already has a " + DATABASE + ". Name a new folder, so that nothing is lost.",
+          null);
+    }
+    Path scratch = Files.createTempDirectory(made(folder), "partial-");
+    try {
+      int result;
+      try (Store store = open(scratch.resolve(DATABASE))) {
+        result = work.applyAsInt(store);
+        ((SqlStore) store).writer.purge();
+      }
+      if (hostKey != null) {
+        writeKey(folder, hostKey);
+      }
+      Files.move(scratch.resolve(DATABASE), folder.resolve(DATABASE));
+      return result;
+    } finally {
+      for (String ending : List.of("", "-wal", "-shm")) {
+        Files.deleteIfExists(scratch.resolve(DATABASE + ending));
+      }
+      Files.delete(scratch);
+    }
+  }
 
-private static Store open(Path file) { return SqlStore.open(new SqliteDatabase(file, true), new SqliteDatabase(file, false)); }
+  private static Store open(Path file) {
+    return SqlStore.open(new SqliteDatabase(file, true), new SqliteDatabase(file, false));
+  }
 
-private static Path made(Path folder) throws IOException {
-if (!Files.isDirectory(folder)) { OwnFiles.keepPrivate(Files.createDirectories(folder)); }
-return folder;
-}
+  private static Path made(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      OwnFiles.keepPrivate(Files.createDirectories(folder));
+    }
+    return folder;
+  }
 
-private static void writeKey(Path folder, String key) throws IOException {
-Path part = Files.write(folder.resolve(HOST_KEY_FILE + ".partial"), new byte[0]);
-OwnFiles.keepPrivate(part);
-Files.writeString(part, key + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-Files.move(part, folder.resolve(HOST_KEY_FILE), StandardCopyOption.ATOMIC_MOVE);
-}
+  private static void writeKey(Path folder, String key) throws IOException {
+    Path part = Files.write(folder.resolve(HOST_KEY_FILE + ".partial"), new byte[0]);
+    OwnFiles.keepPrivate(part);
+    Files.writeString(part, key + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+    Files.move(part, folder.resolve(HOST_KEY_FILE), StandardCopyOption.ATOMIC_MOVE);
+  }
 
-@Override
+  @Override
   public void close() {
     try {
       store.close();

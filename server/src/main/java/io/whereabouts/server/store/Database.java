@@ -1,128 +1,179 @@
 package io.whereabouts.server.store;
 
-import java.util.ArrayList;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
-import java.util.HashMap;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** One connection, used by one thread at a time. If it breaks, the next use makes another. */
 abstract class Database implements AutoCloseable {
-/** Makes a value of the current row. */
-interface Row<T> { T read(ResultSet row) throws SQLException; }
+  /** Makes a value of the current row. */
+  interface Row<T> {
+    T read(ResultSet row) throws SQLException;
+  }
 
-/** What messages call it. It holds no password. */
-final String name;
+  /** What messages call it. It holds no password. */
+  final String name;
 
-private final Map<String, PreparedStatement> statements = new HashMap<>();
-private @Nullable Connection connection;
-private boolean closed;
+  private final Map<String, PreparedStatement> statements = new HashMap<>();
+  private @Nullable Connection connection;
+  private boolean closed;
 
-Database(String name) { this.name = name; }
+  Database(String name) {
+    this.name = name;
+  }
 
-abstract Connection connect() throws SQLException;
+  abstract Connection connect() throws SQLException;
 
-abstract StoreException.Kind kindOf(SQLException failure);
+  abstract StoreException.Kind kindOf(SQLException failure);
 
-/** The statement that begins a transaction that writes, or else one that reads a single moment. */
-abstract String begin(boolean writing);
+  /**
+   * The statement that begins a transaction that writes, or else one that reads a single moment.
+   */
+  abstract String begin(boolean writing);
 
-/** How many steps of {@link Migrations} have been run. */
-abstract int format();
+  /** How many steps of {@link Migrations} have been run. */
+  abstract int format();
 
-/** Runs one such step, within a transaction. */
-abstract void migrate(List<String> statements, int format);
+  /** Runs one such step, within a transaction. */
+  abstract void migrate(List<String> statements, int format);
 
-/** Clears erased rows out of the files, as far as the database can. */
-abstract void purge();
+  /** Clears erased rows out of the files, as far as the database can. */
+  abstract void purge();
 
-/** A value as the database can hold it. */
-Object storable(Object value) { return value; }
+  /** A value as the database can hold it. */
+  Object storable(Object value) {
+    return value;
+  }
 
-final synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
-try (ResultSet row = bound(sql, values).executeQuery()) {
-List<T> rows = new ArrayList<>();
-while (row.next()) { rows.add(reader.read(row)); }
-return rows;
-} catch (SQLException e) { throw failure(e); }
-}
+  final synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
+    try (ResultSet row = bound(sql, values).executeQuery()) {
+      List<T> rows = new ArrayList<>();
+      while (row.next()) {
+        rows.add(reader.read(row));
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
 
-/** Returns how many rows it changed. */
-final synchronized int execute(String sql, Object... values) {
-try { return bound(sql, values).executeUpdate(); } catch (SQLException e) { throw failure(e); }
-}
+  /** Returns how many rows it changed. */
+  final synchronized int execute(String sql, Object... values) {
+    try {
+      return bound(sql, values).executeUpdate();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
 
-final synchronized void executeEach(String sql, List<Object[]> rows) {
-try {
-for (Object[] values : rows) { bound(sql, values).addBatch(); }
-if (!rows.isEmpty()) { prepared(sql).executeBatch(); }
-} catch (SQLException e) { throw failure(e); }
-}
+  final synchronized void executeEach(String sql, List<Object[]> rows) {
+    try {
+      for (Object[] values : rows) {
+        bound(sql, values).addBatch();
+      }
+      if (!rows.isEmpty()) {
+        prepared(sql).executeBatch();
+      }
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
 
-final void inTransaction(Runnable work) { within(begin(true), work); }
+  final void inTransaction(Runnable work) {
+    within(begin(true), work);
+  }
 
-/** All that the work reads is of one moment, whatever is written meanwhile. */
-final void inSnapshot(Runnable work) { within(begin(false), work); }
+  /** All that the work reads is of one moment, whatever is written meanwhile. */
+  final void inSnapshot(Runnable work) {
+    within(begin(false), work);
+  }
 
-@Override public final synchronized void close() {
-closed = true;
-disconnect();
-}
+  @Override
+  public final synchronized void close() {
+    closed = true;
+    disconnect();
+  }
 
-private synchronized void within(String begin, Runnable work) {
-execute(begin);
-try {
-work.run();
-execute("COMMIT");
-} catch (RuntimeException e) {
-try {
-if (connection != null) { execute("ROLLBACK"); }
-} catch (StoreException alreadyRolledBack) { e.addSuppressed(alreadyRolledBack); }
-throw e;
-}
-}
+  private synchronized void within(String begin, Runnable work) {
+    execute(begin);
+    try {
+      work.run();
+      execute("COMMIT");
+    } catch (RuntimeException e) {
+      try {
+        if (connection != null) {
+          execute("ROLLBACK");
+        }
+      } catch (StoreException alreadyRolledBack) {
+        e.addSuppressed(alreadyRolledBack);
+      }
+      throw e;
+    }
+  }
 
-private PreparedStatement bound(String sql, Object[] values) throws SQLException {
-PreparedStatement statement = prepared(sql);
-for (int i = 0; i < values.length; i++) { statement.setObject(i + 1, storable(values[i])); }
-return statement;
-}
+  private PreparedStatement bound(String sql, Object[] values) throws SQLException {
+    PreparedStatement statement = prepared(sql);
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, storable(values[i]));
+    }
+    return statement;
+  }
 
-private PreparedStatement prepared(String sql) throws SQLException {
-if (closed) { throw new StoreException(StoreException.Kind.TRANSIENT, name + " is closed.", null); }
-if (connection == null) { connection = connect(); }
-PreparedStatement statement = statements.get(sql);
-if (statement == null) {
-statement = connection.prepareStatement(sql);
-statements.put(sql, statement);
-}
-return statement;
-}
+  private PreparedStatement prepared(String sql) throws SQLException {
+    if (closed) {
+      throw new StoreException(StoreException.Kind.TRANSIENT, name + " is closed.", null);
+    }
+    if (connection == null) {
+      connection = connect();
+    }
+    PreparedStatement statement = statements.get(sql);
+    if (statement == null) {
+      statement = connection.prepareStatement(sql);
+      statements.put(sql, statement);
+    }
+    return statement;
+  }
 
-/** A statement that has failed may hold half a batch, so none is kept. */
-private StoreException failure(SQLException cause) {
-try {
-for (PreparedStatement statement : statements.values()) { statement.close(); }
-statements.clear();
-if (connection != null && connection.isClosed()) { disconnect(); }
-} catch (SQLException alsoBroken) { disconnect(); }
-// A batch's own message quotes its values, which are secrets.
-SQLException root = cause instanceof BatchUpdateException && cause.getNextException() != null ? cause.getNextException() : cause;
-return new StoreException(kindOf(root), name + ": " + root.getMessage(), root);
-}
+  /** A statement that has failed may hold half a batch, so none is kept. */
+  private StoreException failure(SQLException cause) {
+    try {
+      for (PreparedStatement statement : statements.values()) {
+        statement.close();
+      }
+      statements.clear();
+      if (connection != null && connection.isClosed()) {
+        disconnect();
+      }
+    } catch (SQLException alsoBroken) {
+      disconnect();
+    }
+    // A batch's own message quotes its values, which are secrets.
+    SQLException root =
+        cause instanceof BatchUpdateException && cause.getNextException() != null
+            ? cause.getNextException()
+            : cause;
+    return new StoreException(kindOf(root), name + ": " + root.getMessage(), root);
+  }
 
-private void disconnect() {
-Connection open = connection;
-connection = null;
-statements.clear();
-try {
-if (open != null) { open.close(); }
-} catch (SQLException e) { LoggerFactory.getLogger(Database.class).warn("{} did not close cleanly: {}", name, e.getMessage()); }
-}
+  private void disconnect() {
+    Connection open = connection;
+    connection = null;
+    statements.clear();
+    try {
+      if (open != null) {
+        open.close();
+      }
+    } catch (SQLException e) {
+      LoggerFactory.getLogger(Database.class)
+          .warn("{} did not close cleanly: {}", name, e.getMessage());
+    }
+  }
 }

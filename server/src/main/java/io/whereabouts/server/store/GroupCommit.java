@@ -1,7 +1,6 @@
 package io.whereabouts.server.store;
 
 import io.whereabouts.server.session.Entry;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,9 +18,9 @@ public final class GroupCommit {
   private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
 
   /** What has been stored since the start, and the time that it took. */
-public record Totals(long commits, long nanos, long failures, long reports, long rounds) {}
+  public record Totals(long commits, long nanos, long failures, long reports, long rounds) {}
 
-private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) {}
+  private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) {}
 
   private final Store store;
   private final Executor writer;
@@ -29,7 +28,7 @@ private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) 
   private final List<Waiting> waiting = new ArrayList<>();
   private boolean writing;
   private volatile boolean failing;
-private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
+  private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
 
   /**
    * Commits on the writer.
@@ -62,9 +61,11 @@ private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
   }
 
   /** The figures so far. */
-public Totals totals() { return totals; }
+  public Totals totals() {
+    return totals;
+  }
 
-private void writeAll() {
+  private void writeAll() {
     List<Waiting> batch;
     synchronized (this) {
       batch = List.copyOf(waiting);
@@ -84,10 +85,10 @@ private void writeAll() {
   /** Returns those that must be tried again. */
   private List<Waiting> write(List<Waiting> batch) {
     long start = System.nanoTime();
-try {
+    try {
       store.append(batch.stream().map(Waiting::append).toList());
     } catch (RuntimeException e) {
-count(List.of(), start);
+      count(List.of(), start);
       if (e instanceof StoreException failure && failure.kind() != StoreException.Kind.DAMAGED) {
         setFailing(
             true, "The log cannot be written, so play is held until it can: " + e.getMessage());
@@ -101,7 +102,7 @@ count(List.of(), start);
       return List.of();
     }
     count(batch, start);
-setFailing(false, "The log can be written again.");
+    setFailing(false, "The log can be written again.");
     batch.forEach(one -> one.stored().complete(null));
     return List.of();
   }
@@ -113,17 +114,23 @@ setFailing(false, "The log can be written again.");
     }
   }
 
-/** Nothing stored is a failure. */
-private void count(List<Waiting> stored, long start) {
-Totals before = totals;
-long reports = before.reports;
-long rounds = before.rounds;
-for (Waiting one : stored) {
-for (Entry entry : one.append.entries()) {
-reports += entry.event().hasReported() ? 1 : 0;
-rounds += entry.event().hasRoundClosed() ? 1 : 0;
-}
-}
-totals = new Totals(before.commits + 1, before.nanos + System.nanoTime() - start, before.failures + (stored.isEmpty() ? 1 : 0), reports, rounds);
-}
+  /** Nothing stored is a failure. */
+  private void count(List<Waiting> stored, long start) {
+    Totals before = totals;
+    long reports = before.reports;
+    long rounds = before.rounds;
+    for (Waiting one : stored) {
+      for (Entry entry : one.append.entries()) {
+        reports += entry.event().hasReported() ? 1 : 0;
+        rounds += entry.event().hasRoundClosed() ? 1 : 0;
+      }
+    }
+    totals =
+        new Totals(
+            before.commits + 1,
+            before.nanos + System.nanoTime() - start,
+            before.failures + (stored.isEmpty() ? 1 : 0),
+            reports,
+            rounds);
+  }
 }

@@ -1,6 +1,5 @@
 package io.whereabouts.server.store;
 
-import java.nio.file.Path;
 import java.util.List;
 
 /** Brings a database up to this release's format. A released step is never edited. */
@@ -46,7 +45,7 @@ final class Migrations {
       List<String> step = List.of(STEPS.get(version).split(";", -1));
       int next = version + 1;
       database.inTransaction(() -> database.migrate(step, next));
-}
+    }
   }
 
   static boolean isCurrent(Database database) {

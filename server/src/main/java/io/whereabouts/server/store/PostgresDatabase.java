@@ -1,56 +1,80 @@
 package io.whereabouts.server.store;
 
 import java.sql.Connection;
-import java.util.List;
 import java.sql.SQLException;
+import java.util.List;
 
 /** A connection to PostgreSQL. */
 final class PostgresDatabase extends Database {
-/** What a new connection must pass before it is used. */
-interface Admission { void admit(Connection connection) throws SQLException; }
+  /** What a new connection must pass before it is used. */
+  interface Admission {
+    void admit(Connection connection) throws SQLException;
+  }
 
-private final PostgresUrl url;
-private final Admission admission;
+  private final PostgresUrl url;
+  private final Admission admission;
 
-PostgresDatabase(PostgresUrl url, Admission admission) {
-super(url.toString());
-this.url = url;
-this.admission = admission;
-}
+  PostgresDatabase(PostgresUrl url, Admission admission) {
+    super(url.toString());
+    this.url = url;
+    this.admission = admission;
+  }
 
-static PostgresDatabase forReading(PostgresUrl url) { return new PostgresDatabase(url, connection -> {}); }
+  static PostgresDatabase forReading(PostgresUrl url) {
+    return new PostgresDatabase(url, connection -> {});
+  }
 
-@Override Connection connect() throws SQLException {
-Connection connection = url.connect();
-try {
-admission.admit(connection);
-return connection;
-} catch (SQLException | RuntimeException e) {
-connection.close();
-throw e;
-}
-}
+  @Override
+  Connection connect() throws SQLException {
+    Connection connection = url.connect();
+    try {
+      admission.admit(connection);
+      return connection;
+    } catch (SQLException | RuntimeException e) {
+      connection.close();
+      throw e;
+    }
+  }
 
-/** By the class of its SQLSTATE: bad data, a broken rule or a corrupt file; or else a wrong user, database or right. */
-@Override StoreException.Kind kindOf(SQLException failure) {
-String state = String.valueOf(failure.getSQLState());
-return state.matches("(22|23|54|XX).*") ? StoreException.Kind.DAMAGED : state.matches("(28|3D|3F|42).*|08004") ? StoreException.Kind.UNUSABLE : StoreException.Kind.TRANSIENT;
-}
+  /**
+   * By the class of its SQLSTATE: bad data, a broken rule or a corrupt file; or else a wrong user,
+   * database or right.
+   */
+  @Override
+  StoreException.Kind kindOf(SQLException failure) {
+    String state = String.valueOf(failure.getSQLState());
+    return state.matches("(22|23|54|XX).*")
+        ? StoreException.Kind.DAMAGED
+        : state.matches("(28|3D|3F|42).*|08004")
+            ? StoreException.Kind.UNUSABLE
+            : StoreException.Kind.TRANSIENT;
+  }
 
-@Override String begin(boolean writing) { return writing ? "BEGIN" : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"; }
+  @Override
+  String begin(boolean writing) {
+    return writing ? "BEGIN" : "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY";
+  }
 
-@Override int format() {
-return query("SELECT to_regclass('server') IS NOT NULL", row -> row.getBoolean(1)).get(0) ? query("SELECT format FROM server", row -> row.getInt(1)).get(0) : 0;
-}
+  @Override
+  int format() {
+    return query("SELECT to_regclass('server') IS NOT NULL", row -> row.getBoolean(1)).get(0)
+        ? query("SELECT format FROM server", row -> row.getInt(1)).get(0)
+        : 0;
+  }
 
-@Override void migrate(List<String> statements, int format) {
-statements.forEach(sql -> execute(sql.replace(" BLOB ", " BYTEA ")));
-execute("UPDATE server SET format = ?", format);
-}
+  @Override
+  void migrate(List<String> statements, int format) {
+    statements.forEach(sql -> execute(sql.replace(" BLOB ", " BYTEA ")));
+    execute("UPDATE server SET format = ?", format);
+  }
 
-/** Autovacuum reuses their space in its own time. */
-@Override void purge() {}
+  /** Autovacuum reuses their space in its own time. */
+  @Override
+  void purge() {}
 
-/** Its text cannot hold a NUL. */
-@Override Object storable(Object value) { return value instanceof String text ? text.replace('\0', '\uFFFD') : value; }
+  /** Its text cannot hold a NUL. */
+  @Override
+  Object storable(Object value) {
+    return value instanceof String text ? text.replace('\0', '\uFFFD') : value;
+  }
 }

@@ -1,57 +1,100 @@
 package io.whereabouts.server.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.net.URLDecoder;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import java.sql.SQLException;
-import java.net.URLDecoder;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 
 /** Where a PostgreSQL database is. As text it shows no password. */
 public final class PostgresUrl {
-private static final Pattern SHAPE = Pattern.compile("postgres(?:ql)?://(?:([^:@/]*)(?::([^/]*))?@)?([^@/?\\s]+)/([^@/?\\s]+)(\\?.*)?");
+  private static final Pattern SHAPE =
+      Pattern.compile(
+          "postgres(?:ql)?://(?:([^:@/]*)(?::([^/]*))?@)?([^@/?\\s]+)/([^@/?\\s]+)(\\?.*)?");
 
-/** The driver would log a URL that it cannot read, with any password in it. */
-private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("org.postgresql");
+  /** The driver would log a URL that it cannot read, with any password in it. */
+  private static final java.util.logging.Logger LOG =
+      java.util.logging.Logger.getLogger("org.postgresql");
 
-private final String jdbc;
-private final String shown;
-private final Properties properties = new Properties();
+  private final String jdbc;
+  private final String shown;
+  private final Properties properties = new Properties();
 
-/**
- * Reads {@code postgres://user:password@host:port/database?options}.
- *
- * @param password for a URL that has none
- */
-public PostgresUrl(String url, @Nullable String password) {
-Matcher parts = SHAPE.matcher(url.strip());
-if (!parts.matches()) { throw unfit(); }
-shown = "postgres://" + parts.group(3) + "/" + parts.group(4);
-jdbc = "jdbc:postgresql://" + parts.group(3) + "/" + parts.group(4) + Objects.requireNonNullElse(parts.group(5), "");
-properties.putAll(Map.of("ApplicationName", "whereabouts", "reWriteBatchedInserts", "true", "connectTimeout", "5", "socketTimeout", "60", "tcpKeepAlive", "true", "logServerErrorDetail", "false"));
-Optional.ofNullable(parts.group(1)).map(PostgresUrl::decoded).ifPresent(user -> properties.put("user", user));
-Optional.ofNullable(parts.group(2)).map(PostgresUrl::decoded).or(() -> Optional.ofNullable(password)).ifPresent(secret -> properties.put("password", secret));
-LOG.setLevel(java.util.logging.Level.OFF);
-if (Driver.parseURL(jdbc, properties) == null) { throw unfit(); }
-}
+  /**
+   * Reads {@code postgres://user:password@host:port/database?options}.
+   *
+   * @param password for a URL that has none
+   */
+  public PostgresUrl(String url, @Nullable String password) {
+    Matcher parts = SHAPE.matcher(url.strip());
+    if (!parts.matches()) {
+      throw unfit();
+    }
+    shown = "postgres://" + parts.group(3) + "/" + parts.group(4);
+    jdbc =
+        "jdbc:postgresql://"
+            + parts.group(3)
+            + "/"
+            + parts.group(4)
+            + Objects.requireNonNullElse(parts.group(5), "");
+    properties.putAll(
+        Map.of(
+            "ApplicationName",
+            "whereabouts",
+            "reWriteBatchedInserts",
+            "true",
+            "connectTimeout",
+            "5",
+            "socketTimeout",
+            "60",
+            "tcpKeepAlive",
+            "true",
+            "logServerErrorDetail",
+            "false"));
+    Optional.ofNullable(parts.group(1))
+        .map(PostgresUrl::decoded)
+        .ifPresent(user -> properties.put("user", user));
+    Optional.ofNullable(parts.group(2))
+        .map(PostgresUrl::decoded)
+        .or(() -> Optional.ofNullable(password))
+        .ifPresent(secret -> properties.put("password", secret));
+    LOG.setLevel(java.util.logging.Level.OFF);
+    if (Driver.parseURL(jdbc, properties) == null) {
+      throw unfit();
+    }
+  }
 
-Connection connect() throws SQLException { return requireNonNull(new Driver().connect(jdbc, properties)); }
+  Connection connect() throws SQLException {
+    return requireNonNull(new Driver().connect(jdbc, properties));
+  }
 
-@Override public String toString() { return shown; }
+  @Override
+  public String toString() {
+    return shown;
+  }
 
-private static String decoded(String part) {
-try { return URLDecoder.decode(part.replace("+", "%2B"), UTF_8); } catch (IllegalArgumentException quotesThePassword) { throw unfit(); }
-}
+  private static String decoded(String part) {
+    try {
+      return URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException quotesThePassword) {
+      throw unfit();
+    }
+  }
 
-private static StoreException unfit() {
-return new StoreException(StoreException.Kind.UNUSABLE, "Write the database as postgres://user:password@host:port/name. In a password, write / as %2F and % as %25.", null);
-}
+  private static StoreException unfit() {
+    return new StoreException(
+        StoreException.Kind.UNUSABLE,
+        "Write the database as postgres://user:password@host:port/name. In a password, write / as"
+            + " %2F and % as %25.",
+        null);
+  }
 }

@@ -3,7 +3,6 @@ package io.whereabouts.server.store;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Entry;
 import io.whereabouts.server.session.Identity;
-import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,14 +12,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The store in SQLite or PostgreSQL. Reads have a connection of their own, and never wait for a commit.
+ * The store in SQLite or PostgreSQL. Reads have a connection of their own, and never wait for a
+ * commit.
  */
 final class SqlStore implements Store {
   private static final String SUMMARIES =
       "SELECT code, title, phase, created_at_millis, players, rounds_scored FROM sessions";
 
   final Database writer;
-final Database reader;
+  final Database reader;
 
   private SqlStore(Database writer, Database reader) {
     this.writer = writer;
@@ -28,19 +28,19 @@ final Database reader;
   }
 
   /** Creates or migrates the tables as needed. */
-static Store open(Database writer, Database reader) {
-try {
-Migrations.apply(writer);
-return new SqlStore(writer, reader);
-} catch (RuntimeException e) {
-writer.close();
-throw e;
-}
-}
+  static Store open(Database writer, Database reader) {
+    try {
+      Migrations.apply(writer);
+      return new SqlStore(writer, reader);
+    } catch (RuntimeException e) {
+      writer.close();
+      throw e;
+    }
+  }
 
-/** Nothing if the tables must be migrated first. */
-static Optional<Store> openForReading(Database reader) {
-boolean current = false;
+  /** Nothing if the tables must be migrated first. */
+  static Optional<Store> openForReading(Database reader) {
+    boolean current = false;
     try {
       current = Migrations.isCurrent(reader);
       return current ? Optional.of(new SqlStore(reader, reader)) : Optional.empty();
@@ -161,7 +161,7 @@ boolean current = false;
                 .forEach(
                     table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
     writer.purge();
-}
+  }
 
   @Override
   public void markAlive(long millis) {

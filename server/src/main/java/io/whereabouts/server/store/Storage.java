@@ -4,14 +4,17 @@ import java.util.concurrent.CompletableFuture;
 
 /** Where a server keeps its sessions and its host key, held by it alone until this is closed. */
 public interface Storage extends AutoCloseable {
-/** The sessions. */
-Store store();
+  /** The sessions. */
+  Store store();
 
-/** The host key that is kept here. It is made the first time. */
-String hostKey();
+  /** The host key that is kept here. It is made the first time. */
+  String hostKey();
 
-/** Completes if another server takes the storage over. From then on nothing can be written. */
-default CompletableFuture<?> whenDeposed() { return new CompletableFuture<>(); }
+  /** Completes if another server takes the storage over. From then on nothing can be written. */
+  default CompletableFuture<?> whenDeposed() {
+    return new CompletableFuture<>();
+  }
 
-@Override void close();
+  @Override
+  void close();
 }

@@ -1,193 +1,308 @@
 package io.whereabouts.server.faults;
 
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import io.whereabouts.proto.v1.GetRoundResponse;
-import java.util.HashMap;
 import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.JoinResponse;
-import java.util.LinkedHashSet;
-import java.util.List;
 import io.whereabouts.proto.v1.ListResultsResponse;
-import java.util.function.LongSupplier;
-import java.util.Map;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
-import io.whereabouts.server.session.Refusal.Reason;
 import io.whereabouts.proto.v1.Receipt;
-import io.whereabouts.server.session.Refusal;
 import io.whereabouts.proto.v1.RoundResult;
-import java.math.RoundingMode;
 import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.SeatStatus;
-import java.util.Set;
 import io.whereabouts.proto.v1.SpectatorView;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.proto.v1.Venue;
-
-import io.whereabouts.proto.v1.Interval;
+import io.whereabouts.server.session.Refusal;
+import io.whereabouts.server.session.Refusal.Reason;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 
 /** Judges a session by its calls and replies alone. It never sees the log or the server's state. */
 final class Auditor {
-record Turn(int seat, int round) {}
+  record Turn(int seat, int round) {}
 
-private final LongSupplier clock;
-private final Secrets secrets = new Secrets();
+  private final LongSupplier clock;
+  private final Secrets secrets = new Secrets();
 
-/** What was said once, and so must never be said otherwise. */
-private final Map<List<Object>, Object> facts = new HashMap<>();
+  /** What was said once, and so must never be said otherwise. */
+  private final Map<List<Object>, Object> facts = new HashMap<>();
 
-private final Map<Turn, Map<Interval, Long>> sent = new HashMap<>();
-private final Map<Turn, Interval> acknowledged = new HashMap<>();
-private final Map<Turn, SeatResult> shown = new HashMap<>();
-private final Map<Turn, SeatResult> scored = new HashMap<>();
-private final Set<String> tokens = new LinkedHashSet<>();
-private final Map<Integer, Integer> furthest = new HashMap<>();
-private long version;
-private boolean stale;
-private HostView last;
-private Terms terms;
-private Throwable finding;
+  private final Map<Turn, Map<Interval, Long>> sent = new HashMap<>();
+  private final Map<Turn, Interval> acknowledged = new HashMap<>();
+  private final Map<Turn, SeatResult> shown = new HashMap<>();
+  private final Map<Turn, SeatResult> scored = new HashMap<>();
+  private final Set<String> tokens = new LinkedHashSet<>();
+  private final Map<Integer, Integer> furthest = new HashMap<>();
+  private long version;
+  private boolean stale;
+  private HostView last;
+  private Terms terms;
+  private Throwable finding;
 
-Auditor(LongSupplier clock) { this.clock = clock; }
+  Auditor(LongSupplier clock) {
+    this.clock = clock;
+  }
 
-static void require(boolean holds, String otherwise, Object... values) { if (!holds) { throw new AssertionError(otherwise.formatted(values)); } }
+  static void require(boolean holds, String otherwise, Object... values) {
+    if (!holds) {
+      throw new AssertionError(otherwise.formatted(values));
+    }
+  }
 
-/** Keeps a finding from being thrown into the server's code, which might swallow it. */
-void guard(Runnable check) {
-try { check.run(); } catch (AssertionError | RuntimeException e) { finding = finding == null ? e : finding; }
-}
+  /** Keeps a finding from being thrown into the server's code, which might swallow it. */
+  void guard(Runnable check) {
+    try {
+      check.run();
+    } catch (AssertionError | RuntimeException e) {
+      finding = finding == null ? e : finding;
+    }
+  }
 
-void throwAnyFinding() { if (finding != null) { throw new AssertionError(finding.getMessage(), finding); } }
+  void throwAnyFinding() {
+    if (finding != null) {
+      throw new AssertionError(finding.getMessage(), finding);
+    }
+  }
 
-Set<String> tokens() { return tokens; }
+  Set<String> tokens() {
+    return tokens;
+  }
 
-void refused(Throwable failure) {
-guard(() -> require(failure instanceof Refusal refusal && refusal.reason() != Reason.SET_ASIDE && refusal.reason() != Reason.BAD_SECRET, "a seat or a session was lost: %s", failure));
-}
+  void refused(Throwable failure) {
+    guard(
+        () ->
+            require(
+                failure instanceof Refusal refusal
+                    && refusal.reason() != Reason.SET_ASIDE
+                    && refusal.reason() != Reason.BAD_SECRET,
+                "a seat or a session was lost: %s",
+                failure));
+  }
 
-void joined(String key, JoinResponse joined) {
-settled(joined.getView().getSeat(), "the seat of", key);
-settled(key, "the holder of seat", joined.getView().getSeat());
-tokens.add(joined.getToken());
-saw(joined.getView());
-}
+  void joined(String key, JoinResponse joined) {
+    settled(joined.getView().getSeat(), "the seat of", key);
+    settled(key, "the holder of seat", joined.getView().getSeat());
+    tokens.add(joined.getToken());
+    saw(joined.getView());
+  }
 
-void sent(int seat, SubmitRequest request) { sent.computeIfAbsent(new Turn(seat, request.getRound()), turn -> new HashMap<>()).putIfAbsent(request.getReport(), clock.getAsLong()); }
+  void sent(int seat, SubmitRequest request) {
+    sent.computeIfAbsent(new Turn(seat, request.getRound()), turn -> new HashMap<>())
+        .putIfAbsent(request.getReport(), clock.getAsLong());
+  }
 
-void acknowledged(int seat, int round, Interval report) {
-settled(report, "the acknowledged report of", new Turn(seat, round));
-acknowledged.put(new Turn(seat, round), report);
-}
+  void acknowledged(int seat, int round, Interval report) {
+    settled(report, "the acknowledged report of", new Turn(seat, round));
+    acknowledged.put(new Turn(seat, round), report);
+  }
 
-void saw(PlayerView view) {
-secrets.sentTo(view.getSeat(), view, clock.getAsLong());
-sawVersion(view.getVersion());
-if (view.hasTurn()) {
-sawProgress(view.getProgress());
-settled(view.getTurn().getKnown(), "the deal of", new Turn(view.getSeat(), view.getProgress().getRound()));
-if (view.getTurn().hasReport()) { acknowledged(view.getSeat(), view.getProgress().getRound(), view.getTurn().getReport()); }
-}
-if (view.hasLastResult()) { saw(view.getLastResult()); }
-if (view.getSubject().hasReceipt()) { settled(view.getSubject().getReceipt(), "the payment of seat", view.getSeat()); }
-}
+  void saw(PlayerView view) {
+    secrets.sentTo(view.getSeat(), view, clock.getAsLong());
+    sawVersion(view.getVersion());
+    if (view.hasTurn()) {
+      sawProgress(view.getProgress());
+      settled(
+          view.getTurn().getKnown(),
+          "the deal of",
+          new Turn(view.getSeat(), view.getProgress().getRound()));
+      if (view.getTurn().hasReport()) {
+        acknowledged(view.getSeat(), view.getProgress().getRound(), view.getTurn().getReport());
+      }
+    }
+    if (view.hasLastResult()) {
+      saw(view.getLastResult());
+    }
+    if (view.getSubject().hasReceipt()) {
+      settled(view.getSubject().getReceipt(), "the payment of seat", view.getSeat());
+    }
+  }
 
-void saw(int seat, ListResultsResponse results) {
-secrets.sentTo(seat, results, clock.getAsLong());
-results.getResultsList().forEach(this::saw);
-}
+  void saw(int seat, ListResultsResponse results) {
+    secrets.sentTo(seat, results, clock.getAsLong());
+    results.getResultsList().forEach(this::saw);
+  }
 
-void saw(SpectatorView view) {
-secrets.sentTo(Secrets.ROOM, view, clock.getAsLong());
-sawVersion(view.getVersion());
-}
+  void saw(SpectatorView view) {
+    secrets.sentTo(Secrets.ROOM, view, clock.getAsLong());
+    sawVersion(view.getVersion());
+  }
 
-void saw(HostView view) {
-sawVersion(view.getVersion());
-settled(view.getProgress().getCode(), "the code of", "the session");
-if (view.getProgress().getVenue() == Venue.VENUE_UNSPECIFIED) { sawProgress(view.getProgress()); }
-view.getMatchingGroupsList().forEach(group -> sawProgress(group.getProgress()));
-view.getSeatsList().stream().filter(seat -> seat.getSubject().hasReceipt()).forEach(seat -> settled(seat.getSubject().getReceipt(), "the payment of seat", seat.getSeat()));
-}
+  void saw(HostView view) {
+    sawVersion(view.getVersion());
+    settled(view.getProgress().getCode(), "the code of", "the session");
+    if (view.getProgress().getVenue() == Venue.VENUE_UNSPECIFIED) {
+      sawProgress(view.getProgress());
+    }
+    view.getMatchingGroupsList().forEach(group -> sawProgress(group.getProgress()));
+    view.getSeatsList().stream()
+        .filter(seat -> seat.getSubject().hasReceipt())
+        .forEach(
+            seat -> settled(seat.getSubject().getReceipt(), "the payment of seat", seat.getSeat()));
+  }
 
-void sawAtLast(HostView view, Terms paid) {
-saw(view);
-last = view;
-terms = paid;
-}
+  void sawAtLast(HostView view, Terms paid) {
+    saw(view);
+    last = view;
+    terms = paid;
+  }
 
-/** A round as the host is told it at the end. */
-void scored(int matchingGroup, int round, GetRoundResponse full) {
-long lastReport = 0;
-for (SeatResult own : full.getSeatsList()) {
-Turn turn = new Turn(own.getSeat(), round);
-require(scored.put(turn, own) == null, "%s was scored twice", turn);
-if (own.getMember().hasReport() && !last.getSeats(own.getSeat() - 1).getSeatedByServer()) {
-Long at = sent.getOrDefault(turn, Map.of()).get(own.getMember().getReport());
-require(at != null, "%s was scored on a report that was never sent", turn);
-lastReport = Math.max(lastReport, at);
-}
-}
-secrets.learn(matchingGroup, round, full, lastReport);
-}
+  /** A round as the host is told it at the end. */
+  void scored(int matchingGroup, int round, GetRoundResponse full) {
+    long lastReport = 0;
+    for (SeatResult own : full.getSeatsList()) {
+      Turn turn = new Turn(own.getSeat(), round);
+      require(scored.put(turn, own) == null, "%s was scored twice", turn);
+      if (own.getMember().hasReport() && !last.getSeats(own.getSeat() - 1).getSeatedByServer()) {
+        Long at = sent.getOrDefault(turn, Map.of()).get(own.getMember().getReport());
+        require(at != null, "%s was scored on a report that was never sent", turn);
+        lastReport = Math.max(lastReport, at);
+      }
+    }
+    secrets.learn(matchingGroup, round, full, lastReport);
+  }
 
-void sawOwnAtLast(PlayerView view, ListResultsResponse list) {
-saw(view);
-saw(view.getSeat(), list);
-List<RoundResult> results = list.getResultsList();
-require(view.getProgress().getPhase() == Phase.PHASE_FINISHED, "seat %d is not told of the end", view.getSeat());
-require(results.stream().map(RoundResult::getRound).toList().equals(scored.keySet().stream().filter(turn -> turn.seat == view.getSeat()).map(Turn::round).sorted().toList()), "seat %d has other rounds than were scored", view.getSeat());
-Map<Integer, BigDecimal> points = results.stream().filter(result -> !result.getRules().getPractice()).collect(Collectors.toMap(RoundResult::getRound, result -> BigDecimal.valueOf(result.getOwn().getPoints())));
-require(sum(points.values()).compareTo(BigDecimal.valueOf(view.getPoints())) == 0, "the points of seat %d do not add up", view.getSeat());
-if (view.hasSubject()) { checkPayment(view.getSeat(), view.getSubject().getReceipt(), points); }
-}
+  void sawOwnAtLast(PlayerView view, ListResultsResponse list) {
+    saw(view);
+    saw(view.getSeat(), list);
+    List<RoundResult> results = list.getResultsList();
+    require(
+        view.getProgress().getPhase() == Phase.PHASE_FINISHED,
+        "seat %d is not told of the end",
+        view.getSeat());
+    require(
+        results.stream()
+            .map(RoundResult::getRound)
+            .toList()
+            .equals(
+                scored.keySet().stream()
+                    .filter(turn -> turn.seat == view.getSeat())
+                    .map(Turn::round)
+                    .sorted()
+                    .toList()),
+        "seat %d has other rounds than were scored",
+        view.getSeat());
+    Map<Integer, BigDecimal> points =
+        results.stream()
+            .filter(result -> !result.getRules().getPractice())
+            .collect(
+                Collectors.toMap(
+                    RoundResult::getRound,
+                    result -> BigDecimal.valueOf(result.getOwn().getPoints())));
+    require(
+        sum(points.values()).compareTo(BigDecimal.valueOf(view.getPoints())) == 0,
+        "the points of seat %d do not add up",
+        view.getSeat());
+    if (view.hasSubject()) {
+      checkPayment(view.getSeat(), view.getSubject().getReceipt(), points);
+    }
+  }
 
-/** Returns counts of what it has checked. */
-Map<String, Integer> conclude() {
-acknowledged.forEach((turn, report) -> require(scored.containsKey(turn) && scored.get(turn).getMember().getReport().equals(report), "the acknowledged report of %s was not scored", turn));
-shown.forEach((turn, own) -> require(own.equals(scored.get(turn)), "the result that was shown for %s is not the one that stands", turn));
-secrets.check();
-return Map.of("= sessions", 1, "= acknowledged reports", acknowledged.size(), "= payments", (int) last.getSeatsList().stream().filter(SeatStatus::hasSubject).count(), "= payments with a bonus", (int) last.getSeatsList().stream().filter(seat -> seat.getSubject().getReceipt().getPaidRoundsCount() > 0).count());
-}
+  /** Returns counts of what it has checked. */
+  Map<String, Integer> conclude() {
+    acknowledged.forEach(
+        (turn, report) ->
+            require(
+                scored.containsKey(turn) && scored.get(turn).getMember().getReport().equals(report),
+                "the acknowledged report of %s was not scored",
+                turn));
+    shown.forEach(
+        (turn, own) ->
+            require(
+                own.equals(scored.get(turn)),
+                "the result that was shown for %s is not the one that stands",
+                turn));
+    secrets.check();
+    return Map.of(
+        "= sessions",
+        1,
+        "= acknowledged reports",
+        acknowledged.size(),
+        "= payments",
+        (int) last.getSeatsList().stream().filter(SeatStatus::hasSubject).count(),
+        "= payments with a bonus",
+        (int)
+            last.getSeatsList().stream()
+                .filter(seat -> seat.getSubject().getReceipt().getPaidRoundsCount() > 0)
+                .count());
+  }
 
-private void checkPayment(int seat, Receipt receipt, Map<Integer, BigDecimal> points) {
-Outcome outcome = receipt.getOutcome();
-int due = outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED ? Math.min(points.size(), terms.getPaidRounds() == 0 ? Integer.MAX_VALUE : terms.getPaidRounds()) : 0;
-require(outcome != Outcome.OUTCOME_UNSPECIFIED && Set.copyOf(receipt.getPaidRoundsList()).size() == due && points.keySet().containsAll(receipt.getPaidRoundsList()), "seat %d is paid for the wrong rounds", seat);
-BigDecimal fee = new BigDecimal(receipt.getFee());
-BigDecimal earned = fee.add(sum(receipt.getPaidRoundsList().stream().map(points::get).toList()).multiply(new BigDecimal(terms.getPerPoint())));
-BigDecimal owed = (terms.getCap().isEmpty() ? earned : earned.min(new BigDecimal(terms.getCap()))).setScale(2, RoundingMode.HALF_UP);
-require(owed.equals(new BigDecimal(receipt.getTotal())) && fee.add(new BigDecimal(receipt.getBonus())).equals(owed) && (points.isEmpty() || fee.compareTo(new BigDecimal(terms.getShowUp())) == 0), "the payment of seat %d does not add up to %s", seat, owed);
-}
+  private void checkPayment(int seat, Receipt receipt, Map<Integer, BigDecimal> points) {
+    Outcome outcome = receipt.getOutcome();
+    int due =
+        outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED
+            ? Math.min(
+                points.size(),
+                terms.getPaidRounds() == 0 ? Integer.MAX_VALUE : terms.getPaidRounds())
+            : 0;
+    require(
+        outcome != Outcome.OUTCOME_UNSPECIFIED
+            && Set.copyOf(receipt.getPaidRoundsList()).size() == due
+            && points.keySet().containsAll(receipt.getPaidRoundsList()),
+        "seat %d is paid for the wrong rounds",
+        seat);
+    BigDecimal fee = new BigDecimal(receipt.getFee());
+    BigDecimal earned =
+        fee.add(
+            sum(receipt.getPaidRoundsList().stream().map(points::get).toList())
+                .multiply(new BigDecimal(terms.getPerPoint())));
+    BigDecimal owed =
+        (terms.getCap().isEmpty() ? earned : earned.min(new BigDecimal(terms.getCap())))
+            .setScale(2, RoundingMode.HALF_UP);
+    require(
+        owed.equals(new BigDecimal(receipt.getTotal()))
+            && fee.add(new BigDecimal(receipt.getBonus())).equals(owed)
+            && (points.isEmpty() || fee.compareTo(new BigDecimal(terms.getShowUp())) == 0),
+        "the payment of seat %d does not add up to %s",
+        seat,
+        owed);
+  }
 
-private void saw(RoundResult result) {
-Turn turn = new Turn(result.getOwn().getSeat(), result.getRound());
-settled(result, "the result of", turn);
-settled(result.getOwn().getKnown(), "the deal of", turn);
-shown.put(turn, result.getOwn());
-}
+  private void saw(RoundResult result) {
+    Turn turn = new Turn(result.getOwn().getSeat(), result.getRound());
+    settled(result, "the result of", turn);
+    settled(result.getOwn().getKnown(), "the deal of", turn);
+    shown.put(turn, result.getOwn());
+  }
 
-/** A step's answers go out after its views, though they were decided before them. */
-private void sawVersion(long seen) {
-version = Math.max(version, seen);
-stale = seen < version;
-}
+  /** A step's answers go out after its views, though they were decided before them. */
+  private void sawVersion(long seen) {
+    version = Math.max(version, seen);
+    stale = seen < version;
+  }
 
-private void sawProgress(Progress progress) {
-if (progress.getPhase() == Phase.PHASE_FINISHED || stale) { return; }
-int place = 2 * progress.getRound() + (progress.getPhase() == Phase.PHASE_REVEAL ? 1 : 0);
-require(furthest.merge(progress.getMatchingGroup(), place, Math::max) == place, "round %d was open again after it had closed", progress.getRound());
-if (progress.getPhase() == Phase.PHASE_REPORT) { secrets.wasOpen(progress.getMatchingGroup(), progress.getRound(), clock.getAsLong()); }
-}
+  private void sawProgress(Progress progress) {
+    if (progress.getPhase() == Phase.PHASE_FINISHED || stale) {
+      return;
+    }
+    int place = 2 * progress.getRound() + (progress.getPhase() == Phase.PHASE_REVEAL ? 1 : 0);
+    require(
+        furthest.merge(progress.getMatchingGroup(), place, Math::max) == place,
+        "round %d was open again after it had closed",
+        progress.getRound());
+    if (progress.getPhase() == Phase.PHASE_REPORT) {
+      secrets.wasOpen(progress.getMatchingGroup(), progress.getRound(), clock.getAsLong());
+    }
+  }
 
-private void settled(Object value, String what, Object of) {
-Object before = facts.putIfAbsent(List.of(what, of), value);
-require(before == null || before.equals(value), "%s %s changed", what, of);
-}
+  private void settled(Object value, String what, Object of) {
+    Object before = facts.putIfAbsent(List.of(what, of), value);
+    require(before == null || before.equals(value), "%s %s changed", what, of);
+  }
 
-private static BigDecimal sum(Collection<BigDecimal> values) { return values.stream().reduce(BigDecimal.ZERO, BigDecimal::add); }
+  private static BigDecimal sum(Collection<BigDecimal> values) {
+    return values.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
 }

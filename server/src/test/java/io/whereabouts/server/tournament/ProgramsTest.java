@@ -1,8 +1,5 @@
 package io.whereabouts.server.tournament;
 
-import io.whereabouts.server.service.Gate;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -22,6 +19,7 @@ import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.plan.TournamentFile;
+import io.whereabouts.server.service.Gate;
 import io.whereabouts.server.service.Services;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -67,7 +66,12 @@ class ProgramsTest {
     String name = InProcessServerBuilder.generateName();
     server =
         InProcessServerBuilder.forName(name)
-            .addServices(Services.ofTournament(tournament.arena(), null, new Gate("", Set.of(), System::currentTimeMillis), Runnable::run))
+            .addServices(
+                Services.ofTournament(
+                    tournament.arena(),
+                    null,
+                    new Gate("", Set.of(), System::currentTimeMillis),
+                    Runnable::run))
             .build()
             .start();
     channel = InProcessChannelBuilder.forName(name).build();
