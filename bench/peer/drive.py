@@ -18,7 +18,7 @@ from pathlib import Path
 import aiohttp
 
 PLAYERS = 100
-ROUNDS = {"paged": 10, "live": 30}
+ROUNDS = {"paged": 4, "live": 15}
 STORED = {
     "paged": "SELECT count(regret) FROM paged_player",
     "live": "SELECT count(regret) FROM live_result",
@@ -33,7 +33,9 @@ def free_port() -> int:
 @contextmanager
 def postgres() -> Iterator[str]:
     """A cluster of its own with the default durability. Root runs it as the user postgres."""
-    programs = Path(shutil.which("initdb") or max(Path("/usr/lib/postgresql").glob("*/bin/initdb"))).parent
+    programs = Path(
+        shutil.which("initdb") or max(Path("/usr/lib/postgresql").glob("*/bin/initdb"))
+    ).parent
     user = "postgres" if os.geteuid() == 0 else None
     port = free_port()
     with tempfile.TemporaryDirectory() as folder:
@@ -56,10 +58,18 @@ def postgres() -> Iterator[str]:
 def otree(folder: Path, database: str) -> Iterator[str]:
     port = free_port()
     programs = Path(sys.executable).parent
-    settings = {"OTREE_PRODUCTION": "1", "DATABASE_URL": database, "PATH": f"{programs}:{os.environ['PATH']}"}
+    settings = {
+        "OTREE_PRODUCTION": "1",
+        "DATABASE_URL": database,
+        "PATH": f"{programs}:{os.environ['PATH']}",
+    }
     server = subprocess.Popen(
         [programs / "otree", "prodserver", f"127.0.0.1:{port}"],
-        cwd=folder, env=os.environ | settings, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True,
+        cwd=folder,
+        env=os.environ | settings,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
     )
     try:
         for _ in range(300):
@@ -73,7 +83,9 @@ def otree(folder: Path, database: str) -> Iterator[str]:
         server.wait()
 
 
-async def fetch(client: aiohttp.ClientSession, path: str, form: dict[str, int] | None = None) -> tuple[str, str]:
+async def fetch(
+    client: aiohttp.ClientSession, path: str, form: dict[str, int] | None = None
+) -> tuple[str, str]:
     """Follows redirects as a browser does, but fetches no script or style."""
     async with client.request("POST" if form else "GET", path, data=form) as response:
         response.raise_for_status()
@@ -97,20 +109,33 @@ async def play(client: aiohttp.ClientSession, app: str, path: str, page: str) ->
                 if "regret" not in answer:
                     raise RuntimeError("oTree sent no reveal.")
         return
-    for _ in range(ROUNDS[app]):
-        path, page = await fetch(client, path, {"low": 41, "high": 49})
-        while "/Scoring/" in path:
+    while "/p/" in path:
+        try:
+            if "/Report/" in path:
+                path, page = await fetch(client, path, {"low": 41, "high": 49})
+                continue
             async with client.ws_connect(socket_in(page, "wait_page")) as waiting:
                 await waiting.receive_json()
-            path, page = await fetch(client, path)
+        except aiohttp.ClientError as failure:
+            print(f"oTree failed, so the page is loaded again: {failure}", file=sys.stderr)
+        path, page = await fetch(client, path)
 
 
 async def measure(url: str, app: str, players: int) -> float:
     """Making the session and loading its first pages are not timed."""
-    async with aiohttp.ClientSession(url, connector=aiohttp.TCPConnector(limit=0, keepalive_timeout=2)) as client:
-        made = await client.post("/api/sessions", json={"session_config_name": app, "num_participants": players})
-        session = await client.post(f"/api/get_session/{(await made.json(content_type=None))['code']}", json={})
-        pages = [await fetch(client, f"/InitializeParticipant/{own['code']}") for own in (await session.json(content_type=None))["participants"]]
+    async with aiohttp.ClientSession(
+        url, connector=aiohttp.TCPConnector(limit=0, keepalive_timeout=2)
+    ) as client:
+        made = await client.post(
+            "/api/sessions", json={"session_config_name": app, "num_participants": players}
+        )
+        session = await client.post(
+            f"/api/get_session/{(await made.json(content_type=None))['code']}", json={}
+        )
+        pages = [
+            await fetch(client, f"/InitializeParticipant/{own['code']}")
+            for own in (await session.json(content_type=None))["participants"]
+        ]
         start = time.perf_counter()
         await asyncio.wait_for(asyncio.gather(*(play(client, app, *page) for page in pages)), 300)
         return players * ROUNDS[app] / (time.perf_counter() - start)

@@ -26,4 +26,6 @@ def score(reports: list[tuple[float, float]], locations: list[float]) -> tuple[f
     votes = [snapped((low + high) / 2) for low, high in reports]
     facility = median(votes)
     best = [median([*votes[:i], snapped(own), *votes[i + 1 :]]) for i, own in enumerate(locations)]
-    return facility, [abs(own - facility) - abs(own - b) for own, b in zip(locations, best, strict=True)]
+    return facility, [
+        abs(own - facility) - abs(own - b) for own, b in zip(locations, best, strict=True)
+    ]

@@ -59,7 +59,14 @@ class Play(Page):
         shown = {"facility": facility, "reports": reports, "locations": locations}
         reveals = {}
         for own, regret in zip(players, regrets, strict=True):
-            Result.create(player=own, number=group.scored, location=own.location, low=own.low, high=own.high, regret=regret)
+            Result.create(
+                player=own,
+                number=group.scored,
+                location=own.location,
+                low=own.low,
+                high=own.high,
+                regret=regret,
+            )
             own.known, own.location = game.deal()
             reveals[own.id_in_group] = shown | {"regret": regret, "known": own.known}
         return reveals

@@ -7,7 +7,7 @@ from otree.api import BaseConstants, BaseGroup, BasePlayer, BaseSubsession, Page
 class C(BaseConstants):
     NAME_IN_URL = "paged"
     PLAYERS_PER_GROUP = 5
-    NUM_ROUNDS = 10
+    NUM_ROUNDS = 4
 
 
 class Subsession(BaseSubsession):

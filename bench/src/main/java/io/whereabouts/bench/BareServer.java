@@ -24,7 +24,7 @@ private final Set<StreamObserver<WatchResponse>> watchers = ConcurrentHashMap.ne
 
 /** Serves on a free port of loopback until it is stopped. */
 public static void main(String[] args) {
-Server server = Server.builder().http(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).idleTimeoutMillis(0).disableServerHeader().service(GrpcService.builder().addService(new BareServer()).build()).build();
+Server server = Server.builder().http(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)).workerGroup(Runtime.getRuntime().availableProcessors()).idleTimeoutMillis(0).disableServerHeader().service(GrpcService.builder().addService(new BareServer()).build()).build();
 server.start().join();
 System.out.println("Listening on 127.0.0.1:" + server.activeLocalPort());
 }

@@ -52,7 +52,7 @@ return new GameLoad(setup, rounds, paced, reactor).play(server, data, client.hos
 
 private Result play(Child server, Path data, HostClient host) throws IOException, InterruptedException {
 // One round more than is played keeps the session in memory until that has been measured.
-String file = "{seats: %d, rounds: %d, group_size: %s, seconds_per_round: none, seconds_per_reveal: %s}".formatted(setup.seatsPerSession(), rounds + 1, setup.shape() == Setup.Shape.ONE ? "all" : "5", paced ? 0.3 * setup.periodNanos() / 1e9 : 0);
+String file = "{seats: %d, rounds: %d, group_size: %s, seconds_per_round: none, seconds_per_reveal: %s}".formatted(setup.seatsPerSession(), rounds + 1, setup.shape() == Setup.Shape.ONE ? "all" : "5", paced ? 0.2 * setup.periodNanos() / 1e9 : 0);
 List<String> codes = new ArrayList<>();
 while (codes.size() * setup.seatsPerSession() < setup.players()) { codes.add(host.create(file).getProgress().getCode()); }
 setup.connect(reactor, (number, caller, done) -> players.add(new Player(number, codes.get(number / setup.seatsPerSession()), caller, done)));
@@ -88,7 +88,7 @@ if (scored.cardinality() != rounds * setup.seatsPerSession()) { throw new Illega
 }
 }
 
-private long dueAt(int player, int round) { return start + (round - 1) * setup.periodNanos() + (player + 1) * setup.periodNanos() * 4 / 10 / setup.players(); }
+private long dueAt(int player, int round) { return start + (round - 1) * setup.periodNanos() + (player + 1) * setup.periodNanos() * 6 / 10 / setup.players(); }
 
 private final class Player {
 private final int number;

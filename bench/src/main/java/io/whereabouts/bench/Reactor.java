@@ -1,5 +1,7 @@
 package io.whereabouts.bench;
 
+import java.util.Set;
+
 import java.util.function.BooleanSupplier;
 import java.nio.ByteBuffer;
 import java.io.Closeable;
@@ -81,7 +83,7 @@ if (System.nanoTime() > end) { throw new IOException("The run is stuck."); }
 }
 
 @Override public void close() throws IOException {
-for (SelectionKey key : selector.keys()) { key.channel().close(); }
+for (SelectionKey key : selector.isOpen() ? selector.keys() : Set.<SelectionKey>of()) { key.channel().close(); }
 selector.close();
 }
 }

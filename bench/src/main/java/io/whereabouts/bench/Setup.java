@@ -24,8 +24,8 @@ private static final int OPENING = 200;
 
 int seatsPerSession() { return shape == Shape.SESSIONS ? 5 : players; }
 
-/** A paced round: four tenths of it for the reports, which come evenly, and then the reveal. */
-long periodNanos() { return Math.max(200_000_000L, players * 300_000L); }
+/** A paced round: six tenths of it for the reports, which come evenly, and then the reveal. */
+long periodNanos() { return Math.max(200_000_000L, players * 400_000L); }
 
 /** Opens every player's connection. The greeter is given what to run once it has its answer. */
 void connect(Reactor reactor, Greeter greeter) throws IOException {

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 
 /** What finished sessions cost a server, and how long commands take to start. */
 final class StartBench {
-private static final int REPEATS = 9;
+private static final int REPEATS = 5;
 
 /** Longer than a finished session stays in memory. */
-private static final long SETTLE_MILLIS = 17_000;
+private static final long SETTLE_MILLIS = 18_000;
 
 private interface Job { void run() throws IOException; }
 

@@ -13,33 +13,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The list of commands. A new command is one new file and one line here. */
+/** The list of commands. A new one is a word here, and a class named after it. */
 @Command(
     name = "whereabouts",
     description = "Runs facility location games in which nobody knows exactly where they are.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      DemoCommand.class,
-      ServeCommand.class,
-      SessionCommand.class,
-      PlayCommand.class,
-      BotsCommand.class,
-      SimulateCommand.class,
-      ExportCommand.class,
-      VerifyCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      ScoreCommand.class,
-      AuditCommand.class,
-      StudyCommand.class,
-      TournamentCommand.class,
-      BotCommand.class,
-      MechanismsCommand.class,
-      StrategiesCommand.class,
-      HelpCommand.class,
-    },
     footer = "  whereabouts demo")
 final class RootCommand {
+private static final List<String> COMMANDS = List.of("demo", "serve", "session", "play", "bots", "simulate", "export", "verify", "backup", "restore", "score", "audit", "study", "tournament", "bot", "mechanisms", "strategies", "help");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -75,16 +57,17 @@ final class RootCommand {
     return mechanisms;
   }
 
-  /** The whole command, writing to these streams. Each command's footer is its example. */
-  static CommandLine commandLine(PrintStream bytesOut, PrintWriter err) {
-    CommandLine root = new CommandLine(new RootCommand(bytesOut));
+  /** The whole command, writing to these streams. Each command's footer is its example. Reading all their options takes longer than most of them run, so where the arguments name one, it alone is loaded. */
+static CommandLine commandLine(PrintStream bytesOut, PrintWriter err, String... args) {
+CommandLine root = new CommandLine(new RootCommand(bytesOut));
+for (String name : args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help") ? List.of(args[0]) : COMMANDS) { root.addSubcommand(name, classOf(name)); }
     root.getCommandSpec().version(Whereabouts.version());
     setHeadings(root);
     return root.setOut(new PrintWriter(bytesOut, true, UTF_8))
         .setErr(err)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((fault, args) -> Failures.badUsage(fault))
+        .setParameterExceptionHandler((fault, given) -> Failures.badUsage(fault))
         .setExecutionExceptionHandler((fault, command, parsed) -> Failures.report(fault, err));
   }
 
@@ -97,4 +80,8 @@ final class RootCommand {
         .sortOptions(false);
     command.getSubcommands().values().forEach(RootCommand::setHeadings);
   }
+
+private static Class<?> classOf(String command) {
+try { return Class.forName("io.whereabouts.cli." + Character.toUpperCase(command.charAt(0)) + command.substring(1) + "Command"); } catch (ClassNotFoundException e) { throw new LinkageError("There is no class for the command " + command, e); }
+}
 }

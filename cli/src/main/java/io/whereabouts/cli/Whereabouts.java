@@ -27,7 +27,7 @@ public final class Whereabouts {
     int exit;
     try {
       exit =
-          RootCommand.commandLine(System.out, new PrintWriter(System.err, true, UTF_8))
+          RootCommand.commandLine(System.out, new PrintWriter(System.err, true, UTF_8), args)
               .execute(args);
     } catch (OutOfMemoryError e) {
       System.err.println(

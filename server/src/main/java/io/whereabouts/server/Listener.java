@@ -48,7 +48,9 @@ final class Listener {
     Server server =
         pages
             .apply(listening(endpoint))
-            .maxNumConnections(MAX_CONNECTIONS)
+
+            // Handlers never block, so a second thread for each core would only add switching.
+.workerGroup(Runtime.getRuntime().availableProcessors()).maxNumConnections(MAX_CONNECTIONS)
             .gracefulShutdownTimeoutMillis(100, 2_000)
             .maxRequestLength(Uploads.LARGE_BYTES)
             .idleTimeout(Duration.ofMinutes(2))

@@ -124,12 +124,16 @@ public final class Exact implements Comparable<Exact> {
 
   /** The product. */
   public Exact times(Exact other) {
+if (other.isWhole()) { return times(other.floor()); }
+if (isWhole()) { return other.times(floor()); }
     return ofTicks(
         numerator().multiply(other.numerator()),
         denominator().multiply(other.denominator()).multiply(BIG_TICKS_PER_UNIT));
   }
 
-  /** The quotient. */
+  private boolean isWhole() { return rest == null && ticks % TICKS_PER_UNIT == 0; }
+
+/** The quotient. */
   public Exact dividedBy(long divisor) {
     return rest == null && ticks % divisor == 0
         ? new Exact(ticks / divisor, null)
@@ -138,6 +142,7 @@ public final class Exact implements Comparable<Exact> {
 
   /** The quotient. */
   public Exact dividedBy(Exact other) {
+if (other.isWhole()) { return dividedBy(other.floor()); }
     return ofTicks(
         numerator().multiply(other.denominator()).multiply(BIG_TICKS_PER_UNIT),
         denominator().multiply(other.numerator()));

@@ -78,7 +78,7 @@ final class Audience {
       Event event = entry.event();
       countsChanged = true;
       switch (event.getKindCase()) {
-        case REPORTED -> owed.add(event.getReported().getSeat());
+        
         case READIED -> owed.add(event.getReadied().getSeat());
         case REMOVED -> owed.add(event.getRemoved().getSeat());
         case CONSENTED -> owed.add(event.getConsented().getSeat());
@@ -86,7 +86,8 @@ final class Audience {
         case QUIZ_TRIED -> owed.add(event.getQuizTried().getSeat());
         case SURVEYED -> owed.add(event.getSurveyed().getSeat());
         case SETTLED -> owed.add(event.getSettled().getSeat());
-        case JOINED, TOKEN_ADDED -> {}
+        // Whoever made these has had the answer, so their views can wait for the counts.
+case JOINED, TOKEN_ADDED, REPORTED -> {}
         default -> {
           everyone |= event.getMatchingGroup() == 0;
           owed.addAll(views.seatsOf(event.getMatchingGroup()));

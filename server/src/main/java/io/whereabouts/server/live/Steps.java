@@ -35,7 +35,7 @@ final class Steps {
   private static final Logger LOG = LoggerFactory.getLogger(Steps.class);
   private static final int MAX_WAITING = 50_000;
   private static final int MAX_BATCH = 2_000;
-  private static final long KEEP_FINISHED_MILLIS = 60_000;
+  private static final long KEEP_FINISHED_MILLIS = 15_000;
 
   /** A call, given the time at which it is decided. */
   private record Task<T>(LongFunction<T> work, CompletableFuture<T> answer) {

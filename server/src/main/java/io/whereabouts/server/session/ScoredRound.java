@@ -32,7 +32,9 @@ final class ScoredRound {
   /** Each is made on first use, and then shared by all its members' views. */
   private final Map<Integer, GroupResult> shown = new HashMap<>();
 
-  ScoredRound(RoundClosed closed, Rulebook book, int seats, IntPredicate isBot) {
+  private boolean latest = true;
+
+ScoredRound(RoundClosed closed, Rulebook book, int seats, IntPredicate isBot) {
     this.closed = closed;
     this.book = book;
     reveal = new Reveal(book, isBot);
@@ -47,7 +49,13 @@ final class ScoredRound {
     }
   }
 
-  Rulebook book() {
+  /** Now that few will ask for it, it keeps only what is small and slow to make. */
+void retire() {
+latest = false;
+shown.values().removeIf(group -> !group.hasHistogram());
+}
+
+Rulebook book() {
     return book;
   }
 
@@ -113,7 +121,12 @@ final class ScoredRound {
   }
 
   private GroupResult group(int number) {
-    return shown.computeIfAbsent(number, unused -> reveal.describe(number, scored(number)));
+    GroupResult group = shown.get(number);
+if (group == null) {
+group = reveal.describe(number, scored(number));
+if (latest || group.hasHistogram()) { shown.put(number, group); }
+}
+return group;
   }
 
   private SeatResult seatResult(ScoredMember member) {
