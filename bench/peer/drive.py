@@ -16,6 +16,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import aiohttp
+import sqlalchemy
 
 PLAYERS = 100
 ROUNDS = {"paged": 4, "live": 15}
@@ -142,7 +143,6 @@ async def measure(url: str, app: str, players: int) -> float:
 
 
 def run(name: str, database: str) -> None:
-    import sqlalchemy  # oTree's own copy.
 
     with tempfile.TemporaryDirectory() as scratch:
         folder = shutil.copytree(Path(__file__).parent / "project", Path(scratch, "project"))

@@ -20,7 +20,26 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "COMMAND",
     footer = "  whereabouts demo")
 final class RootCommand {
-private static final List<String> COMMANDS = List.of("demo", "serve", "session", "play", "bots", "simulate", "export", "verify", "backup", "restore", "score", "audit", "study", "tournament", "bot", "mechanisms", "strategies", "help");
+  private static final List<String> COMMANDS =
+      List.of(
+          "demo",
+          "serve",
+          "session",
+          "play",
+          "bots",
+          "simulate",
+          "export",
+          "verify",
+          "backup",
+          "restore",
+          "score",
+          "audit",
+          "study",
+          "tournament",
+          "bot",
+          "mechanisms",
+          "strategies",
+          "help");
 
   @Option(
       names = {"-h", "--help"},
@@ -57,10 +76,19 @@ private static final List<String> COMMANDS = List.of("demo", "serve", "session",
     return mechanisms;
   }
 
-  /** The whole command, writing to these streams. Each command's footer is its example. Reading all their options takes longer than most of them run, so where the arguments name one, it alone is loaded. */
-static CommandLine commandLine(PrintStream bytesOut, PrintWriter err, String... args) {
-CommandLine root = new CommandLine(new RootCommand(bytesOut));
-for (String name : args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help") ? List.of(args[0]) : COMMANDS) { root.addSubcommand(name, classOf(name)); }
+  /**
+   * The whole command, writing to these streams. Each command's footer is its example. Reading all
+   * their options takes longer than most of them run, so where the arguments name one, it alone is
+   * loaded.
+   */
+  static CommandLine commandLine(PrintStream bytesOut, PrintWriter err, String... args) {
+    CommandLine root = new CommandLine(new RootCommand(bytesOut));
+    for (String name :
+        args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help")
+            ? List.of(args[0])
+            : COMMANDS) {
+      root.addSubcommand(name, classOf(name));
+    }
     root.getCommandSpec().version(Whereabouts.version());
     setHeadings(root);
     return root.setOut(new PrintWriter(bytesOut, true, UTF_8))
@@ -81,7 +109,15 @@ for (String name : args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equ
     command.getSubcommands().values().forEach(RootCommand::setHeadings);
   }
 
-private static Class<?> classOf(String command) {
-try { return Class.forName("io.whereabouts.cli." + Character.toUpperCase(command.charAt(0)) + command.substring(1) + "Command"); } catch (ClassNotFoundException e) { throw new LinkageError("There is no class for the command " + command, e); }
-}
+  private static Class<?> classOf(String command) {
+    try {
+      return Class.forName(
+          "io.whereabouts.cli."
+              + Character.toUpperCase(command.charAt(0))
+              + command.substring(1)
+              + "Command");
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("There is no class for the command " + command, e);
+    }
+  }
 }

@@ -14,7 +14,6 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -121,7 +120,7 @@ class FaultsIT {
 
   private void assertWaiting(String name) throws Exception {
     Installation.await("players are told", () -> load.waiting.containsAll(load.codes));
-awaitHealth("NOT_SERVING", 503);
+    awaitHealth("NOT_SERVING", 503);
     assertRestores(backUp(name));
   }
 
@@ -132,8 +131,9 @@ awaitHealth("NOT_SERVING", 503);
   }
 
   private void awaitHealth(String grpc, int http) throws Exception {
-    Installation.await("health is " + http, () -> Installation.get(server.url() + "/health").statusCode() == http);
-assertThat(Installation.post(server.url() + "/grpc.health.v1.Health/Check", "{}"))
+    Installation.await(
+        "health is " + http, () -> Installation.get(server.url() + "/health").statusCode() == http);
+    assertThat(Installation.post(server.url() + "/grpc.health.v1.Health/Check", "{}"))
         .contains('"' + grpc + '"');
   }
 }

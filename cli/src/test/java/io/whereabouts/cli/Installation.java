@@ -1,7 +1,5 @@
 package io.whereabouts.cli;
 
-import java.util.concurrent.Callable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -166,10 +165,12 @@ public final class Installation implements AutoCloseable {
   }
 
   public static void await(String what, Callable<Boolean> condition) throws Exception {
-for (Instant end = Instant.now().plus(PATIENCE); !condition.call(); Thread.sleep(10)) { assertThat(Instant.now()).as(what).isBefore(end); }
-}
+    for (Instant end = Instant.now().plus(PATIENCE); !condition.call(); Thread.sleep(10)) {
+      assertThat(Instant.now()).as(what).isBefore(end);
+    }
+  }
 
-public static int freePort() {
+  public static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     } catch (IOException e) {

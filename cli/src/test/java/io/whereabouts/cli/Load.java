@@ -38,9 +38,9 @@ final class Load implements AutoCloseable {
   final List<PlayerClient> players = new ArrayList<>();
 
   /** The sessions whose players were last told that the server is waiting. */
-final Set<String> waiting = ConcurrentHashMap.newKeySet();
+  final Set<String> waiting = ConcurrentHashMap.newKeySet();
 
-private final WhereaboutsClient client;
+  private final WhereaboutsClient client;
   private final HostClient host;
   private final Map<String, Semaphore> progress = new HashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -74,7 +74,9 @@ private final WhereaboutsClient client;
                   onlooker.watch(
                       new PlayerListener() {
                         @Override
-                        public void onView(PlayerView view) { waiting.remove(code); }
+                        public void onView(PlayerView view) {
+                          waiting.remove(code);
+                        }
 
                         @Override
                         public void onServerWaiting() {

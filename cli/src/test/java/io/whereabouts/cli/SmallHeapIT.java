@@ -178,7 +178,8 @@ class SmallHeapIT {
   void anExportThatIsCutShortLeavesNoFileThatLooksWhole() throws Exception {
     String code = create("{rounds: 20, bots: 'random:1000', seconds_per_reveal: 0}");
     host.start(code);
-    Installation.await("it is played", () -> host.view(code).getProgress().getPhase() == Phase.PHASE_FINISHED);
+    Installation.await(
+        "it is played", () -> host.view(code).getProgress().getPhase() == Phase.PHASE_FINISHED);
 
     for (String victim : List.of("client", "server")) {
       Path out = folder.resolve(victim);

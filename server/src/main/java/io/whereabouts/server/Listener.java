@@ -50,7 +50,8 @@ final class Listener {
             .apply(listening(endpoint))
 
             // Handlers never block, so a second thread for each core would only add switching.
-.workerGroup(Runtime.getRuntime().availableProcessors()).maxNumConnections(MAX_CONNECTIONS)
+            .workerGroup(Runtime.getRuntime().availableProcessors())
+            .maxNumConnections(MAX_CONNECTIONS)
             .gracefulShutdownTimeoutMillis(100, 2_000)
             .maxRequestLength(Uploads.LARGE_BYTES)
             .idleTimeout(Duration.ofMinutes(2))

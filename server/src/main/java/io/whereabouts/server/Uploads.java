@@ -37,8 +37,9 @@ final class Uploads implements DecoratingHttpServiceFunction {
 
   /** The answer to a request that is too large, or null for any other failure. */
   static @Nullable Status statusOf(Throwable failure) {
-    return Throwables.getCausalChain(failure).stream().anyMatch(ContentTooLargeException.class::isInstance)
-? Status.RESOURCE_EXHAUSTED.withDescription(
+    return Throwables.getCausalChain(failure).stream()
+            .anyMatch(ContentTooLargeException.class::isInstance)
+        ? Status.RESOURCE_EXHAUSTED.withDescription(
             "The request exceeds its limit: 1 MiB for a session file or a survey, and 8 KiB for the"
                 + " rest.")
         : null;

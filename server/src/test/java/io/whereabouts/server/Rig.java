@@ -124,23 +124,22 @@ final class Rig implements AutoCloseable {
         new Surroundings(store, commits, clock, work, Mechanisms.builtIn(), HOST_KEY);
     Sessions sessions = new Sessions(surroundings, Runnable::run);
     sessions.resume().join();
+    services =
+        Services.of(
+            sessions,
+            surroundings,
+            new Gate(HOST_KEY, Set.of(), clock::now),
+            exports,
+            () ->
+                Description.of(
+                    Endpoint.at(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)),
+                    8080,
+                    Mechanisms.builtIn()));
     try {
       server =
           InProcessServerBuilder.forName(name)
               .directExecutor()
-              .addServices(
-                  services =
-                      Services.of(
-                          sessions,
-                          surroundings,
-                          new Gate(HOST_KEY, Set.of(), clock::now),
-                          exports,
-                          () ->
-                              Description.of(
-                                  Endpoint.at(
-                                      new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)),
-                                  8080,
-                                  Mechanisms.builtIn())))
+              .addServices(services)
               .build()
               .start();
     } catch (IOException e) {

@@ -75,6 +75,7 @@ class SecretsTest extends RigTest {
       Rig.bearing(SpectatorServiceGrpc.newStub(copy.channel), table.view().getSpectatorToken())
           .spectate(SpectateRequest.getDefaultInstance(), projector);
       List<Message> seen = new ArrayList<>(List.of(player.submit(1, 41, 49)));
+      copy.clock.pass(300);
       for (String token : tokens.subList(1, tokens.size() - 1)) {
         new Player(copy, token).submit(1, othersReport, othersReport + 1);
         copy.clock.pass(9_000);

@@ -124,16 +124,22 @@ public final class Exact implements Comparable<Exact> {
 
   /** The product. */
   public Exact times(Exact other) {
-if (other.isWhole()) { return times(other.floor()); }
-if (isWhole()) { return other.times(floor()); }
+    if (other.isWhole()) {
+      return times(other.floor());
+    }
+    if (isWhole()) {
+      return other.times(floor());
+    }
     return ofTicks(
         numerator().multiply(other.numerator()),
         denominator().multiply(other.denominator()).multiply(BIG_TICKS_PER_UNIT));
   }
 
-  private boolean isWhole() { return rest == null && ticks % TICKS_PER_UNIT == 0; }
+  private boolean isWhole() {
+    return rest == null && ticks % TICKS_PER_UNIT == 0;
+  }
 
-/** The quotient. */
+  /** The quotient. */
   public Exact dividedBy(long divisor) {
     return rest == null && ticks % divisor == 0
         ? new Exact(ticks / divisor, null)
@@ -142,7 +148,9 @@ if (isWhole()) { return other.times(floor()); }
 
   /** The quotient. */
   public Exact dividedBy(Exact other) {
-if (other.isWhole()) { return dividedBy(other.floor()); }
+    if (other.isWhole()) {
+      return dividedBy(other.floor());
+    }
     return ofTicks(
         numerator().multiply(other.denominator()).multiply(BIG_TICKS_PER_UNIT),
         denominator().multiply(other.numerator()));

@@ -78,7 +78,6 @@ final class Audience {
       Event event = entry.event();
       countsChanged = true;
       switch (event.getKindCase()) {
-        
         case READIED -> owed.add(event.getReadied().getSeat());
         case REMOVED -> owed.add(event.getRemoved().getSeat());
         case CONSENTED -> owed.add(event.getConsented().getSeat());
@@ -87,7 +86,7 @@ final class Audience {
         case SURVEYED -> owed.add(event.getSurveyed().getSeat());
         case SETTLED -> owed.add(event.getSettled().getSeat());
         // Whoever made these has had the answer, so their views can wait for the counts.
-case JOINED, TOKEN_ADDED, REPORTED -> {}
+        case JOINED, TOKEN_ADDED, REPORTED -> {}
         default -> {
           everyone |= event.getMatchingGroup() == 0;
           owed.addAll(views.seatsOf(event.getMatchingGroup()));

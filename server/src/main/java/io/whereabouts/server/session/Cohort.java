@@ -88,8 +88,10 @@ final class Cohort {
 
   void close(RoundClosed closed, long at) {
     expect(Phase.PHASE_REPORT, closed.getRound());
-    if (!scored.isEmpty()) { scored.get(scored.size() - 1).retire(); }
-scored.add(
+    if (!scored.isEmpty()) {
+      scored.get(scored.size() - 1).retire();
+    }
+    scored.add(
         new ScoredRound(closed, book(), roster.all().size(), seat -> roster.get(seat).isBot()));
     round.beginReveal(roster);
     phase = Phase.PHASE_REVEAL;

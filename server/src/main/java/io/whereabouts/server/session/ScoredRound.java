@@ -34,7 +34,7 @@ final class ScoredRound {
 
   private boolean latest = true;
 
-ScoredRound(RoundClosed closed, Rulebook book, int seats, IntPredicate isBot) {
+  ScoredRound(RoundClosed closed, Rulebook book, int seats, IntPredicate isBot) {
     this.closed = closed;
     this.book = book;
     reveal = new Reveal(book, isBot);
@@ -50,12 +50,12 @@ ScoredRound(RoundClosed closed, Rulebook book, int seats, IntPredicate isBot) {
   }
 
   /** Now that few will ask for it, it keeps only what is small and slow to make. */
-void retire() {
-latest = false;
-shown.values().removeIf(group -> !group.hasHistogram());
-}
+  void retire() {
+    latest = false;
+    shown.values().removeIf(group -> !group.hasHistogram());
+  }
 
-Rulebook book() {
+  Rulebook book() {
     return book;
   }
 
@@ -122,11 +122,13 @@ Rulebook book() {
 
   private GroupResult group(int number) {
     GroupResult group = shown.get(number);
-if (group == null) {
-group = reveal.describe(number, scored(number));
-if (latest || group.hasHistogram()) { shown.put(number, group); }
-}
-return group;
+    if (group == null) {
+      group = reveal.describe(number, scored(number));
+      if (latest || group.hasHistogram()) {
+        shown.put(number, group);
+      }
+    }
+    return group;
   }
 
   private SeatResult seatResult(ScoredMember member) {

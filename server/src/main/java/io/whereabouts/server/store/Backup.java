@@ -49,24 +49,28 @@ public final class Backup {
                         "identities",
                         source.query(
                             "SELECT * FROM identities WHERE code = ?", Backup::cells, session[0]));
-                    List<Object[]> page;
-                    for (Object after = 0;
-                        !(page =
-                                source.query(
-                                    "SELECT * FROM events WHERE code = ? AND sequence > ? ORDER BY"
-                                        + " sequence LIMIT "
-                                        + PAGE,
-                                    Backup::cells,
-                                    session[0],
-                                    after))
-                            .isEmpty();
-                        after = page.get(page.size() - 1)[1]) {
-                      insert(target, "events", page);
-                    }
+                    copyLog(source, target, session[0]);
                   }
                   to.markAlive(from.lastAlive());
                 }));
     return to.list().size();
+  }
+
+  private static void copyLog(Database source, Database target, Object code) {
+    for (Object after = 0; ; ) {
+      List<Object[]> page =
+          source.query(
+              "SELECT * FROM events WHERE code = ? AND sequence > ? ORDER BY sequence LIMIT "
+                  + PAGE,
+              Backup::cells,
+              code,
+              after);
+      if (page.isEmpty()) {
+        return;
+      }
+      insert(target, "events", page);
+      after = page.get(page.size() - 1)[1];
+    }
   }
 
   private static void insert(Database target, String table, List<Object[]> rows) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URLDecoder;
 import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +15,6 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
 
 /** Where a PostgreSQL database is. As text it shows no password. */
 public final class PostgresUrl {
@@ -27,6 +28,7 @@ public final class PostgresUrl {
 
   private final String jdbc;
   private final String shown;
+  private final Driver driver;
   private final Properties properties = new Properties();
 
   /**
@@ -68,13 +70,15 @@ public final class PostgresUrl {
         .or(() -> Optional.ofNullable(password))
         .ifPresent(secret -> properties.put("password", secret));
     LOG.setLevel(java.util.logging.Level.OFF);
-    if (Driver.parseURL(jdbc, properties) == null) {
+    try {
+      driver = DriverManager.getDriver(jdbc);
+    } catch (SQLException unreadable) {
       throw unfit();
     }
   }
 
   Connection connect() throws SQLException {
-    return requireNonNull(new Driver().connect(jdbc, properties));
+    return requireNonNull(driver.connect(jdbc, properties));
   }
 
   @Override

@@ -56,6 +56,7 @@ final class Auditor {
     this.clock = clock;
   }
 
+  @com.google.errorprone.annotations.FormatMethod
   static void require(boolean holds, String otherwise, Object... values) {
     if (!holds) {
       throw new AssertionError(otherwise.formatted(values));
@@ -262,8 +263,8 @@ final class Auditor {
         (terms.getCap().isEmpty() ? earned : earned.min(new BigDecimal(terms.getCap())))
             .setScale(2, RoundingMode.HALF_UP);
     require(
-        owed.equals(new BigDecimal(receipt.getTotal()))
-            && fee.add(new BigDecimal(receipt.getBonus())).equals(owed)
+        owed.toPlainString().equals(receipt.getTotal())
+            && fee.add(new BigDecimal(receipt.getBonus())).compareTo(owed) == 0
             && (points.isEmpty() || fee.compareTo(new BigDecimal(terms.getShowUp())) == 0),
         "the payment of seat %d does not add up to %s",
         seat,

@@ -9,6 +9,7 @@ import io.whereabouts.proto.v1.Venue;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
+import io.whereabouts.server.live.Watcher;
 import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.server.session.HostCalls;
 import io.whereabouts.server.session.Verification;
@@ -220,10 +221,7 @@ public final class Scenario {
                   .findByToken(token)
                   .thenCompose(
                       session ->
-                          session
-                              .watchAsSpectator(
-                                  token, projector = world.new Line<>(world.auditor::saw))
-                              .thenApply(done -> true)),
+                          session.watchAsSpectator(token, newProjector()).thenApply(done -> true)),
           done -> {},
           done -> {});
     }
@@ -232,6 +230,11 @@ public final class Scenario {
         sessions -> sessions.find(code()).thenCompose(session -> session.change(action)),
         world.auditor::saw,
         this::take);
+  }
+
+  private Watcher<SpectatorView> newProjector() {
+    projector = world.new Line<>(world.auditor::saw);
+    return projector;
   }
 
   /** The host ends only what waits for people who may never come. Rounds must end by themselves. */

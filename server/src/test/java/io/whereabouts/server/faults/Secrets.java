@@ -1,5 +1,6 @@
 package io.whereabouts.server.faults;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
 import io.whereabouts.proto.v1.GetRoundResponse;
 import io.whereabouts.proto.v1.Interval;
@@ -18,7 +19,7 @@ import java.util.Map;
 final class Secrets {
   static final int ROOM = 0;
 
-  private record Sent(int seat, byte[] bytes, long at) {}
+  private record Sent(int seat, ByteString bytes, long at) {}
 
   /** Its owner may have it at any time, and anybody else from a moment on. */
   private record Secret(String what, int owner, long from) {}
@@ -28,7 +29,7 @@ final class Secrets {
   private final Map<Double, Secret> secrets = new HashMap<>();
 
   void sentTo(int seat, Message message, long at) {
-    sent.add(new Sent(seat, message.toByteArray(), at));
+    sent.add(new Sent(seat, message.toByteString(), at));
   }
 
   void wasOpen(int matchingGroup, int round, long at) {
@@ -51,8 +52,8 @@ final class Secrets {
   void check() {
     secrets.remove(0.0);
     for (Sent message : sent) {
-      ByteBuffer bytes = ByteBuffer.wrap(message.bytes).order(ByteOrder.LITTLE_ENDIAN);
-      for (int at = 0; at + Double.BYTES <= message.bytes.length; at++) {
+      ByteBuffer bytes = message.bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
+      for (int at = 0; at + Double.BYTES <= bytes.limit(); at++) {
         double number = bytes.getDouble(at);
         Secret secret = number > 1 && number < 1e6 ? secrets.get(number) : null;
         if (secret != null) {
