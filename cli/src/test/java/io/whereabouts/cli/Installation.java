@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -31,6 +32,9 @@ import java.util.stream.Stream;
 /** The finished jar, copied to a folder outside the checkout and run as separate processes. */
 public final class Installation implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final Path ARCHIVE = Path.of("target/tests.jsa").toAbsolutePath();
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -90,7 +94,39 @@ public final class Installation implements AutoCloseable {
 
   public Installation(Path folder) throws IOException {
     this.folder = folder;
-    Files.copy(Path.of(System.getProperty("whereabouts.jar")), folder.resolve("whereabouts.jar"));
+    Files.copy(
+        Path.of(System.getProperty("whereabouts.jar")),
+        folder.resolve("whereabouts.jar"),
+        StandardCopyOption.COPY_ATTRIBUTES);
+    archiveClasses();
+  }
+
+  /**
+   * Dozens of processes are started, and an archive of their classes halves the time that each
+   * takes.
+   */
+  private void archiveClasses() throws IOException {
+    if (ARCHIVE.toFile().lastModified()
+        < folder.resolve("whereabouts.jar").toFile().lastModified()) {
+      Path made = Path.of(ARCHIVE + "." + ProcessHandle.current().pid());
+      Process demo =
+          startProgram(
+                  List.of(
+                      JAVA,
+                      "-XX:ArchiveClassesAtExit=" + made,
+                      "-XX:+UseSerialGC",
+                      "-XX:TieredStopAtLevel=1",
+                      "-jar",
+                      "whereabouts.jar",
+                      "demo",
+                      "--terminal",
+                      "--port",
+                      "0"))
+              .process();
+      demo.getOutputStream().close();
+      demo.onExit().join();
+      Files.move(made, ARCHIVE, StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   public void setEnvironment(String name, String value) {
@@ -101,7 +137,9 @@ public final class Installation implements AutoCloseable {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
+                "-XX:SharedArchiveFile=" + ARCHIVE,
+                "-Xlog:disable",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Djava.io.tmpdir=" + folder,

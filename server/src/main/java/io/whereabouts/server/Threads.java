@@ -1,5 +1,6 @@
 package io.whereabouts.server;
 
+import com.linecorp.armeria.common.util.ThreadFactoryBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -33,11 +34,7 @@ final class Threads implements AutoCloseable {
     ScheduledThreadPoolExecutor pool =
         new ScheduledThreadPoolExecutor(
             size,
-            task -> {
-              Thread thread = new Thread(task, "whereabouts-" + name);
-              thread.setDaemon(true);
-              return thread;
-            },
+            new ThreadFactoryBuilder().setDaemon(true).setNameFormat("whereabouts-" + name).build(),
             new ThreadPoolExecutor.DiscardPolicy());
     pool.setRemoveOnCancelPolicy(true);
     all.add(pool);

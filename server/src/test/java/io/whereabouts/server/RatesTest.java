@@ -43,19 +43,20 @@ class RatesTest extends RigTest {
 
   @Test
   void aGuesserIsSlowedWhileTheClassBesideItJoins() {
-    Table table = rig.create();
     String other = rig.create().code();
-    table.join("First");
+    // A restart forgets that the host made that one from this address.
+    rig.crashFor(1);
+    Table table = rig.create();
 
     assertThat(
             IntStream.range(0, 1_500)
                 .mapToObj(guess -> find("AEIOU" + guess))
                 .filter(Status.Code.NOT_FOUND::equals))
-        .hasSize(1_000);
+        .hasSize(100);
 
     assertThat(find(other)).as("a lucky guess looks like any other").isEqualTo(UNAVAILABLE);
     assertThat(table.join(1_000)).hasSize(1_000);
-    assertThat(table.progress().getPlayers()).isEqualTo(1_001);
+    assertThat(table.progress().getPlayers()).isEqualTo(1_000);
     rig.clock.pass(1_000);
     assertThat(
             IntStream.range(0, 100)
@@ -76,7 +77,7 @@ class RatesTest extends RigTest {
                 () ->
                     Rig.bearing(HostServiceGrpc.newBlockingStub(rig.channel), "guess")
                         .listSessions(ListSessionsRequest.getDefaultInstance())))
-        .isEqualTo(1_000);
+        .isEqualTo(100);
     assertThat(table.progress().getPhase()).isEqualTo(Phase.PHASE_LOBBY);
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.HashFunction;
 import com.google.common.hash.Hashing;
 import com.google.common.net.InetAddresses;
+import io.whereabouts.server.live.Codes;
 import io.whereabouts.server.session.Refusal;
 import io.whereabouts.server.session.Refusal.Reason;
 import io.whereabouts.server.session.Tokens;
@@ -42,7 +43,7 @@ public final class Gate {
   private final Throttle byAddress = new Throttle(2_000, 20_000);
   private final Throttle whatIfs = new Throttle(50, 100);
   private final Throttle playground = new Throttle(500, 1_000);
-  private final Throttle guesses = new Throttle(5, 1_000);
+  private final Throttle guesses = new Throttle(5, 100);
 
   /** Hashes of an address with a code or key that it has got right. */
   private final AtomicLongArray proven = new AtomicLongArray(Throttle.SLOTS);
@@ -83,7 +84,7 @@ public final class Gate {
 
   /** Refuses all but the host. */
   public void checkHostKey(Caller caller) {
-    Runnable right = guess(caller, "key " + caller.secret);
+    Runnable right = guess(caller, pairOf(caller, "key " + caller.secret));
     if (hostKey.isEmpty() || !Tokens.same(caller.secret, hostKey)) {
       throw new Refusal(
           Reason.BAD_SECRET,
@@ -114,12 +115,31 @@ public final class Gate {
   }
 
   /**
-   * Lets the caller try a code or key, and returns what to run if it is right. A right one costs
-   * nothing, and from then on passes even while its address is slowed. So a class gets in while
-   * somebody beside it guesses, and the guesser learns of no other code by its passing.
+   * Lets the caller try a code, and returns what to run if it is right. A right one costs nothing,
+   * and from then on passes even while its address is slowed. So a class gets in while somebody
+   * beside it guesses, and the guesser learns of no other code by its passing.
    */
-  Runnable guess(Caller caller, String guess) {
-    long pair = hashOf(caller.address + " " + guess);
+  Runnable guessCode(Caller caller, String code) {
+    return guess(caller, pairOf(caller, Codes.normal(code)));
+  }
+
+  /**
+   * A class is often behind its teacher's address, where nobody then has to be the first to get the
+   * code right.
+   */
+  void vouchFor(Caller host, String code) {
+    prove(pairOf(host, Codes.normal(code)));
+  }
+
+  private void prove(long pair) {
+    proven.set(Throttle.slot(pair), pair);
+  }
+
+  private long pairOf(Caller caller, String guess) {
+    return hashOf(caller.address + " " + guess);
+  }
+
+  private Runnable guess(Caller caller, long pair) {
     if (proven.get(Throttle.slot(pair)) == pair) {
       return () -> {};
     }
@@ -128,7 +148,7 @@ public final class Gate {
         caller.address,
         "Many wrong codes or keys have come from your network. Check yours.");
     return () -> {
-      proven.set(Throttle.slot(pair), pair);
+      prove(pair);
       guesses.giveBack(hashOf(caller.address));
     };
   }

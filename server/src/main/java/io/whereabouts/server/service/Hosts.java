@@ -73,17 +73,20 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
 
   private final Sessions sessions;
   private final Surroundings surroundings;
+  private final Gate gate;
   private final Executor exports;
   private final Supplier<DescribeServerResponse> description;
 
   Hosts(
       Sessions sessions,
       Surroundings surroundings,
+      Gate gate,
       Executor exports,
       Supplier<DescribeServerResponse> description) {
     this.description = description;
     this.sessions = sessions;
     this.surroundings = surroundings;
+    this.gate = gate;
     this.exports = exports;
   }
 
@@ -110,11 +113,16 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
   @Override
   public void createSession(
       CreateSessionRequest request, StreamObserver<CreateSessionResponse> caller) {
+    Gate.Caller teacher = Bearer.caller();
     Replies.send(
         caller,
         read(request.getFile(), request.getAttachmentsMap())
             .thenCompose(file -> sessions.create(valid(file), checked(request.getRequestId())))
-            .thenCompose(session -> session.change(host -> {}))
+            .thenCompose(
+                session -> {
+                  gate.vouchFor(teacher, session.code());
+                  return session.change(host -> {});
+                })
             .thenApply(view -> CreateSessionResponse.newBuilder().setView(view).build()));
   }
 
@@ -141,6 +149,7 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
   @Override
   public void watchSession(
       WatchSessionRequest request, StreamObserver<WatchSessionResponse> caller) {
+    gate.vouchFor(Bearer.caller(), request.getCode());
     ViewStream.<HostView, WatchSessionResponse>open(
         caller,
         view -> WatchSessionResponse.newBuilder().setView(view).build(),

@@ -33,7 +33,6 @@ import io.whereabouts.proto.v1.WatchRequest;
 import io.whereabouts.proto.v1.WatchResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
-import io.whereabouts.server.live.Codes;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.session.PlayerCalls;
@@ -175,7 +174,7 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   private CompletableFuture<LiveSession> byCode(String code) {
     return CompletableFuture.completedFuture(Bearer.caller())
-        .thenApply(caller -> gate.guess(caller, "code " + Codes.normal(code)))
+        .thenApply(caller -> gate.guessCode(caller, code))
         .thenCompose(
             right ->
                 sessions

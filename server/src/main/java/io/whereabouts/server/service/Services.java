@@ -34,7 +34,7 @@ public final class Services {
         guarded(new Players(sessions, gate, surroundings.hostKey()), gate, gate::countCall),
         guarded(new Spectators(sessions), gate, gate::countCall),
         guarded(
-            new Hosts(sessions, surroundings, exports, description),
+            new Hosts(sessions, surroundings, gate, exports, description),
             gate,
             caller -> {
               gate.checkHostKey(caller);

@@ -2,10 +2,10 @@ package io.whereabouts.server.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Hashing;
 import com.google.protobuf.ByteString;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.rules.deal.Dice;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 
@@ -35,11 +35,6 @@ public final class Tokens {
   }
 
   static ByteString hash(String token) {
-    try {
-      return ByteString.copyFrom(
-          MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
+    return ByteString.copyFrom(Hashing.sha256().hashString(token, UTF_8).asBytes());
   }
 }

@@ -1,5 +1,6 @@
 package io.whereabouts.server.store;
 
+import com.linecorp.armeria.common.util.ThreadFactoryBuilder;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -35,11 +36,7 @@ public final class Postgres implements Storage {
   private final CompletableFuture<Boolean> deposed = new CompletableFuture<>();
   private final ScheduledExecutorService keeper =
       Executors.newSingleThreadScheduledExecutor(
-          task -> {
-            Thread thread = new Thread(task, "whereabouts-lock");
-            thread.setDaemon(true);
-            return thread;
-          });
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("whereabouts-lock").build());
   private final Store store;
   private final String hostKey;
 

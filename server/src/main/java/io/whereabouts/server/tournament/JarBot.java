@@ -1,5 +1,6 @@
 package io.whereabouts.server.tournament;
 
+import com.linecorp.armeria.common.util.ThreadFactoryBuilder;
 import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.bots.strategy.Strategy;
 import io.whereabouts.rules.street.Interval;
@@ -20,11 +21,7 @@ final class JarBot extends Outsider {
   /** A thread that hangs does not keep the process alive. */
   private static final Executor THREADS =
       Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "whereabouts-entrant");
-            thread.setDaemon(true);
-            return thread;
-          });
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("whereabouts-entrant").build());
 
   private final Entrant.Jar entrant;
   private final long patienceMillis;

@@ -2,6 +2,7 @@ package io.whereabouts.server.tournament;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Hashing;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.server.live.Codes;
@@ -16,10 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -77,11 +75,7 @@ public final class Tournament implements Closeable {
 
   /** SHA-256, in hexadecimal. */
   public static String hash(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
+    return Hashing.sha256().hashBytes(bytes).toString();
   }
 
   /** What can be published before play, to show afterwards that the seed was not changed. */
