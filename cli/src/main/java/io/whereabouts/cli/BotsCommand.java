@@ -40,6 +40,9 @@ final class BotsCommand extends Subcommand {
   public Integer call() throws InterruptedException {
     Strategies.Entry strategy = bots.strategy();
     int count = bots.count();
+    if (count > 1 && code.strip().matches("\\p{XDigit}{32}")) {
+      throw new BadInputException("An entrant's token is for one seat. Leave out --count.");
+    }
     Mechanisms mechanisms = mechanisms();
     try (WhereaboutsClient client = server.connect();
         Fleet fleet = new Fleet()) {

@@ -68,6 +68,8 @@ class DeploymentIT {
               "\nwhereabouts_healthy 1.0\n",
               "jvm_memory_used_bytes");
     }
+    assertThat(Outcome.of("bots", "BCDFGH", "--server", server.url()).err())
+        .contains("trusts its certificate");
     Outcome mismatched =
         Outcome.of(
             "serve",

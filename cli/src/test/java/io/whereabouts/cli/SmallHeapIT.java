@@ -119,7 +119,7 @@ class SmallHeapIT {
             Installation.post(
                 server.url() + "/whereabouts.v1.PlaygroundService/Explore",
                 "{\"length\": " + "[".repeat(8_000)))
-        .contains("INVALID_ARGUMENT");
+        .contains("INVALID_ARGUMENT", "cannot be read");
   }
 
   @Test

@@ -1,9 +1,11 @@
 package io.whereabouts.client;
 
+import com.google.common.base.Throwables;
 import io.grpc.Status;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import javax.net.ssl.SSLException;
 
 /** One run of failures: decides whether to try again, and waits before doing so. */
 final class Retries {
@@ -87,6 +89,15 @@ final class Retries {
   }
 
   private UnreachableException giveUp(Status status, boolean reached) {
+    if (Throwables.getCausalChain(status.asException()).stream()
+        .anyMatch(SSLException.class::isInstance)) {
+      return new UnreachableException(
+          "No secure connection could be made to "
+              + link.address
+              + ". Check that it serves HTTPS, and that Java trusts its certificate for that name.",
+          reached,
+          status.asException());
+    }
     long seconds = link.patience.outage().toSeconds();
     String waited = seconds < 120 ? seconds + " s" : seconds / 60 + " minutes";
     String message =

@@ -1,6 +1,6 @@
 package io.whereabouts.server;
 
-import com.linecorp.armeria.common.util.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -1,6 +1,7 @@
 package io.whereabouts.server;
 
 import com.google.common.base.Throwables;
+import com.google.protobuf.InvalidProtocolBufferException;
 import com.linecorp.armeria.common.ContentTooLargeException;
 import com.linecorp.armeria.common.HttpRequest;
 import com.linecorp.armeria.common.HttpResponse;
@@ -35,8 +36,16 @@ final class Uploads implements DecoratingHttpServiceFunction {
   private final Semaphore large = new Semaphore(MOST_LARGE);
   private final Semaphore open = new Semaphore(MOST_OPEN);
 
-  /** The answer to a request that is too large, or null for any other failure. */
+  /** The answer to a request that is too large or cannot be read, or null for any other failure. */
   static @Nullable Status statusOf(Throwable failure) {
+    if (Throwables.getCausalChain(failure).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof InvalidProtocolBufferException
+                    || cause instanceof com.fasterxml.jackson.core.JsonProcessingException)) {
+      return Status.INVALID_ARGUMENT.withDescription(
+          "The request cannot be read as this call's message. Check it against the protos.");
+    }
     return Throwables.getCausalChain(failure).stream()
             .anyMatch(ContentTooLargeException.class::isInstance)
         ? Status.RESOURCE_EXHAUSTED.withDescription(

@@ -92,7 +92,9 @@ final class Keys {
                       "There is no key "
                           + Spelling.quote(word)
                           + ". "
-                          + Spelling.suggest(word, allowed)));
+                          + (List.of("entrants", "matches").contains(word)
+                              ? "It belongs in a file for the command tournament."
+                              : Spelling.suggest(word, allowed))));
     } else if (seen.putIfAbsent(key, line) != null) {
       add(line, key, key + " is already set on line " + seen.get(key) + ". Keep one of the two.");
     } else {

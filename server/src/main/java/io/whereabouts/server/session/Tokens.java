@@ -2,7 +2,7 @@ package io.whereabouts.server.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Hashing;
+import com.google.common.hash.Hashing;
 import com.google.protobuf.ByteString;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.rules.deal.Dice;

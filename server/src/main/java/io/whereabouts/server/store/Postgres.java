@@ -1,6 +1,6 @@
 package io.whereabouts.server.store;
 
-import com.linecorp.armeria.common.util.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;

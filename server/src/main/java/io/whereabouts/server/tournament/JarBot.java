@@ -1,6 +1,6 @@
 package io.whereabouts.server.tournament;
 
-import com.linecorp.armeria.common.util.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.bots.strategy.Strategy;
 import io.whereabouts.rules.street.Interval;

@@ -2,7 +2,7 @@ package io.whereabouts.server.tournament;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Hashing;
+import com.google.common.hash.Hashing;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.server.live.Codes;
