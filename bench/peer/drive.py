@@ -110,16 +110,12 @@ async def play(client: aiohttp.ClientSession, app: str, path: str, page: str) ->
                 if "regret" not in answer:
                     raise RuntimeError("oTree sent no reveal.")
         return
-    while "/p/" in path:
-        try:
-            if "/Report/" in path:
-                path, page = await fetch(client, path, {"low": 41, "high": 49})
-                continue
+    for _ in range(ROUNDS[app]):
+        path, page = await fetch(client, path, {"low": 41, "high": 49})
+        while "/Scoring/" in path:
             async with client.ws_connect(socket_in(page, "wait_page")) as waiting:
                 await waiting.receive_json()
-        except aiohttp.ClientError as failure:
-            print(f"oTree failed, so the page is loaded again: {failure}", file=sys.stderr)
-        path, page = await fetch(client, path)
+            path, page = await fetch(client, path)
 
 
 async def measure(url: str, app: str, players: int) -> float:
@@ -138,17 +134,17 @@ async def measure(url: str, app: str, players: int) -> float:
             for own in (await session.json(content_type=None))["participants"]
         ]
         start = time.perf_counter()
-        await asyncio.wait_for(asyncio.gather(*(play(client, app, *page) for page in pages)), 300)
+        await asyncio.wait_for(asyncio.gather(*(play(client, app, *page) for page in pages)), 120)
         return players * ROUNDS[app] / (time.perf_counter() - start)
 
 
-def run(name: str, database: str) -> None:
+def run(name: str, database: str, apps: dict[str, str]) -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         folder = shutil.copytree(Path(__file__).parent / "project", Path(scratch, "project"))
         (folder / "_static").mkdir()
         with otree(folder, database.format(folder)) as url:
-            for app, label in (("paged", "pages"), ("live", "live pages")):
+            for app, label in apps.items():
                 asyncio.run(measure(url, app, 5))
                 rate = asyncio.run(measure(url, app, PLAYERS))
                 stored = sqlalchemy.create_engine(database.format(folder)).scalar(STORED[app])
@@ -158,6 +154,7 @@ def run(name: str, database: str) -> None:
 
 
 if __name__ == "__main__":
-    run("SQLite", "sqlite:///{}/db.sqlite3")
+    # On SQLite its wait pages fail with "database is locked".
+    run("SQLite", "sqlite:///{}/db.sqlite3", {"live": "live pages"})
     with postgres() as address:
-        run("PostgreSQL", address)
+        run("PostgreSQL", address, {"paged": "pages", "live": "live pages"})

@@ -32,7 +32,7 @@ final class BareLoad {
   static Delays broadcast(Child server, Setup setup, int rounds, int bytes) throws IOException {
     try (Reactor reactor = new Reactor(server.port)) {
       Delays delays = new Delays();
-      long period = setup.periodNanos() / 4;
+      long period = Math.max(50_000_000, setup.periodNanos() / 5);
       long[] start = {0};
       int[] left = {rounds * setup.players()};
       setup.connect(

@@ -83,10 +83,10 @@ final class ServerBench {
               new Setup(players, Shape.ONE, false),
               new Setup(players, Shape.SESSIONS, false),
               new Setup(Math.min(players, MOST_ON_THE_WEB), Shape.FIVES, true))) {
-        int rounds = Math.min(400, 10 * MOST / players);
+        int rounds = Math.min(300, 5 * MOST / players);
         double rate = play(setup, rounds, false).reportsPerSecond();
         double echo = BareLoad.echo(bare, setup, rounds);
-        int pacedRounds = players == MOST ? 6 : 20;
+        int pacedRounds = players == MOST ? 4 : 15;
         GameLoad.Result paced = play(setup, pacedRounds, true);
         // Separate sessions reveal five at a time, which no broadcast to everyone resembles.
         String broadcast =
@@ -134,10 +134,10 @@ final class ServerBench {
   private void scale() throws IOException, InterruptedException {
     results.table("Ten times the", "Playing in", "× CPU", "× bytes sent");
     for (Shape shape : List.of(Shape.FIVES, Shape.ONE)) {
-      GameLoad.Result small = play(new Setup(MOST / 10, shape, false), 20, false);
+      GameLoad.Result small = play(new Setup(MOST / 10, shape, false), 10, false);
       for (boolean players : List.of(true, false)) {
         GameLoad.Result large =
-            play(new Setup(players ? MOST : MOST / 10, shape, false), players ? 20 : 200, false);
+            play(new Setup(players ? MOST : MOST / 10, shape, false), players ? 10 : 100, false);
         results.line(
             "| %s | %s | %.1f | %.1f |",
             players ? "players" : "rounds",

@@ -125,7 +125,7 @@ public final class Installation implements AutoCloseable {
               .process();
       demo.getOutputStream().close();
       demo.onExit().join();
-      Files.move(made, ARCHIVE, StandardCopyOption.ATOMIC_MOVE);
+      if (Files.exists(made)) { Files.move(made, ARCHIVE, StandardCopyOption.ATOMIC_MOVE); }
     }
   }
 
