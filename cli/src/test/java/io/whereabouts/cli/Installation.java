@@ -125,7 +125,9 @@ public final class Installation implements AutoCloseable {
               .process();
       demo.getOutputStream().close();
       demo.onExit().join();
-      if (Files.exists(made)) { Files.move(made, ARCHIVE, StandardCopyOption.ATOMIC_MOVE); }
+      if (Files.exists(made)) {
+        Files.move(made, ARCHIVE, StandardCopyOption.ATOMIC_MOVE);
+      }
     }
   }
 
@@ -221,9 +223,11 @@ public final class Installation implements AutoCloseable {
     return DriverManager.getConnection("jdbc:sqlite:" + data.resolve("whereabouts.db"));
   }
 
-  static HttpResponse<String> get(String url) throws Exception {
+  static HttpResponse<String> get(String url, String... headers) throws Exception {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
     return HTTP.send(
-        HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString());
+        (headers.length == 0 ? request : request.headers(headers)).build(),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   static String post(String url, String json) throws Exception {

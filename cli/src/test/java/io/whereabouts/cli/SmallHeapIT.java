@@ -175,6 +175,36 @@ class SmallHeapIT {
   }
 
   @Test
+  void anExportLeavesAFinishedSessionOnTheDisk() throws Exception {
+    server.run().kill();
+    Files.writeString(folder.resolve("game.yaml"), "rounds: 1");
+    String code =
+        Outcome.of(
+                "simulate",
+                folder.resolve("game.yaml"),
+                "--bots",
+                "random:2",
+                "--data",
+                folder.resolve("whereabouts-data"))
+            .result();
+    server = jar.serveAgain(server);
+    String before = openSessions();
+
+    host.export(code, piece -> {});
+
+    assertThat(openSessions()).isEqualTo(before);
+  }
+
+  private String openSessions() throws Exception {
+    return Installation.get(server.url() + "/metrics", "authorization", "Bearer " + jar.hostKey())
+        .body()
+        .lines()
+        .filter(line -> line.startsWith("whereabouts_sessions_open"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
   void anExportThatIsCutShortLeavesNoFileThatLooksWhole() throws Exception {
     String code = create("{rounds: 20, bots: 'random:1000', seconds_per_reveal: 0}");
     host.start(code);

@@ -183,7 +183,8 @@ public final class HostClient {
       throws InterruptedException {
     var request = ExportSessionRequest.newBuilder().setCode(code).build();
     // A long export must not run into the deadline of a single call, so contact is made first.
-    view(code);
+    // Asking for the session would have the server load it whole, which an export does not need.
+    list();
     Retries retries = new Retries(link);
     boolean begun = false;
     while (true) {

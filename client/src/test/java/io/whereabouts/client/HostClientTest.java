@@ -14,9 +14,9 @@ import io.whereabouts.proto.v1.CreateSessionRequest;
 import io.whereabouts.proto.v1.CreateSessionResponse;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExportSessionResponse;
-import io.whereabouts.proto.v1.GetSessionRequest;
-import io.whereabouts.proto.v1.GetSessionResponse;
 import io.whereabouts.proto.v1.HostServiceGrpc;
+import io.whereabouts.proto.v1.ListSessionsRequest;
+import io.whereabouts.proto.v1.ListSessionsResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,8 +76,9 @@ class HostClientTest extends HostServiceGrpc.HostServiceImplBase {
   }
 
   @Override
-  public void getSession(GetSessionRequest request, StreamObserver<GetSessionResponse> answer) {
-    answer.onNext(GetSessionResponse.getDefaultInstance());
+  public void listSessions(
+      ListSessionsRequest request, StreamObserver<ListSessionsResponse> answer) {
+    answer.onNext(ListSessionsResponse.getDefaultInstance());
     answer.onCompleted();
   }
 

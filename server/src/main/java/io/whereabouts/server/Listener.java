@@ -58,6 +58,9 @@ final class Listener {
             // Finds HTTP/2 connections that died without closing, so that their seats show as away.
             .pingInterval(Duration.ofSeconds(20))
             .disableServerHeader()
+            // Callers that hang up are no news, and faults of our own are logged where they are
+            // answered.
+            .unloggedExceptionsReportIntervalMillis(0)
             .service(grpc, service -> service.decorate(new Uploads()))
             .build();
     try {
