@@ -48,6 +48,16 @@ class RaceTest {
       Player player = table.join("Ada");
       for (int race = 1; race <= RACES; race++) {
         int round = race;
+        // A busy scheduler can keep one racer last for good, so now and then each has a head start.
+        switch (race % 100) {
+          case 1 -> isTaken(player, round);
+          case 2 -> {
+            rig.clock.pass(1_000);
+            table.progress();
+          }
+          case 3 -> table.advance(round, Phase.PHASE_REPORT);
+          default -> {}
+        }
         CyclicBarrier gun = new CyclicBarrier(3);
         Future<Boolean> report = racers.submit(afterGun(gun, random, () -> isTaken(player, round)));
         Future<?> deadline =
