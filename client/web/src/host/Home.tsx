@@ -2,6 +2,7 @@ import { Phase } from "@api/game";
 import type { SessionSummary } from "@api/host";
 import { useState } from "preact/hooks";
 import { useAnswer } from "../net/useAnswer";
+import { Columns } from "../parts/Columns";
 import { Scrolls } from "../parts/Scrolls";
 import { Town } from "../street/Town";
 import type { Console } from "./console";
@@ -34,15 +35,7 @@ function Sessions({ title, sessions }: { title: string; sessions: SessionSummary
       <h2>{title}</h2>
       <Scrolls label="Table of sessions">
         <table>
-          <thead>
-            <tr>
-              {["Session", "State", "Players", "Rounds scored", "Created"].map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <Columns names={["Session", "State", "Players", "Rounds scored", "Created"]} />
           <tbody>
             {sessions.slice(0, shown).map((session) => (
               <tr key={session.code}>

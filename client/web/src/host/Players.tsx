@@ -1,6 +1,7 @@
 import { Phase } from "@api/game";
 import type { SeatStatus } from "@api/host";
 import { useState } from "preact/hooks";
+import { Columns } from "../parts/Columns";
 import { Qr } from "../parts/Qr";
 import { Scrolls } from "../parts/Scrolls";
 import { useActor } from "./console";
@@ -66,18 +67,11 @@ export function Players({ session: { api, code, view, progress, address, refresh
       ) : (
         <Scrolls label="Table of players">
           <table class="players">
-            <thead>
-              <tr>
-                {["Seat", "Name", "State", ...columns.map(([heading]) => heading)].map((name) => (
-                  <th key={name} scope="col">
-                    {name}
-                  </th>
-                ))}
-                <th scope="col">
-                  <span class="unseen">Actions</span>
-                </th>
-              </tr>
-            </thead>
+            <Columns names={["Seat", "Name", "State", ...columns.map(([heading]) => heading)]}>
+              <th scope="col">
+                <span class="unseen">Actions</span>
+              </th>
+            </Columns>
             <tbody>
               {found.slice(0, MOST_ROWS).map(({ seat, state }) => (
                 <tr key={seat.seat}>

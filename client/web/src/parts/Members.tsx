@@ -1,6 +1,7 @@
 import type { SeatResult } from "@api/game";
 import { brief, full } from "../text/numbers";
 import { spanText } from "../text/phrases";
+import { Columns } from "./Columns";
 import { Scrolls } from "./Scrolls";
 
 interface Props {
@@ -17,23 +18,17 @@ export function Members({ seats, nameOf, silenceOf, last = "points" }: Props) {
   return (
     <Scrolls label="Table of reports">
       <table>
-        <thead>
-          <tr>
-            {[
-              "Name",
-              "Known",
-              "Report",
-              "Location",
-              "Cost",
-              "Regret",
-              last === "points" ? "Points" : "Max regret",
-            ].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Columns
+          names={[
+            "Name",
+            "Known",
+            "Report",
+            "Location",
+            "Cost",
+            "Regret",
+            last === "points" ? "Points" : "Max regret",
+          ]}
+        />
         <tbody>
           {seats.map(({ seat, known, member, cost, regret, [last]: final }) => (
             <tr key={seat}>

@@ -1,6 +1,7 @@
 import type { RoundResult } from "@api/player";
 import { useRef, useState } from "preact/hooks";
 import { useAnswer } from "../net/useAnswer";
+import { Columns } from "../parts/Columns";
 import { Fold } from "../parts/Fold";
 import { Stage } from "../street/stages";
 import { t } from "../text/messages";
@@ -36,15 +37,11 @@ function Rounds({ scene: { api, view } }: { scene: Scene }) {
   return (
     <div class="stack">
       <table class="history">
-        <thead>
-          <tr>
-            {(["round", "report", "facility", "regret", "points"] as const).map((column) => (
-              <th key={column} scope="col">
-                {t(`history.${column}`)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Columns
+          names={(["round", "report", "facility", "regret", "points"] as const).map((column) =>
+            t(`history.${column}`),
+          )}
+        />
         <tbody>
           {results.map((result) => (
             <tr key={result.round}>

@@ -1,4 +1,5 @@
 import type { Placing } from "@api/playground";
+import { Columns } from "../parts/Columns";
 import { brief } from "../text/numbers";
 import { titled } from "../text/phrases";
 
@@ -16,13 +17,7 @@ export function Placings({ length, placings, minimax, objective, chosen, onChoos
   const at = (place: number) => ({ left: `${(100 * place) / length}%` });
   return (
     <table class="placings">
-      <thead>
-        <tr>
-          <th scope="col">Mechanism</th>
-          <th scope="col">Facility</th>
-          <th scope="col">Excess</th>
-        </tr>
-      </thead>
+      <Columns names={["Mechanism", "Facility", "Excess"]} />
       <tbody>
         {placings.map((placing) => (
           <tr key={placing.mechanism}>

@@ -11,6 +11,7 @@ import { setSchoolWording, t } from "../text/messages";
 import { Instructions, Pay, Prose } from "./Instructions";
 import { Payment } from "./Payment";
 import { Quiz } from "./Quiz";
+import { Send } from "./Send";
 import { Survey } from "./Survey";
 import { useStep } from "./useStep";
 
@@ -93,12 +94,7 @@ function Consent({ seat, briefing }: { seat: Seat; briefing: GetBriefingResponse
           </label>
         ))}
       </div>
-      <p class="fault" role="alert">
-        {fault}
-      </p>
-      <button type="submit" class="primary" aria-disabled={busy}>
-        {t("continue")}
-      </button>
+      <Send label={t("continue")} busy={busy} fault={fault} />
     </form>
   );
 }

@@ -5,6 +5,7 @@ import type { Seat } from "../player/scene";
 import { t } from "../text/messages";
 import { full } from "../text/numbers";
 import { lossName, ruleName, ruleSummary, spanText } from "../text/phrases";
+import { Send } from "./Send";
 import { useStep } from "./useStep";
 
 /** One attempt. What was right in the last one stays chosen, and what was wrong is explained. */
@@ -67,12 +68,7 @@ export function Quiz({
           </fieldset>
         );
       })}
-      <p class="fault" role="alert">
-        {fault}
-      </p>
-      <button type="submit" class="primary" aria-disabled={busy}>
-        {t("quiz.check")}
-      </button>
+      <Send label={t("quiz.check")} busy={busy} fault={fault} />
     </form>
   );
 }

@@ -5,6 +5,7 @@ import { Heading } from "../parts/Heading";
 import type { Seat } from "../player/scene";
 import { t } from "../text/messages";
 import { full, parsePlace } from "../text/numbers";
+import { Send } from "./Send";
 import { useStep } from "./useStep";
 
 export function Survey({ seat, questions }: { seat: Seat; questions: SurveyQuestion[] }) {
@@ -44,12 +45,7 @@ export function Survey({ seat, questions }: { seat: Seat; questions: SurveyQuest
           />
         </fieldset>
       ))}
-      <p class="fault" role="alert">
-        {fault}
-      </p>
-      <button type="submit" class="primary" aria-disabled={busy}>
-        {t("continue")}
-      </button>
+      <Send label={t("continue")} busy={busy} fault={fault} />
     </form>
   );
 }

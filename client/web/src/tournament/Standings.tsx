@@ -1,4 +1,5 @@
 import type { MechanismStandings } from "@api/tournament";
+import { Columns } from "../parts/Columns";
 import { Scrolls } from "../parts/Scrolls";
 import { brief } from "../text/numbers";
 import { titled } from "../text/phrases";
@@ -38,15 +39,7 @@ export function Standings({
       {rows.length > 0 && (
         <Scrolls label={`Standings under ${name}`}>
           <table>
-            <thead>
-              <tr>
-                {HEADINGS.map((heading) => (
-                  <th key={heading} scope="col">
-                    {heading}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <Columns names={HEADINGS} />
             <tbody>
               {rows.map((row) => (
                 <tr key={row.entrant}>

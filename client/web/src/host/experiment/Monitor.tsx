@@ -2,6 +2,7 @@ import { Stage } from "@api/experiment";
 import { Phase, Venue } from "@api/game";
 import { useState } from "preact/hooks";
 import { randomKey } from "../../browser/secrets";
+import { Columns } from "../../parts/Columns";
 import { Countdown } from "../../parts/Countdown";
 import { Scrolls } from "../../parts/Scrolls";
 import { Town } from "../../street/Town";
@@ -82,15 +83,7 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
         {view.matchingGroups.length > 0 && (
           <Scrolls label="Table of matching groups">
             <table>
-              <thead>
-                <tr>
-                  {["Matching group", "Treatment", "Round", "State", "Time", "Actions"].map((name) => (
-                    <th key={name} scope="col">
-                      {name}
-                    </th>
-                  ))}
-                </tr>
-              </thead>
+              <Columns names={["Matching group", "Treatment", "Round", "State", "Time", "Actions"]} />
               <tbody>
                 {view.matchingGroups.map(
                   ({ progress: own, treatment, roundsScored }) =>

@@ -1,6 +1,7 @@
 import { Venue } from "@api/game";
 import { useState } from "preact/hooks";
 import { randomKey } from "../../browser/secrets";
+import { Columns } from "../../parts/Columns";
 import { Joining } from "../Joining";
 import { LinkBox } from "../LinkBox";
 import type { Session } from "../session";
@@ -46,12 +47,7 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
       )}
       {online && (
         <table>
-          <thead>
-            <tr>
-              <th scope="col">Outcome</th>
-              <th scope="col">Completion code</th>
-            </tr>
-          </thead>
+          <Columns names={["Outcome", "Completion code"]} />
           <tbody>
             {Object.entries(view.completionCodes)
               .sort()
