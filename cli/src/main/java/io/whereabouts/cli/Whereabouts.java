@@ -24,6 +24,8 @@ public final class Whereabouts {
     quietLibraries();
     // Some terminals in UTF-8 mode show the old line-drawing set as letters.
     System.getProperties().putIfAbsent("org.jline.utils.disableAlternateCharset", "true");
+    // No option is of these types, whose converters take a while to load.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     int exit;
     try {
       exit =
