@@ -46,7 +46,16 @@ final class StartBench {
         starts[1], starts[1] / starts[0]);
     double version = best(() -> Child.linesOf("./whereabouts", "--version").close());
     double score =
-        best(() -> Child.linesOf("./whereabouts", "score", "examples/intervals.csv").close());
+        best(
+            () ->
+                Child.linesOf(
+                        "./whereabouts",
+                        "score",
+                        "examples/intervals.csv",
+                        "--mechanism=equispaced-median",
+                        "--length=100",
+                        "--delta=10")
+                    .close());
     results.line(
         "%nscore on a small file: %.0f ms, %.1f times the %.0f ms of --version.",
         score, score / version, version);
