@@ -18,7 +18,8 @@ final class BareLoad {
           reactor,
           (player, caller, done) -> {
             callers.add(caller);
-            echo(caller, 1, done);
+            // The second call opens gRPC-Web's second connection, which is not to be timed.
+            echo(caller, 2, done);
           });
       int[] finished = {0};
       long start = System.nanoTime();

@@ -27,6 +27,7 @@ public final class BareServer extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   /** Serves on a free port of loopback until it is stopped. */
   public static void main(String[] args) {
+    System.setProperty("io.netty.leakDetection.level", "disabled"); // As the real server does.
     Server server =
         Server.builder()
             .http(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))

@@ -49,6 +49,8 @@ public final class Whereabouts {
   }
 
   private static void quietLibraries() {
+    // Sampling buffers for leaks costs a stack trace each. Tests in process keep it on.
+    System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
     System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.WARNING);
   }
