@@ -18,7 +18,8 @@ public enum Tally {
       case MEDIAN -> Halves.exact(halves.at(count / 2));
       case MEAN -> Halves.exact(halves.sumOfLowest(count)).dividedBy(count);
       case PHANTOM_HALF ->
-          street.middle().max(Halves.exact(halves.at(0))).min(Halves.exact(halves.at(count - 1)));
+          Halves.exact(
+              Math.min(Math.max(Halves.of(street.end()) / 2, halves.at(0)), halves.at(count - 1)));
     };
   }
 }
