@@ -57,12 +57,15 @@ final class PostgresCluster implements AutoCloseable {
         + databases;
   }
 
+  Connection connect(String url) throws SQLException {
+    return DriverManager.getConnection(
+        "jdbc:postgresql://127.0.0.1:" + port + "/" + url.replaceFirst(".*/", ""),
+        "game",
+        PASSWORD);
+  }
+
   void sql(String url, String statement) {
-    try (Connection connection =
-            DriverManager.getConnection(
-                "jdbc:postgresql://127.0.0.1:" + port + "/" + url.replaceFirst(".*/", ""),
-                "game",
-                PASSWORD);
+    try (Connection connection = connect(url);
         Statement sql = connection.createStatement()) {
       sql.execute(statement);
     } catch (SQLException e) {

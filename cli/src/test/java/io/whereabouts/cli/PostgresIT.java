@@ -11,6 +11,8 @@ import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.postgresql.PGConnection;
 
 /** The store's contract on a real PostgreSQL, and servers taking it over from each other. */
 @Timeout(240)
@@ -92,6 +95,25 @@ class PostgresIT extends StoreContract {
     assertThat(storage.whenDeposed()).isDone();
     try (Store other = read()) {
       assertThat(log(other, "A")).hasSize(1);
+    }
+  }
+
+  @Test
+  @Timeout(40)
+  void aServerThatFreezesHalfwayThroughSendingLosesTheLock() throws Exception {
+    release();
+    try (Connection frozen = cluster.connect(url);
+        Statement sql = frozen.createStatement()) {
+      sql.execute("SELECT pg_advisory_lock(x'5768657265616275'::bigint)");
+      // PostgreSQL now waits for the rest, as it does within a batch, and does not call that idle.
+      frozen.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY heartbeat FROM STDIN");
+      assertThat(tryToTake()).isEmpty();
+      assertThat(tryToTake()).as("a short pause is no reason to depose").isEmpty();
+
+      try (Postgres taken = Postgres.await(new PostgresUrl(url, null), () -> "", true, () -> {})) {
+        taken.store().append(List.of(append("A", 0, 1)));
+        assertThat(log(taken.store(), "A")).hasSize(1);
+      }
     }
   }
 

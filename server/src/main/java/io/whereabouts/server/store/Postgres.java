@@ -31,6 +31,19 @@ public final class Postgres implements Storage {
    */
   private static final String SILENCE = "'8s'";
 
+  /**
+   * Its timeouts miss a server that freezes halfway through sending a batch, so a standby looks.
+   */
+  private static final String DROP_SILENT_HOLDER =
+      """
+      SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
+      WHERE locktype = 'advisory' AND granted AND datname = current_database()
+        AND (classid::bigint << 32 | objid::bigint) = %s
+        AND wait_event IN ('ClientRead', 'ClientWrite')
+        AND state_change < clock_timestamp() - interval %s
+      """
+          .formatted(LOCK, SILENCE);
+
   private final PostgresUrl url;
   private final Database writer;
   private final CompletableFuture<Boolean> deposed = new CompletableFuture<>();
@@ -172,6 +185,7 @@ public final class Postgres implements Storage {
       boolean locked = number(sql, "SELECT pg_try_advisory_lock(" + LOCK + ")::int") == 1;
       if (epoch == 0) {
         if (!locked) {
+          sql.execute(DROP_SILENT_HOLDER);
           throw new HeldElsewhere();
         }
         sql.execute(
