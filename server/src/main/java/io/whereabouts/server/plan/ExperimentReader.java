@@ -303,6 +303,7 @@ final class ExperimentReader {
     if (!top.has("payment")) {
       warnings.add(top.about("experiment", "There is no payment, so subjects are paid nothing."));
     }
+    PaymentReader.prolificWarning(top, experiment).ifPresent(warnings::add);
     if (!top.has("consent")) {
       warnings.add(
           top.about(

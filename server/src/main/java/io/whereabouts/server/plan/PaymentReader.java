@@ -3,6 +3,7 @@ package io.whereabouts.server.plan;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Treatment;
+import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Spelling;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -82,6 +84,20 @@ final class PaymentReader {
                 + " that are played for pay.");
       }
     }
+  }
+
+  /** Prolific's help centre, "General payment questions", names the two currencies. */
+  static Optional<Problem> prolificWarning(Keys top, Experiment.Builder experiment) {
+    String currency = experiment.getTerms().getCurrency();
+    return !experiment.getOnline() || List.of("GBP", "USD").contains(currency)
+        ? Optional.empty()
+        : Optional.of(
+            top.about(
+                "payment",
+                "Prolific pays only in GBP and USD, so no Prolific bonus list will be written for a"
+                    + " payment in "
+                    + currency
+                    + ". If you recruit there, use the currency of your Prolific workspace."));
   }
 
   private static String currency(String value) {

@@ -72,6 +72,16 @@ class ExperimentFileTest {
         .contains("may mislead", "are the same");
   }
 
+  @ParameterizedTest
+  @CsvSource({"online,JPY,true", "online,EUR,true", "online,USD,false", "lab,JPY,false"})
+  void aCurrencyThatProlificDoesNotPayIsWarnedOfOnline(
+      String venue, String currency, boolean warned) {
+    SessionFile file =
+        read("experiment: %s/payment: {currency: %s, per_point: 2}".formatted(venue, currency));
+    assertThat(SessionFile.describe("f", file.warnings()).contains("line 2: Prolific pays only"))
+        .isEqualTo(warned);
+  }
+
   @Test
   void markdownIsFilledInAndCarriesNoMarkupOfItsOwn() {
     assertThat(
