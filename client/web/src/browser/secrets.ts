@@ -1,3 +1,13 @@
+import { repairLink } from "./links";
+
+/** The page's address, which is first put right if it was mangled on its way here. */
+export function ownLink(): Location {
+  const link = location.pathname + location.search + location.hash;
+  const repaired = repairLink(link);
+  if (repaired !== link) history.replaceState(null, "", repaired);
+  return location;
+}
+
 /** 128 random bits. crypto.randomUUID is missing on plain HTTP. */
 export function randomKey(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) =>
@@ -7,7 +17,7 @@ export function randomKey(): string {
 
 /** Links carry secrets in the fragment, which reaches no server, log or referrer. */
 export function fromFragment(name: string): string | undefined {
-  return new URLSearchParams(location.hash.slice(1)).get(name) ?? undefined;
+  return new URLSearchParams(ownLink().hash.slice(1)).get(name) ?? undefined;
 }
 
 /** Reads a secret and takes it out of the address bar, where it could be seen or shared. */

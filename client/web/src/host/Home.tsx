@@ -41,7 +41,7 @@ function Sessions({ title, sessions }: { title: string; sessions: SessionSummary
               <tr key={session.code}>
                 <th scope="row">
                   <a href={`#session=${session.code}`}>
-                    {session.code} <bdi>{session.title}</bdi>
+                    <bdi>{session.code}</bdi> <bdi>{session.title}</bdi>
                   </a>
                 </th>
                 <td>{PHASE_NAMES[session.phase]}</td>

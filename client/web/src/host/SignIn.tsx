@@ -1,11 +1,12 @@
+import { repairLink } from "../browser/links";
 import { Notice } from "../parts/Notice";
 
 export function SignIn({ wrong, onKey }: { wrong: boolean; onKey: (key: string) => void }) {
   function submit(event: Event) {
     event.preventDefault();
     const typed = String(new FormData(event.currentTarget as HTMLFormElement).get("key")).trim();
-    const inLink = typed.split("#key=")[1];
-    onKey(inLink ? (new URLSearchParams(`key=${inLink}`).get("key") ?? "") : typed);
+    const inLink = /(#|%23)key(=|%3D)/i.test(typed) && repairLink(typed).split("#")[1];
+    onKey(inLink ? (new URLSearchParams(inLink).get("key") ?? "") : typed);
   }
   return (
     <Notice title="Host console">

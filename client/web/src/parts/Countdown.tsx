@@ -38,7 +38,7 @@ export function Countdown({ progress, at, warn }: { progress: Progress; at: numb
           stroke-dasharray={`${left / (millisAllowed || 1)} 1`}
         />
       </svg>
-      <span role="timer" aria-label={t("timeLeft")}>
+      <span role="timer" translate={false} aria-label={t("timeLeft")}>
         {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, "0")}
       </span>
     </span>

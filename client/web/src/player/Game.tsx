@@ -1,8 +1,9 @@
 import { Stage } from "@api/experiment";
-import { Phase } from "@api/game";
+import { Phase, Venue } from "@api/game";
 import { PlayerService, type PlayerView } from "@api/player";
 import { Code } from "@connectrpc/connect";
 import { useEffect, useMemo } from "preact/hooks";
+import { forbidTranslation } from "../browser/translator";
 import { connect } from "../net/calls";
 import type { Feed } from "../net/Follower";
 import { useLive } from "../net/useLive";
@@ -18,9 +19,18 @@ import { Lobby } from "./Lobby";
 import { Reveal } from "./Reveal";
 import type { Scene } from "./scene";
 import { Turn } from "./Turn";
+import { Whose } from "./Whose";
 
-/** One seat's screens. The owner is told when there will be no more, and whether the seat is lost. */
-export function Game({ token, onEnd }: { token: string; onEnd: (lost: boolean) => void }) {
+interface Props {
+  token: string;
+  /** Called when there will be no more screens, with whether the seat is lost. */
+  onEnd: (lost: boolean) => void;
+  /** Who took the seat, and how somebody else gets to one of their own. */
+  owner?: { id: string; leave: () => void };
+}
+
+/** One seat's screens. */
+export function Game({ token, onEnd, owner }: Props) {
   const api = useMemo(() => connect(PlayerService, token), [token]);
   const feed = useMemo<Feed<PlayerView>>(
     () => ({ stream: (options) => api.watch({}, options), poll: (options) => api.getView({}, options) }),
@@ -53,6 +63,10 @@ export function Game({ token, onEnd }: { token: string; onEnd: (lost: boolean) =
       : undefined;
   const running = progress.phase === Phase.REPORT || progress.phase === Phase.REVEAL;
   if (rules) setSchoolWording(rules.schoolWording);
+  if (progress.venue) forbidTranslation();
+  const whose = owner && progress.venue === Venue.ONLINE && (
+    <Whose id={owner.id || view.name} onOther={owner.leave} />
+  );
   return (
     <>
       <Offline shown={offline} />
@@ -79,12 +93,14 @@ export function Game({ token, onEnd }: { token: string; onEnd: (lost: boolean) =
         />
       </header>
       <main class="stack">
+        {!scene && whose}
         {scene ? (
           <Screen key={`${progress.round}/${progress.phase}`} scene={scene} />
         ) : (
           <Subject screen="Path" seat={{ api, view, progress, refresh }} />
         )}
         {scene && view.lastResult && <History scene={scene} />}
+        {scene && whose}
       </main>
     </>
   );

@@ -1,13 +1,15 @@
 import { Phase, Venue } from "@api/game";
 import { PlayerService } from "@api/player";
 import { useState } from "preact/hooks";
+import { isId } from "../browser/links";
+import { forbidTranslation } from "../browser/translator";
 import { connect, persist } from "../net/calls";
 import { useAnswer } from "../net/useAnswer";
 import { Town } from "../street/Town";
 import { t } from "../text/messages";
 import { failureText } from "../text/phrases";
 import { useLanguage } from "../text/useLanguage";
-import { fromProlific, joinKey, latestCode, normalCode } from "./seat";
+import { fromProlific, joinKey, keepId, latestCode, normalCode } from "./seat";
 
 const anyone = connect(PlayerService);
 
@@ -29,11 +31,13 @@ export function Join({
   const known = found.value?.progress;
   const progress = known?.code === code ? known : undefined;
   useLanguage(progress?.language ?? "");
+  if (progress?.venue) forbidTranslation();
 
   async function join(event: Event) {
     event.preventDefault();
     if (busy) return;
     if (!code) return setFault(t("join.noCode"));
+    if (progress?.venue === Venue.ONLINE && !isId(outsideId.trim())) return setFault(t("join.noId"));
     setBusy(true);
     setFault("");
     try {
@@ -46,7 +50,9 @@ export function Join({
         ...prolific,
         joinKey: joinKey() + outsideId.trim().toLowerCase(),
       };
-      onSeated(code, (await persist((options) => anyone.join(request, options), { tries: 6 })).token);
+      const { token } = await persist((options) => anyone.join(request, options), { tries: 6 });
+      keepId(token, outsideId.trim());
+      onSeated(code, token);
     } catch (failure) {
       setFault(failureText(failure));
       setBusy(false);

@@ -1,7 +1,8 @@
 import { PlayerService } from "@api/player";
 import { useEffect, useState } from "preact/hooks";
-import { fromFragment } from "../browser/secrets";
+import { fromFragment, ownLink } from "../browser/secrets";
 import { inBrowser } from "../browser/shelf";
+import { forbidTranslation } from "../browser/translator";
 import { connect } from "../net/calls";
 import { useAnswer } from "../net/useAnswer";
 import { Notice } from "../parts/Notice";
@@ -12,7 +13,7 @@ import { Game } from "./Game";
 
 const anyone = connect(PlayerService);
 const computer = {
-  room: location.pathname.split("/")[2],
+  room: ownLink().pathname.split("/")[2],
   label: fromFragment("label") ?? "",
   key: fromFragment("key"),
 };
@@ -28,6 +29,7 @@ export function Room() {
   const { value, refusal, fresh } = useAnswer(free ? `${looks}/${takeSeat}` : undefined, (options) =>
     anyone.enterRoom({ ...computer, takeSeat }, options),
   );
+  forbidTranslation();
   const open = value?.progress;
   const waiting = !token || (free && open !== undefined && !value?.token);
   useLanguage(waiting ? open?.language : undefined);

@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
+import { ownLink } from "../browser/secrets";
 import { mount } from "../parts/mount";
 import "../style/player.css";
 import { Game } from "./Game";
 import { Join } from "./Join";
 import { Room } from "./Room";
-import { codeInLink, forgetToken, joinKey, keepToken, tokenFor } from "./seat";
+import { codeInLink, forgetToken, idOf, joinKey, keepToken, leaveSeat, tokenFor } from "./seat";
 
 function App() {
   const [seat, setSeat] = useState(() => {
@@ -20,8 +21,17 @@ function App() {
     setSeat({ code, token });
   }
 
+  function leave() {
+    leaveSeat(code);
+    setSeat({ code, token: undefined });
+  }
+
   return token ? (
-    <Game token={token} onEnd={(lost) => lost && forgetToken(code, token)} />
+    <Game
+      token={token}
+      onEnd={(lost) => lost && forgetToken(code, token)}
+      owner={{ id: idOf(token), leave }}
+    />
   ) : (
     <Join linked={code} onSeated={sit} />
   );
@@ -31,4 +41,8 @@ function App() {
 joinKey();
 // Opening a link that differs only in its fragment loads no page.
 addEventListener("hashchange", () => location.reload());
-mount(location.pathname.startsWith("/room/") ? <Room /> : <App />);
+const { pathname, protocol } = ownLink();
+// A link that the server cannot parse gets this page, whichever it meant and even over plain HTTP.
+const plainOnTls = protocol === "http:" && document.getElementById("https-only");
+if (plainOnTls || !/^\/(join|room|$)/.test(pathname)) location.reload();
+else mount(pathname.startsWith("/room/") ? <Room /> : <App />);

@@ -1,4 +1,4 @@
-import { fromFragment, randomKey, takeFromFragment } from "../browser/secrets";
+import { fromFragment, ownLink, randomKey, takeFromFragment } from "../browser/secrets";
 import { inBrowser, inTab } from "../browser/shelf";
 
 /** A code as the server spells it. */
@@ -10,7 +10,7 @@ export function normalCode(typed: string): string {
 }
 
 export function codeInLink(): string {
-  return normalCode(location.pathname.split("/")[2]?.replace(/%[0-9a-f]{2}/gi, "") ?? "");
+  return ownLink().pathname.split("/")[2] ?? "";
 }
 
 /** A link with #seat=KEY has a seat of its own, so that one browser can rehearse a whole class. */
@@ -27,8 +27,7 @@ export function joinKey(): string {
 
 /** A value from a Prolific link. A placeholder that was never filled in is none. */
 export function fromProlific(name: string): string {
-  const value = new URLSearchParams(location.search).get(name) ?? "";
-  return /^[\w-]{1,64}$/.test(value) ? value : "";
+  return new URLSearchParams(ownLink().search).get(name) ?? "";
 }
 
 function place(code: string): string {
@@ -54,6 +53,21 @@ export function forgetToken(code: string, token: string): void {
   for (const shelf of [inTab, inBrowser]) {
     if (shelf.get(place(code)) === token) shelf.set(place(code), undefined);
   }
+}
+
+export function keepId(token: string, id: string): void {
+  if (id) inBrowser.set(`id/${token}`, id);
+}
+
+/** The ID that a seat was taken with. It is empty for a seat that came by a rejoin link. */
+export function idOf(token: string): string {
+  return inBrowser.get(`id/${token}`) ?? fromProlific("PROLIFIC_PID");
+}
+
+/** Makes way for another person. The first gets their seat back by their link, or by typing their ID. */
+export function leaveSeat(code: string): void {
+  history.replaceState(null, "", location.pathname + location.hash);
+  for (const shelf of [inTab, inBrowser]) shelf.set(place(code), undefined);
 }
 
 /** The code of the session that this browser last took a seat in. */

@@ -3,6 +3,7 @@ import type { SpectatorView } from "@api/spectator";
 import { useEffect, useState } from "preact/hooks";
 import { typeable } from "../browser/addresses";
 import { inBrowser } from "../browser/shelf";
+import { forbidTranslation } from "../browser/translator";
 import { Countdown } from "../parts/Countdown";
 import { Debrief } from "../parts/Debrief";
 import { Leaderboard } from "../parts/Leaderboard";
@@ -22,6 +23,7 @@ export function Screen({ view, progress, at }: { view: SpectatorView; progress: 
   const [ranks, setRanks] = useState(inBrowser.get("leaderboard") !== "hidden");
   const [debrief, setDebrief] = useState<boolean>();
   const { phase, round, rounds, code } = progress;
+  if (progress.venue) forbidTranslation();
   const over = phase === Phase.FINISHED;
   // A new round must be seen, whatever was on show.
   useEffect(() => setDebrief(undefined), [round, over]);
@@ -73,7 +75,7 @@ export function Screen({ view, progress, at }: { view: SpectatorView; progress: 
         <p>
           {!over && phase !== Phase.LOBBY && !progress.locked && (
             <>
-              Join at <b>{typeable(address)}</b> with <b class="code">{code}</b>
+              Join at <b class="address">{typeable(address)}</b> with <b class="code">{code}</b>
             </>
           )}
         </p>

@@ -10,6 +10,11 @@ const ADDRESSES = { de: german, es: spanish } as unknown as Record<string, strin
 
 let current = "en";
 
+/** The language of our own words. A translator overwrites the one that the document declares. */
+export function pageLanguage(): string {
+  return current;
+}
+
 /**
  * Switches the page to a session's language: for an empty one the browser's, and for none yet no
  * change. Returns whether the page is in it.

@@ -32,9 +32,15 @@ export function Cards({ api, server, code }: Console & { code: string }) {
       <div class="cards">
         {value?.links.map(({ label, path }) => (
           <div key={label} class="card stack centred">
-            <h2>{label}</h2>
+            <h2 translate={false}>{label}</h2>
             <Qr link={address + path} />
-            <a href={address + path} target="_blank" rel="noreferrer" aria-label={`The link of ${label}`}>
+            <a
+              translate={false}
+              href={address + path}
+              target="_blank"
+              rel="noreferrer"
+              aria-label={`The link of ${label}`}
+            >
               {address + path}
             </a>
           </div>

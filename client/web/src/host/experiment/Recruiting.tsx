@@ -54,7 +54,9 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
               .map(([outcome, completion]) => (
                 <tr key={outcome}>
                   <td>{outcome.replace("_", " ")}</td>
-                  <th scope="row">{completion}</th>
+                  <th scope="row" translate={false}>
+                    {completion}
+                  </th>
                 </tr>
               ))}
           </tbody>
