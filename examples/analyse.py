@@ -9,6 +9,8 @@ import pandas as pd
 def by_treatment(folder: Path) -> pd.DataFrame:
     """Means and standard errors, with each independent matching group as one observation."""
     rounds = pd.read_csv(folder / "rounds.csv", dtype={"treatment": str})
+    if "rehearsal" in rounds:
+        rounds = rounds[rounds["rehearsal"] == 0]
     people = rounds[(rounds["source"] == "human") & (rounds["practice"] == 0)]
     groups = people.groupby(["treatment", "matching_group"])[["honest", "regret"]].mean()
     return groups.groupby("treatment").agg(["mean", "sem", "count"])

@@ -3,16 +3,20 @@ package io.whereabouts.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.export.Export;
+import io.whereabouts.server.export.ExportFolder;
 import io.whereabouts.server.live.Codes;
 import io.whereabouts.server.store.Store;
+import io.whereabouts.server.store.StoredExport;
 import io.whereabouts.tables.BadFileException;
-import io.whereabouts.tables.OutputFolder;
 import io.whereabouts.tables.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,17 +40,27 @@ final class ExportCommand extends Subcommand {
       description = "The folder for the files.")
   private Path out = Path.of("");
 
+  @Option(
+      names = "--partial",
+      description = "If the log is damaged, export all that comes before the damage.")
+  private boolean partial;
+
   @Mixin private HostOptions options = new HostOptions();
 
   @Override
   public Integer call() throws InterruptedException {
-    try (OutputFolder folder = new OutputFolder(out)) {
+    try (ExportFolder folder = new ExportFolder(out)) {
       if (options.server.isGiven()) {
         fromServer(folder);
       } else {
         fromFolder(folder);
       }
-      folder.publish().forEach(file -> out().println(TerminalText.safe(file.toString())));
+      List<Path> files = folder.publish();
+      files.forEach(file -> out().println(TerminalText.safe(file.toString())));
+      if (files.contains(out.resolve(Export.PARTIAL))) {
+        Files.readAllLines(out.resolve(Export.PARTIAL))
+            .forEach(line -> err().println(TerminalText.safe(line)));
+      }
     } catch (IOException e) {
       throw BadFileException.unwritable(out, e);
     } catch (UncheckedIOException e) {
@@ -55,11 +69,11 @@ final class ExportCommand extends Subcommand {
     return 0;
   }
 
-  private void fromServer(OutputFolder folder) throws InterruptedException, IOException {
+  private void fromServer(ExportFolder folder) throws InterruptedException, IOException {
     options.call(
         host -> {
           host.export(
-              code,
+              ExportSessionRequest.newBuilder().setCode(code).setPartial(partial).build(),
               piece -> {
                 try {
                   piece.getData().writeTo(folder.file(piece.getFileName()));
@@ -71,7 +85,7 @@ final class ExportCommand extends Subcommand {
         });
   }
 
-  private void fromFolder(OutputFolder folder) throws IOException {
+  private void fromFolder(ExportFolder folder) throws IOException {
     try (Store store = options.storage.read()) {
       SessionSummary session =
           store
@@ -83,7 +97,7 @@ final class ExportCommand extends Subcommand {
                               + " has no session with the code "
                               + Spelling.quote(code)
                               + ". \"whereabouts verify\" lists the ones it has."));
-      new Export(() -> store.read(session.getCode()), mechanisms()).write(folder::file);
+      StoredExport.of(store, session.getCode(), partial, mechanisms()).write(folder);
     }
   }
 }

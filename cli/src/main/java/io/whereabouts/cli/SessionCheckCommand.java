@@ -10,6 +10,7 @@ import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SubjectStatus;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.server.Simulation;
+import io.whereabouts.server.export.Prolific;
 import io.whereabouts.server.plan.Design;
 import io.whereabouts.server.plan.SessionFile;
 import java.math.BigDecimal;
@@ -78,6 +79,7 @@ final class SessionCheckCommand extends Subcommand {
                     : "has none either")
                 + ".\n");
     payments(file, experiment);
+    fees(experiment);
     return 0;
   }
 
@@ -119,7 +121,7 @@ final class SessionCheckCommand extends Subcommand {
                 + " bots who played it through, which is a guide only:\n");
     table.print(out());
 
-    BigDecimal fee = new BigDecimal(experiment.getFeesOrDefault("completed", terms.getShowUp()));
+    BigDecimal fee = Design.fee(experiment, Outcome.OUTCOME_COMPLETED, true);
     int paidRounds =
         terms.getPaidRounds() > 0
             ? terms.getPaidRounds()
@@ -137,6 +139,26 @@ final class SessionCheckCommand extends Subcommand {
                   + " of them cost at most "
                   + most.multiply(BigDecimal.valueOf(seats))
                   + ", besides the fees of those who do not play and any platform's.");
+    }
+  }
+
+  private void fees(Experiment experiment) {
+    out().println("\nBefore they consent, subjects are told these fees:\n");
+    TextTable table = new TextTable("outcome", "fee", "points paid");
+    Design.fees(experiment)
+        .forEach(
+            fee ->
+                table.add(
+                    Design.word(fee.getOutcome()),
+                    new BigDecimal(fee.getAmount()),
+                    fee.getWithPoints() ? "yes" : "no"));
+    table.print(out());
+    Prolific prolific = new Prolific(experiment);
+    if (prolific.canPay()) {
+      out()
+          .println(
+              "\nOn Prolific, set the study's reward to %s %s. The export lists the rest as bonuses."
+                  .formatted(prolific.reward(), experiment.getTerms().getCurrency()));
     }
   }
 

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       SessionControl.Unlock.class,
       SessionControl.End.class,
       SessionRejoinCommand.class,
+      SessionEraseCommand.class,
       SessionAnonymiseCommand.class,
       SessionDeleteCommand.class,
     },

@@ -98,7 +98,8 @@ abstract class SessionControl extends OneSessionCommand {
     @Parameters(
         index = "1",
         paramLabel = "SEAT",
-        description = "The seat's number, as status shows it.")
+        converter = SeatConverter.class,
+        description = SeatConverter.DESCRIPTION)
     private int seat;
 
     @Override

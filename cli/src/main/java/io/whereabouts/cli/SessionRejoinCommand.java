@@ -16,7 +16,8 @@ final class SessionRejoinCommand extends OneSessionCommand {
   @Parameters(
       index = "1",
       paramLabel = "SEAT",
-      description = "The seat's number, as status shows it.")
+      converter = SeatConverter.class,
+      description = SeatConverter.DESCRIPTION)
   private int seat;
 
   @Override

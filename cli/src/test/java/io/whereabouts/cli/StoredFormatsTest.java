@@ -1,5 +1,6 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.client.PlayerClient;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +55,47 @@ class StoredFormatsTest {
       assertThat(player.resultsAfter(0)).hasSize(3);
     }
     assertThat(Outcome.of("verify", "--data", folder).result()).contains(code + ": ok, 3 rounds");
+  }
+
+  /** Its release paid a round that the host cut short, and marked no rehearsal in the log. */
+  @Test
+  void aStoredExperimentKeepsItsPaymentsAndCanLoseOneSubject(@TempDir Path folder)
+      throws Exception {
+    Path stored = FORMATS.resolve("2-experiment");
+    Files.copy(stored.resolve("whereabouts.db"), folder.resolve("whereabouts.db"));
+    List<Map<String, String>> then = Csv.rows(stored.resolve("payments.csv"));
+    String code = then.get(0).get("session");
+    Path out = folder.resolve("out");
+
+    try (GameServer server =
+        GameServer.start(
+            DataFolder.take(folder),
+            Endpoint.at(Serving.address(0, false)),
+            null,
+            Mechanisms.builtIn())) {
+      assertThat(
+              Outcome.of(
+                      "session",
+                      "erase",
+                      code,
+                      "p1",
+                      "--data",
+                      folder,
+                      "--server",
+                      server.localUrl())
+                  .err())
+          .contains("6.00 GBP");
+    }
+    Outcome.of("export", code, "--data", folder, "--out", out).result();
+
+    List<Map<String, String>> now = Csv.rows(out.resolve("payments.csv"));
+    Stream.of(0, 2, 3).forEach(row -> assertThat(now.get(row)).containsAllEntriesOf(then.get(row)));
+    assertThat(now.get(1)).containsEntry("rehearsal", "1").containsEntry("total", "0.00");
+    assertThat(Files.readAllLines(out.resolve("prolific-bonuses.csv")))
+        .containsExactly("aaaaaaaaaaaaaaaaaaaaaaa3,4.00", "aaaaaaaaaaaaaaaaaaaaaaa4,3.00");
+    assertThat(Files.readString(folder.resolve("whereabouts.db"), ISO_8859_1))
+        .doesNotContain("a scripted answer", "aaaaaaaaaaaaaaaaaaaaaaa1");
+    assertThat(Outcome.of("verify", "--data", folder).result()).contains(code + ": ok, 2 rounds");
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.whereabouts.proto.v1.CheckSessionFileResponse;
 import io.whereabouts.proto.v1.CreateSessionRequest;
 import io.whereabouts.proto.v1.DeleteSessionRequest;
 import io.whereabouts.proto.v1.EndSessionRequest;
+import io.whereabouts.proto.v1.ErasePlayerRequest;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExportSessionResponse;
 import io.whereabouts.proto.v1.ExtendPhaseRequest;
@@ -133,6 +134,12 @@ public final class HostClient {
     link.call(calls, stub -> stub.anonymiseSession(request));
   }
 
+  /** Erases one player's name, IDs and survey answers for good, and takes them out of play. */
+  public HostView erase(String code, int seat) throws InterruptedException {
+    var request = ErasePlayerRequest.newBuilder().setCode(code).setSeat(seat).build();
+    return link.call(calls, stub -> stub.erasePlayer(request)).getView();
+  }
+
   /** Takes a player out of later rounds. */
   public HostView remove(String code, int seat) throws InterruptedException {
     var request = RemovePlayerRequest.newBuilder().setCode(code).setSeat(seat).build();
@@ -181,7 +188,12 @@ public final class HostClient {
    */
   public void export(String code, Consumer<ExportSessionResponse> sink)
       throws InterruptedException {
-    var request = ExportSessionRequest.newBuilder().setCode(code).build();
+    export(ExportSessionRequest.newBuilder().setCode(code).build(), sink);
+  }
+
+  /** The same, with the request's options. */
+  public void export(ExportSessionRequest request, Consumer<ExportSessionResponse> sink)
+      throws InterruptedException {
     // A long export must not run into the deadline of a single call, so contact is made first.
     // Asking for the session would have the server load it whole, which an export does not need.
     list();

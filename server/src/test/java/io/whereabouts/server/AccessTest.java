@@ -63,7 +63,7 @@ class AccessTest extends RigTest {
         "DescribeServer CheckSessionFile CreateSession ListSessions GetSession WatchSession"
             + " StartSession PauseSession ResumeSession ExtendPhase AdvanceSession EndSession"
             + " RemovePlayer AddBots LockJoining GetRejoinToken GetRound ExportSession"
-            + " DeleteSession AnonymiseSession GetRoomLinks");
+            + " DeleteSession AnonymiseSession ErasePlayer GetRoomLinks");
     // It takes a lab computer's key in the request, and no bearer's secret stands in for that.
     allow(Set.of(), "EnterRoom");
   }

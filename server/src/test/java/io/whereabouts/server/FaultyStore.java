@@ -65,6 +65,11 @@ public class FaultyStore implements Store {
   }
 
   @Override
+  public void purge() {
+    real.purge();
+  }
+
+  @Override
   public void markAlive(long millis) {
     real.markAlive(millis);
   }

@@ -23,7 +23,11 @@ final class Lab {
   /** A subject whose page is open. */
   Player arrive() {
     Player subject =
-        table.join(JoinRequest.newBuilder().setSubject(true).setOutsideId("pid" + ++arrivals));
+        table.join(
+            JoinRequest.newBuilder()
+                .setSubject(true)
+                .setOutsideId("pid" + ++arrivals)
+                .setStudyId("study"));
     subject.watch(Inbox.ALL);
     return subject;
   }
@@ -42,6 +46,20 @@ final class Lab {
               return subject;
             })
         .limit(count)
+        .toList();
+  }
+
+  /** Subjects who typed these IDs, and have passed the quiz. */
+  List<Player> ready(String... ids) {
+    return Stream.of(ids)
+        .map(
+            id -> {
+              Player subject =
+                  table.join(JoinRequest.newBuilder().setSubject(true).setOutsideId(id));
+              subject.calls().consent(ConsentRequest.newBuilder().setAgreed(true).build());
+              pass(subject);
+              return subject;
+            })
         .toList();
   }
 

@@ -271,7 +271,7 @@ class SubjectsTest extends RigTest {
     lab.table.end();
     assertThat(lab.table.rows("payments.csv"))
         .extracting(row -> row.get("outcome") + " " + row.get("total"))
-        .containsExactlyInAnyOrder("stopped 3.00", "stopped 2.00", "session_full 2.00");
+        .containsExactlyInAnyOrder("stopped 2.00", "stopped 2.00", "session_full 2.00");
   }
 
   @Test

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.AdvanceSessionRequest;
 import io.whereabouts.proto.v1.EndSessionRequest;
+import io.whereabouts.proto.v1.ErasePlayerRequest;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExtendPhaseRequest;
 import io.whereabouts.proto.v1.GetSessionRequest;
@@ -23,6 +24,7 @@ import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.DataFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,6 +90,21 @@ record Table(Rig rig, String code) {
     rig.host.removePlayer(RemovePlayerRequest.newBuilder().setCode(code).setSeat(seat).build());
   }
 
+  void erase(int seat) {
+    rig.host.erasePlayer(ErasePlayerRequest.newBuilder().setCode(code).setSeat(seat).build());
+  }
+
+  void advanceGroup(int matchingGroup) {
+    Progress seen = view().getMatchingGroups(matchingGroup - 1).getProgress();
+    rig.host.advanceSession(
+        AdvanceSessionRequest.newBuilder()
+            .setCode(code)
+            .setMatchingGroup(matchingGroup)
+            .setRound(seen.getRound())
+            .setPhase(seen.getPhase())
+            .build());
+  }
+
   void end() {
     rig.host.endSession(EndSessionRequest.newBuilder().setCode(code).build());
   }
@@ -115,21 +132,26 @@ record Table(Rig rig, String code) {
   }
 
   String export(String file) {
-    ByteString.Output bytes = ByteString.newOutput();
+    return files(false).getOrDefault(file, "");
+  }
+
+  Map<String, String> files(boolean partial) {
+    Map<String, ByteString> files = new HashMap<>();
     rig.host
-        .exportSession(ExportSessionRequest.newBuilder().setCode(code).build())
+        .exportSession(ExportSessionRequest.newBuilder().setCode(code).setPartial(partial).build())
         .forEachRemaining(
-            piece -> {
-              if (piece.getFileName().equals(file)) {
-                bytes.write(piece.getData().toByteArray(), 0, piece.getData().size());
-              }
-            });
-    return bytes.toByteString().toStringUtf8();
+            piece -> files.merge(piece.getFileName(), piece.getData(), ByteString::concat));
+    return files.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, file -> file.getValue().toStringUtf8()));
   }
 
   /** The rows of an exported file that has no quoted cell. */
   List<Map<String, String>> rows(String file) {
-    List<String[]> lines = export(file).lines().map(line -> line.split(",", -1)).toList();
+    return parse(export(file));
+  }
+
+  static List<Map<String, String>> parse(String csv) {
+    List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
     String[] header = lines.get(0);
     return lines.stream()
         .skip(1)

@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -51,6 +53,7 @@ final class Comparison {
     history.forEachRound(
         row -> {
           if (row.player().seat.getOccupant() == counted
+              && !row.player().isRehearsal()
               && row.member().hasReport()
               && !row.book().block().getPractice()) {
             Stream.of(0, row.book().rules().getBlock())
@@ -78,6 +81,10 @@ final class Comparison {
         new Report(
             (history.created.getPlan().getTitle() + " (" + history.created.getCode() + ")")
                 .strip());
+    if (history.isPartial()) {
+      report.warning("PARTIAL: " + history.damage + " Nothing from there on is counted.");
+    }
+    warnOfRehearsals(report);
     List<Arm> treatments =
         history.experiment.getTreatmentsList().stream()
             .map(treatment -> new Arm(treatment.getName(), 0))
@@ -89,8 +96,8 @@ final class Comparison {
     report
         .paragraph(
             counted == Occupant.OCCUPANT_HUMAN
-                ? "These figures are for people's reports in paid rounds. Bots, practice and missed"
-                    + " rounds are left out."
+                ? "These figures are for people's reports in paid rounds. Bots, rehearsals,"
+                    + " practice and missed rounds are left out."
                 : "Every subject here is a bot. None of this is human data.")
         .paragraph(
             "Members of a matching group influence each other, so each group's mean counts as one"
@@ -132,6 +139,26 @@ final class Comparison {
     }
     treatments.forEach(arm -> blocks(report, arm));
     return outcomes(report);
+  }
+
+  private void warnOfRehearsals(Report report) {
+    Map<Boolean, Set<Integer>> groups =
+        history.participants.stream()
+            .filter(seat -> seat.isSubject() && seat.matchingGroup > 0)
+            .collect(
+                Collectors.partitioningBy(
+                    Participant::isRehearsal,
+                    Collectors.mapping(
+                        seat -> seat.matchingGroup, Collectors.toCollection(TreeSet::new))));
+    requireNonNull(groups.get(true)).stream()
+        .filter(requireNonNull(groups.get(false))::contains)
+        .forEach(
+            group ->
+                report.warning(
+                    "Matching group "
+                        + group
+                        + " had a rehearsal seat beside real subjects. Their reports count, and its"
+                        + " reports do not."));
   }
 
   private void blocks(Report report, Arm treatment) {
@@ -181,7 +208,7 @@ final class Comparison {
   private Report outcomes(Report report) {
     Map<String, List<Outcome>> byTreatment =
         history.participants.stream()
-            .filter(Participant::isSubject)
+            .filter(seat -> seat.isSubject() && !seat.isRehearsal())
             .collect(
                 Collectors.groupingBy(
                     subject -> subject.treatment,

@@ -21,6 +21,9 @@ import java.util.zip.ZipOutputStream;
 
 /** A session's data as files, covering what its log held when the export was made. */
 public final class Export {
+  /** The file that only the export of a damaged log has. */
+  public static final String PARTIAL = "PARTIAL.txt";
+
   /** Where the files go. Each is written whole before the next is asked for. */
   public interface Destination {
     /** The stream for the file of this name. It stays the destination's to close. */
@@ -32,9 +35,11 @@ public final class Export {
   /**
    * Reads the log once now, and again for each long table. A mechanism that is missing only leaves
    * a column empty.
+   *
+   * @param damage why the log stops early; empty if it is whole
    */
-  public Export(Supplier<Iterator<Entry>> log, Mechanisms mechanisms) {
-    history = new History(log, mechanisms);
+  public Export(Supplier<Iterator<Entry>> log, Mechanisms mechanisms, String damage) {
+    history = new History(log, mechanisms, damage);
   }
 
   /** Whether rounds.csv always has a column of this name. */
@@ -44,6 +49,9 @@ public final class Export {
 
   /** Writes every file. */
   public void write(Destination destination) throws IOException {
+    if (history.isPartial()) {
+      destination.file(PARTIAL).write(partialNotice().getBytes(UTF_8));
+    }
     SubjectSheets subjects = new SubjectSheets(history);
     List<Sheet<?>> sheets =
         new ArrayList<>(
@@ -62,6 +70,11 @@ public final class Export {
     }
     // Identities stay out of the workbook, so that it can be shared.
     identities.writeCsv(destination.file("identities.csv"));
+    // Excel misreads the accents of a CSV file with no byte order mark, and one would trip
+    // programs.
+    XlsxBook names = new XlsxBook(destination.file("identities.xlsx"));
+    identities.addTo(names);
+    names.finish();
     XlsxBook book = new XlsxBook(destination.file("data.xlsx"));
     for (Sheet<?> sheet : sheets) {
       sheet.addTo(book);
@@ -78,8 +91,14 @@ public final class Export {
     if (history.isExperiment()) {
       destination.file("report.html").write(Comparison.of(history).bytes());
     }
-    if (history.experiment.getOnline()) {
-      destination.file("prolific-bonuses.csv").write(subjects.bonusList().getBytes(UTF_8));
+    Prolific prolific = new Prolific(history.experiment);
+    if (prolific.canPay()) {
+      destination
+          .file(Prolific.APPROVALS)
+          .write(prolific.approvals(history.participants).getBytes(UTF_8));
+      destination
+          .file(Prolific.BONUSES)
+          .write(prolific.bonuses(history.participants).getBytes(UTF_8));
     }
   }
 
@@ -92,6 +111,23 @@ public final class Export {
           return zip;
         });
     zip.finish();
+  }
+
+  private String partialNotice() {
+    return """
+    This export is PARTIAL: %s
+    It has everything that happened before that event, and nothing from there on.
+    %s\
+    """
+        .formatted(
+            history.damage,
+            history.isExperiment()
+                ? """
+                In payments.csv, an empty total had not been fixed by then, and is in no list for Prolific.
+                total_so_far is what that subject was owed had the session been ended there. They may have
+                earned more afterwards.
+                """
+                : "");
   }
 
   private Sheet<Created> configuration() {
@@ -109,7 +145,11 @@ public final class Export {
             Column.number(
                 "rules_version",
                 "The version of the mathematics.",
-                created -> Integer.toString(created.getRulesVersion()))),
+                created -> Integer.toString(created.getRulesVersion())),
+            Column.number(
+                "partial",
+                "1 if the log is damaged, and this export stops at the damage.",
+                created -> Sheet.flag(history.isPartial()))),
         out -> out.accept(history.created));
   }
 }

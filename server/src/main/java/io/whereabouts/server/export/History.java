@@ -17,9 +17,11 @@ import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.server.session.Entry;
 import io.whereabouts.server.session.Identity;
+import io.whereabouts.server.session.Payments;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,11 +40,17 @@ final class History {
   /** By matching group, with the whole session first. */
   final List<Schedule> schedules = new ArrayList<>();
 
+  /** Why the log stops early; empty if it is whole. */
+  final String damage;
+
+  private final Mechanisms mechanisms;
   private final Supplier<Iterator<Entry>> log;
   private final List<String> treatments = new ArrayList<>(List.of(""));
   private long events = 1;
 
-  History(Supplier<Iterator<Entry>> log, Mechanisms mechanisms) {
+  History(Supplier<Iterator<Entry>> log, Mechanisms mechanisms, String damage) {
+    this.mechanisms = mechanisms;
+    this.damage = damage;
     this.log = log;
     Iterator<Entry> entries = log.get();
     created = entries.next().event().getCreated();
@@ -54,6 +62,14 @@ final class History {
 
   boolean isExperiment() {
     return created.getPlan().hasExperiment();
+  }
+
+  boolean isPartial() {
+    return !damage.isEmpty();
+  }
+
+  Map<Integer, String> totalsSoFar() {
+    return Payments.totalsSoFar(log.get(), mechanisms);
   }
 
   Participant seat(int number) {
@@ -185,7 +201,11 @@ final class History {
       case QUIZ_TRIED -> seat(event.getQuizTried().getSeat()).quiz.add(event.getQuizTried());
       case SURVEYED ->
           seat(event.getSurveyed().getSeat()).survey = event.getSurveyed().getAnswersList();
-      case SETTLED -> seat(event.getSettled().getSeat()).receipt = event.getSettled().getReceipt();
+      case SETTLED -> {
+        Participant subject = seat(event.getSettled().getSeat());
+        subject.receipt = Payments.owed(event.getSettled().getReceipt(), subject.isRehearsal());
+      }
+      case ERASED -> seat(event.getErased().getSeat()).erased = true;
       default -> {}
     }
   }

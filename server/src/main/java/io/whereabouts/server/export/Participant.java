@@ -32,6 +32,12 @@ final class Participant {
                   ? ""
                   : Design.word(row.receipt.getOutcome()));
 
+  static final Column<Participant> REHEARSAL =
+      Column.number(
+          "rehearsal",
+          "1 for the host's own trial seat, which is neither paid nor analysed.",
+          row -> Sheet.flag(row.isRehearsal()));
+
   static final List<Column<Participant>> COLUMNS =
       List.of(
           SESSION,
@@ -79,7 +85,12 @@ final class Participant {
           Column.text(
               "replaces",
               "The seat that a stand-in took over from.",
-              row -> row.seat.getReplaces() == 0 ? "" : "p" + row.seat.getReplaces()));
+              row -> row.seat.getReplaces() == 0 ? "" : "p" + row.seat.getReplaces()),
+          REHEARSAL,
+          Column.number(
+              "erased",
+              "1 if they withdrew, and their name, IDs and survey answers were erased.",
+              row -> Sheet.flag(row.erased)));
 
   static final List<Column<Participant>> IDENTITY_COLUMNS =
       List.of(
@@ -106,6 +117,7 @@ final class Participant {
   String order = "";
   int matchingGroup;
   boolean removed;
+  boolean erased;
   private int rounds;
   private int timeouts;
   private long points;
@@ -122,6 +134,10 @@ final class Participant {
 
   String kind() {
     return seat.getOccupant() == Occupant.OCCUPANT_HUMAN ? "human" : "bot";
+  }
+
+  boolean isRehearsal() {
+    return seat.getRehearsal() || identity.isRehearsal();
   }
 
   /** Whether they joined, and were not seated by the server. */

@@ -217,7 +217,11 @@ record RoundRow(
         Column.text(
             "wording",
             "neutral or school.",
-            row -> row.book.block().getSchoolWording() ? "school" : "neutral"));
+            row -> row.book.block().getSchoolWording() ? "school" : "neutral"),
+        flag(
+            "rehearsal",
+            "1 for the host's own trial seat. Leave it out of any analysis.",
+            row -> row.player.isRehearsal()));
   }
 
   private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) {

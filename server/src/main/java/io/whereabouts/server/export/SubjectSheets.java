@@ -1,14 +1,13 @@
 package io.whereabouts.server.export;
 
-import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.log.v1.QuizTried;
-import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.QuizQuestion;
 import io.whereabouts.proto.v1.SurveyKind;
 import io.whereabouts.proto.v1.SurveyQuestion;
 import io.whereabouts.tables.Column;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The tables that only an experiment has. */
@@ -29,28 +28,6 @@ final class SubjectSheets {
 
   List<Sheet<?>> all() {
     return List.of(quiz(), survey(), payments());
-  }
-
-  /** Prolific's bulk format: an ID and an amount on each line, with no header. */
-  String bonusList() {
-    return subjects.stream()
-        .filter(
-            subject ->
-                !subject.identity.outsideId().isEmpty()
-                    && subject.seat.getOccupant() == Occupant.OCCUPANT_HUMAN
-                    && !owed(subject).matches("[0.]*"))
-        .map(subject -> subject.identity.outsideId() + "," + owed(subject) + "\n")
-        .collect(Collectors.joining());
-  }
-
-  /**
-   * Prolific pays the fee itself on approving a completed submission. Anyone else is paid wholly by
-   * bonus.
-   */
-  private static String owed(Participant subject) {
-    return subject.receipt.getOutcome() == Outcome.OUTCOME_COMPLETED
-        ? subject.receipt.getBonus()
-        : subject.receipt.getTotal();
   }
 
   private Sheet<Answer> quiz() {
@@ -104,7 +81,7 @@ final class SubjectSheets {
                 Participant.PLAYER,
                 Column.number(
                     "answered",
-                    "1 if they sent the survey.",
+                    "1 if they sent the survey, and have not been erased.",
                     row -> Sheet.flag(!row.survey.isEmpty()))));
     for (int index = 0; index < history.experiment.getSurveyCount(); index++) {
       int own = index;
@@ -135,47 +112,60 @@ final class SubjectSheets {
   }
 
   private Sheet<Participant> payments() {
-    return new Sheet<>(
-        "payments",
-        List.of(
-            Participant.SESSION,
-            Participant.PLAYER,
-            Participant.LABEL,
-            Participant.OUTCOME,
-            Column.text(
-                "currency",
-                "The currency. This and what follows are empty until the payment is fixed.",
-                row -> row.receipt.getCurrency()),
-            Column.number(
-                "fee",
-                "The show-up fee, or the fee for this outcome.",
-                row -> row.receipt.getFee()),
-            Column.text(
-                "paid_rounds",
-                "The rounds that count, as r3 r7.",
-                row ->
-                    row.receipt.getPaidRoundsList().stream()
-                        .map(round -> "r" + round)
-                        .collect(Collectors.joining(" "))),
-            Column.number(
-                "paid_points", "Their points in those rounds.", row -> row.receipt.getPaidPoints()),
-            Column.number(
-                "per_point",
-                "What a point is worth.",
-                row -> history.experiment.getTerms().getPerPoint()),
-            Column.number(
-                "cap",
-                "The most that anyone is paid.",
-                row -> history.experiment.getTerms().getCap()),
-            Column.number(
-                "total",
-                "min(cap, fee + per_point × paid_points), rounded half up.",
-                row -> row.receipt.getTotal()),
-            Column.number("bonus", "The total, less the fee.", row -> row.receipt.getBonus()),
-            Column.text(
-                "completion_code",
-                "Online, the code that they were shown.",
-                row -> row.receipt.getCompletionCode())),
-        subjects::forEach);
+    List<Column<Participant>> columns =
+        new ArrayList<>(
+            List.of(
+                Participant.SESSION,
+                Participant.PLAYER,
+                Participant.LABEL,
+                Participant.OUTCOME,
+                Column.text(
+                    "currency",
+                    "The currency. This and what follows are empty until the payment is fixed.",
+                    row -> row.receipt.getCurrency()),
+                Column.number(
+                    "fee",
+                    "The show-up fee, or the fee for this outcome.",
+                    row -> row.receipt.getFee()),
+                Column.text(
+                    "paid_rounds",
+                    "The rounds that count, as r3 r7.",
+                    row ->
+                        row.receipt.getPaidRoundsList().stream()
+                            .map(round -> "r" + round)
+                            .collect(Collectors.joining(" "))),
+                Column.number(
+                    "paid_points",
+                    "Their points in those rounds.",
+                    row -> row.receipt.getPaidPoints()),
+                Column.number(
+                    "per_point",
+                    "What a point is worth.",
+                    row -> history.experiment.getTerms().getPerPoint()),
+                Column.number(
+                    "cap",
+                    "The most that anyone is paid.",
+                    row -> history.experiment.getTerms().getCap()),
+                Column.number(
+                    "total",
+                    "min(cap, fee + per_point × paid_points), rounded half up.",
+                    row -> row.receipt.getTotal()),
+                Column.number("bonus", "The total, less the fee.", row -> row.receipt.getBonus()),
+                Column.text(
+                    "completion_code",
+                    "Online, the code that they were shown.",
+                    row -> row.receipt.getCompletionCode()),
+                Participant.REHEARSAL));
+    columns.addAll(new Prolific(history.experiment).columns());
+    if (history.isPartial()) {
+      Map<Integer, String> totals = history.totalsSoFar();
+      columns.add(
+          Column.number(
+              "total_so_far",
+              "The total or, where the damage hides it, what was owed had the session been ended"
+                  + " there.",
+              row -> totals.getOrDefault(row.seat.getSeat(), "")));
+    }
+    return new Sheet<>("payments", columns, subjects::forEach);
   }
 }

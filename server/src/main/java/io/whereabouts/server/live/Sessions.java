@@ -3,6 +3,7 @@ package io.whereabouts.server.live;
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.proto.log.v1.Created;
+import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.plan.SessionFile;
@@ -193,6 +194,18 @@ public final class Sessions {
                 "anonymise",
                 store::anonymise),
         errands);
+  }
+
+  /** Erases one player, from the store's files too, and answers with the host's view. */
+  public CompletableFuture<HostView> erasePlayer(String typed, int seat) {
+    return find(typed)
+        .thenCompose(session -> session.change(host -> host.erase(seat)))
+        .thenApplyAsync(
+            view -> {
+              store.purge();
+              return view;
+            },
+            errands);
   }
 
   /** What is in memory goes too, and is read afresh if it is asked for. */

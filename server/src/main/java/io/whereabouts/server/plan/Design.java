@@ -3,6 +3,7 @@ package io.whereabouts.server.plan;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Treatment;
+import io.whereabouts.proto.v1.Fee;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.Terms;
 import java.math.BigDecimal;
@@ -31,6 +32,43 @@ public final class Design {
   /** An outcome as files and data spell it. */
   public static String word(Outcome outcome) {
     return outcome.name().substring("OUTCOME_".length()).toLowerCase(Locale.ROOT);
+  }
+
+  /** The outcomes that can happen under this design, with what each pays. */
+  public static List<Fee> fees(Experiment experiment) {
+    return outcomes().stream()
+        .filter(
+            outcome ->
+                switch (outcome) {
+                  case OUTCOME_FAILED_QUIZ -> experiment.getQuiz();
+                  case OUTCOME_LOBBY_TIMEOUT -> experiment.hasLobbyMillis();
+                  case OUTCOME_DROPPED_OUT -> experiment.getDropoutAfter() > 0;
+                  default -> true;
+                })
+        .map(
+            outcome ->
+                Fee.newBuilder()
+                    .setOutcome(outcome)
+                    .setAmount(fee(experiment, outcome, true).toPlainString())
+                    .setWithPoints(paysPoints(outcome))
+                    .build())
+        .toList();
+  }
+
+  /** Online anyone can open the link, so by default nothing is owed until they have agreed. */
+  public static BigDecimal fee(Experiment experiment, Outcome outcome, boolean agreed) {
+    Terms terms = experiment.getTerms();
+    boolean showedUp = outcome != Outcome.OUTCOME_DECLINED && (agreed || !experiment.getOnline());
+    return total(
+        terms,
+        new BigDecimal(
+            experiment.getFeesOrDefault(word(outcome), showedUp ? terms.getShowUp() : "0")),
+        BigDecimal.ZERO);
+  }
+
+  /** Whether points are paid on top of this outcome's fee. */
+  public static boolean paysPoints(Outcome outcome) {
+    return outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED;
   }
 
   /** A block's matching, as the instructions and the data spell it. */

@@ -5,12 +5,9 @@ import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.ExportSessionResponse;
-import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.export.Export;
-import io.whereabouts.server.session.Entry;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Iterator;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -28,6 +25,9 @@ final class ExportStream extends OutputStream implements Export.Destination {
   private volatile boolean cancelled;
   private String fileName = "";
 
+  /** No piece of the current file has been sent. An empty file still gets one. */
+  private boolean unannounced;
+
   /** Must be made before the call's handler returns. */
   ExportStream(StreamObserver<ExportSessionResponse> caller) {
     call = (ServerCallStreamObserver<ExportSessionResponse>) caller;
@@ -40,9 +40,9 @@ final class ExportStream extends OutputStream implements Export.Destination {
   }
 
   /** Sends the export of the log, and ends the call. */
-  void send(boolean zip, Mechanisms mechanisms, Supplier<Iterator<Entry>> log) {
+  void send(boolean zip, Supplier<Export> source) {
     try {
-      Export export = new Export(log, mechanisms);
+      Export export = source.get();
       if (zip) {
         export.writeZip(this);
       } else {
@@ -59,6 +59,7 @@ final class ExportStream extends OutputStream implements Export.Destination {
   public OutputStream file(String name) {
     sendPiece();
     fileName = name;
+    unannounced = true;
     return this;
   }
 
@@ -76,7 +77,8 @@ final class ExportStream extends OutputStream implements Export.Destination {
   }
 
   private void sendPiece() {
-    if (piece.size() > 0) {
+    if (piece.size() > 0 || unannounced) {
+      unannounced = false;
       awaitReader();
       call.onNext(
           ExportSessionResponse.newBuilder()

@@ -18,6 +18,8 @@ import io.whereabouts.proto.v1.DescribeServerRequest;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.proto.v1.EndSessionRequest;
 import io.whereabouts.proto.v1.EndSessionResponse;
+import io.whereabouts.proto.v1.ErasePlayerRequest;
+import io.whereabouts.proto.v1.ErasePlayerResponse;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExportSessionResponse;
 import io.whereabouts.proto.v1.ExtendPhaseRequest;
@@ -57,6 +59,7 @@ import io.whereabouts.server.session.HostCalls;
 import io.whereabouts.server.session.Refusal;
 import io.whereabouts.server.session.Refusal.Reason;
 import io.whereabouts.server.store.Store;
+import io.whereabouts.server.store.StoredExport;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -273,13 +276,15 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
         () ->
             stream.send(
                 request.getZip(),
-                surroundings.mechanisms(),
                 () ->
-                    store.read(
+                    StoredExport.of(
+                        store,
                         store
                             .find(Codes.normal(request.getCode()))
                             .orElseThrow(() -> Codes.unknown(request.getCode()))
-                            .getCode())));
+                            .getCode(),
+                        request.getPartial(),
+                        surroundings.mechanisms())));
   }
 
   @Override
@@ -300,6 +305,15 @@ final class Hosts extends HostServiceGrpc.HostServiceImplBase {
         sessions
             .anonymise(request.getCode())
             .thenApply(done -> AnonymiseSessionResponse.getDefaultInstance()));
+  }
+
+  @Override
+  public void erasePlayer(ErasePlayerRequest request, StreamObserver<ErasePlayerResponse> caller) {
+    Replies.send(
+        caller,
+        sessions
+            .erasePlayer(request.getCode(), request.getSeat())
+            .thenApply(view -> ErasePlayerResponse.newBuilder().setView(view).build()));
   }
 
   @Override

@@ -39,7 +39,7 @@ final class Assignment {
   /** The cells that can still take a matching group. */
   List<Cell> openCells() {
     int seats = state.plan().getSeats();
-    int placed = state.matchingGroups().stream().mapToInt(cohort -> size(cohort.treatment)).sum();
+    int placed = state.realGroups().mapToInt(cohort -> size(cohort.treatment)).sum();
     if (state.experiment().getOnline() ? seats > 0 && placed >= seats : placed > 0) {
       return List.of();
     }
@@ -50,10 +50,7 @@ final class Assignment {
         .boxed()
         .filter(
             treatment ->
-                state.matchingGroups().stream()
-                        .filter(cohort -> cohort.treatment == treatment)
-                        .count()
-                    < quota)
+                state.realGroups().filter(cohort -> cohort.treatment == treatment).count() < quota)
         .flatMap(
             treatment ->
                 IntStream.range(0, state.schedules.get(treatment).size())
@@ -132,7 +129,7 @@ final class Assignment {
   private long batches(Cell cell) {
     Schedule schedule = state.schedules.get(cell.treatment()).get(cell.order());
     int size = size(cell.treatment());
-    return state.matchingGroups().stream().filter(cohort -> cohort.schedule == schedule).count()
+    return state.realGroups().filter(cohort -> cohort.schedule == schedule).count()
         + (expected(cell).count() + size - 1) / size;
   }
 

@@ -28,6 +28,10 @@ final class Cohort {
   final List<Seat> positions = new ArrayList<>();
 
   final List<Seat> fillers = new ArrayList<>();
+
+  /** Whether it is a matching group of rehearsal seats alone, which takes no real group's place. */
+  boolean rehearsal;
+
   final PhaseClock clock = new PhaseClock();
   final List<ScoredRound> scored = new ArrayList<>();
   Phase phase = Phase.PHASE_LOBBY;

@@ -1,6 +1,7 @@
 package io.whereabouts.server.session;
 
 import io.whereabouts.proto.log.v1.Closer;
+import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Extended;
@@ -130,7 +131,7 @@ public final class HostCalls {
                   part ->
                       part.report != null
                           && !state.roster.get(part.hand.getSeat()).isPlayedByServer())) {
-        Progression.closeRound(journal.in(cohort), Closer.CLOSER_HOST);
+        Progression.closeRound(journal.in(cohort), Closer.CLOSER_HOST, true);
       }
     }
     if (!state.isOver()) {
@@ -149,6 +150,28 @@ public final class HostCalls {
       }
       Departures.leave(journal, seat, Outcome.OUTCOME_REMOVED);
       Progression.proceed(journal.in(seat.cohort));
+    }
+  }
+
+  /** Erases who a player is and what they wrote, after taking them out of play. */
+  public void erase(int number) {
+    Seat seat = seat(number);
+    if (seat.isPlayedByServer()) {
+      throw new Refusal(
+          Reason.BAD_INPUT,
+          "The server plays seat " + number + " itself, so there is nobody to erase.");
+    }
+    if (!seat.erased) {
+      Subject subject = seat.subject;
+      if (!state.isOver() && (subject == null || subject.receipt == null)) {
+        remove(number);
+      }
+      journal.record(
+          Event.newBuilder()
+              .setErased(
+                  Erased.newBuilder()
+                      .setSeat(number)
+                      .setSurveySequence(subject == null ? 0 : subject.surveySequence)));
     }
   }
 

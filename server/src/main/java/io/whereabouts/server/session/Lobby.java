@@ -89,6 +89,9 @@ final class Lobby {
                 GroupFormed.newBuilder()
                     .setTreatment(cell.treatment())
                     .setOrder(cell.order())
+                    .setRehearsal(
+                        state.experiment().getOnline()
+                            && members.stream().allMatch(subject -> subject.seat.rehearsal))
                     .addAllSeats(members.stream().map(subject -> subject.seat.number).toList())));
     Journal own = journal.in(state.cohorts.get(state.cohorts.size() - 1));
     while (own.cohort.positions.size()

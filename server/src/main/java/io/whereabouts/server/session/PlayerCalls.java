@@ -1,5 +1,7 @@
 package io.whereabouts.server.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Readied;
 import io.whereabouts.proto.log.v1.Reported;
@@ -10,7 +12,6 @@ import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.ReadyResponse;
 import io.whereabouts.proto.v1.RoundResult;
-import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
@@ -21,6 +22,7 @@ import io.whereabouts.server.plan.Schedule;
 import io.whereabouts.server.session.Refusal.Reason;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the holder of a seat's token can do, at one moment. Each call is safe to repeat. */
@@ -83,6 +85,12 @@ public final class PlayerCalls {
               + " in round "
               + round
               + ", and the first report is final.");
+    } else if (cohort.schedule.of(round).rules().getGuess()
+        && request.hasGuess()
+        && !storedGuess(round).equals(OptionalLong.of(checkedGuess(request)))) {
+      throw new Refusal(
+          Reason.TAKEN,
+          "You have already made another guess in round " + round + ", and the first is final.");
     }
     return SubmitResponse.newBuilder().setReport(Units.shown(report)).build();
   }
@@ -150,6 +158,13 @@ public final class PlayerCalls {
     return scored == null ? null : scored.reportOf(seat.number);
   }
 
+  private OptionalLong storedGuess(int round) {
+    ScoredRound scored = scoredWithMe(round);
+    return scored != null
+        ? scored.guessOf(seat.number)
+        : requireNonNull(cohort.round.partOf(seat.number)).guess;
+  }
+
   private void checkNotRemoved() {
     if (seat.removed) {
       throw new Refusal(Reason.REMOVED, "The host has removed you from this session.");
@@ -196,19 +211,18 @@ public final class PlayerCalls {
   }
 
   private Reported.Builder withGuess(Reported.Builder reported, SubmitRequest request) {
-    Rules rules = cohort.book().rules();
-    if (!rules.getGuess()) {
-      return reported;
-    }
+    return cohort.book().rules().getGuess() ? reported.setGuess(checkedGuess(request)) : reported;
+  }
+
+  private long checkedGuess(SubmitRequest request) {
+    Rulebook book = cohort.schedule.of(request.getRound());
     if (!request.hasGuess()
-        || !(request.getGuess() >= 0 && request.getGuess() <= rules.getLength())) {
+        || !(request.getGuess() >= 0 && request.getGuess() <= book.rules().getLength())) {
       throw new Refusal(
           Reason.BAD_INPUT,
-          "Add a guess at the facility, between 0 and "
-              + cohort.book().setting().street().length()
-              + ".");
+          "Add a guess at the facility, between 0 and " + book.setting().street().length() + ".");
     }
-    return reported.setGuess(Location.nearest(request.getGuess()).millionths());
+    return Location.nearest(request.getGuess()).millionths();
   }
 
   private static void checkPlayable(Rulebook book) {

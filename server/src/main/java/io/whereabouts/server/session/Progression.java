@@ -10,6 +10,7 @@ import io.whereabouts.proto.log.v1.Finished;
 import io.whereabouts.proto.log.v1.GroupFinished;
 import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.log.v1.Reported;
+import io.whereabouts.proto.log.v1.Unpaid;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
@@ -48,7 +49,7 @@ final class Progression {
   static void endPhase(Journal journal, Closer closer) {
     Cohort cohort = journal.cohort;
     if (cohort.phase == Phase.PHASE_REPORT) {
-      closeRound(journal, closer);
+      closeRound(journal, closer, false);
       if (cohort.number > 0) {
         Departures.afterRound(journal);
         proceed(journal);
@@ -62,8 +63,17 @@ final class Progression {
     }
   }
 
-  static void closeRound(Journal journal, Closer closer) {
-    journal.record(Event.newBuilder().setRoundClosed(Scorer.close(journal.cohort, closer)));
+  static void closeRound(Journal journal, Closer closer, boolean sessionEnds) {
+    Cohort cohort = journal.cohort;
+    Unpaid unpaid = Unpaid.UNPAID_UNSPECIFIED;
+    if (cohort.number > 0 && closer == Closer.CLOSER_HOST && cohort.round.awaitedCount() > 0) {
+      // With no time limit, moving on is the only way past somebody who has gone.
+      unpaid =
+          sessionEnds || cohort.book().block().hasRoundMillis()
+              ? Unpaid.UNPAID_EVERYBODY
+              : Unpaid.UNPAID_SILENT;
+    }
+    journal.record(Event.newBuilder().setRoundClosed(Scorer.close(cohort, closer, unpaid)));
   }
 
   /** Ends a matching group's play, or for cohort 0 the session. */
@@ -80,14 +90,8 @@ final class Progression {
       return;
     }
     for (Subject subject : state.subjects) {
-      Cohort own = subject.seat.cohort;
       if (subject.receipt == null) {
-        Payments.settle(
-            journal,
-            subject,
-            own.scored.size() == own.schedule.rounds()
-                ? Outcome.OUTCOME_COMPLETED
-                : Outcome.OUTCOME_STOPPED);
+        Payments.settle(journal, subject, Payments.outcomeAtEnd(subject));
       }
     }
     journal.record(Event.newBuilder().setFinished(Finished.getDefaultInstance()));

@@ -5,6 +5,7 @@ import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
+import io.whereabouts.proto.log.v1.Unpaid;
 import io.whereabouts.proto.v1.Standing;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,17 +41,10 @@ final class Roster {
     if (joined.getSeat() != seats.size() + 1) {
       throw new IllegalStateException("Seat " + joined.getSeat() + " is out of order.");
     }
-    Seat seat =
-        new Seat(
-            joined,
-            identity != null
-                ? identity
-                : Identity.named(
-                    joined.getLabel().isEmpty() ? "Player " + joined.getSeat() : joined.getLabel()),
-            cohort);
+    Seat seat = new Seat(joined, identity, cohort);
     outsideIds.add(seat.identity.outsideId().toLowerCase(Locale.ROOT));
     seats.add(seat);
-    takenNames.add(Names.likeness(seat.name));
+    takenNames.add(Names.likeness(seat.name()));
     players += seat.isPlayer() ? 1 : 0;
     if (!joined.getTokenHash().isEmpty()) {
       addToken(seat.number, joined.getTokenHash());
@@ -73,13 +67,26 @@ final class Roster {
     rank();
   }
 
+  void erase(int number) {
+    Seat seat = get(number);
+    outsideIds.remove(seat.identity.outsideId().toLowerCase(Locale.ROOT));
+    takenNames.remove(Names.likeness(seat.name()));
+    seat.erase();
+    takenNames.add(Names.likeness(seat.name()));
+    rank();
+  }
+
   void credit(RoundClosed round, boolean practice) {
     for (ScoredGroup group : round.getGroupsList()) {
       for (ScoredMember member : group.getMembersList()) {
         Seat seat = get(member.getHand().getSeat());
         seat.rounds.add(round.getRound());
         seat.points += practice ? 0 : member.getPoints();
-        seat.missedInARow = member.hasReport() ? 0 : seat.missedInARow + 1;
+        if (member.hasReport()) {
+          seat.missedInARow = 0;
+        } else if (round.getUnpaid() != Unpaid.UNPAID_EVERYBODY) {
+          seat.missedInARow++;
+        }
         seat.timeouts += member.hasReport() ? 0 : 1;
       }
     }
@@ -108,7 +115,7 @@ final class Roster {
                 seat ->
                     Standing.newBuilder()
                         .setRank(seat.rank)
-                        .setName(seat.name)
+                        .setName(seat.name())
                         .setBot(seat.isBot())
                         .setPoints(Units.result(seat.points))
                         .build())

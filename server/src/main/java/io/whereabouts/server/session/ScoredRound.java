@@ -4,6 +4,7 @@ import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.log.v1.Unpaid;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatResult;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,18 @@ final class ScoredRound {
     return member(seat).hasReport() ? member(seat).getReport() : null;
   }
 
+  OptionalLong guessOf(int seat) {
+    return member(seat).hasGuess()
+        ? OptionalLong.of(member(seat).getGuess())
+        : OptionalLong.empty();
+  }
+
+  /** False if the host cut the round short, so that it is neither paid to this seat nor drawn. */
+  boolean countsFor(int seat) {
+    return closed.getUnpaid() == Unpaid.UNPAID_UNSPECIFIED
+        || (closed.getUnpaid() == Unpaid.UNPAID_SILENT && member(seat).hasReport());
+  }
+
   /** In billionths. */
   long pointsOf(int seat) {
     return member(seat).getPoints();
@@ -90,7 +104,11 @@ final class ScoredRound {
   RoundResult resultOf(int seat) {
     SeatResult own = seatResult(member(seat));
     RoundResult.Builder result =
-        RoundResult.newBuilder().setRound(closed.getRound()).setRules(book.rules()).setOwn(own);
+        RoundResult.newBuilder()
+            .setRound(closed.getRound())
+            .setRules(book.rules())
+            .setOwn(own)
+            .setUnpaid(!countsFor(seat));
     GroupResult group = reveal.limited(group(groupOf[seat]));
     int index = group.getMembersList().indexOf(reveal.limited(own.getMember()));
     return (index < 0 ? result : result.setOwnIndex(index)).setGroup(group).build();

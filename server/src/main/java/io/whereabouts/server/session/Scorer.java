@@ -9,6 +9,7 @@ import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
+import io.whereabouts.proto.log.v1.Unpaid;
 import io.whereabouts.rules.mechanism.Voting;
 import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.ObjectiveScore;
@@ -27,9 +28,9 @@ final class Scorer {
   private Scorer() {}
 
   /** The open round, scored on the reports made so far. */
-  static RoundClosed close(Cohort cohort, Closer closer) {
+  static RoundClosed close(Cohort cohort, Closer closer, Unpaid unpaid) {
     RoundClosed.Builder closed =
-        RoundClosed.newBuilder().setRound(cohort.round.number).setCloser(closer);
+        RoundClosed.newBuilder().setRound(cohort.round.number).setCloser(closer).setUnpaid(unpaid);
     for (DealtGroup group : cohort.round.groups) {
       List<ScoredMember> members = new ArrayList<>();
       for (Hand hand : group.getHandsList()) {

@@ -11,8 +11,10 @@ final class Seat {
   final int number;
   final Occupant occupant;
   final String strategy;
-  final String name;
-  final Identity identity;
+  final boolean rehearsal;
+  private final String label;
+  Identity identity;
+  boolean erased;
   Cohort cohort;
   @Nullable Subject subject;
 
@@ -30,13 +32,26 @@ final class Seat {
 
   boolean removed;
 
-  Seat(Joined joined, Identity identity, Cohort cohort) {
+  Seat(Joined joined, @Nullable Identity identity, Cohort cohort) {
     number = joined.getSeat();
     occupant = joined.getOccupant();
     strategy = joined.getStrategy();
-    name = identity.name();
-    this.identity = identity;
+    label = joined.getLabel();
+    this.identity = identity == null ? Identity.named("") : identity;
+    rehearsal = joined.getRehearsal() || this.identity.isRehearsal();
     this.cohort = cohort;
+  }
+
+  /** What screens call the player, also once their name is erased. */
+  String name() {
+    return !identity.name().isEmpty()
+        ? identity.name()
+        : label.isEmpty() ? "Player " + number : label;
+  }
+
+  void erase() {
+    identity = Identity.named("");
+    erased = true;
   }
 
   boolean isBot() {

@@ -52,7 +52,8 @@ final class Seating {
             .setOccupant(occupant)
             .setStrategy(strategy)
             .setTokenHash(Tokens.hash(token))
-            .setLabel(label),
+            .setLabel(label)
+            .setRehearsal(identity.isRehearsal()),
         identity,
         "");
     if (state.isExperiment() && new Assignment(journal).isFull()) {
@@ -79,10 +80,11 @@ final class Seating {
           "This session is for the computers on its roster. Use the link on your computer's card.");
     }
     String name = label.isEmpty() ? "Player " + (state.roster.all().size() + 1) : label;
-    if (!state.experiment().getOnline()) {
-      return Identity.named(name);
-    }
     String id = request.getOutsideId().strip();
+    if (!state.experiment().getOnline()) {
+      Identity given = new Identity(name, id, "", "");
+      return given.isRehearsal() ? given : Identity.named(name);
+    }
     if (!ID.matcher(id).matches()) {
       throw new Refusal(
           Refusal.Reason.BAD_INPUT,

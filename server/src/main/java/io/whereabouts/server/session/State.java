@@ -14,6 +14,7 @@ import io.whereabouts.server.plan.Schedule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -87,6 +88,11 @@ final class State {
     return cohorts.subList(1, cohorts.size());
   }
 
+  /** The matching groups that fill the design, which rehearsals do not. */
+  Stream<Cohort> realGroups() {
+    return matchingGroups().stream().filter(cohort -> !cohort.rehearsal);
+  }
+
   List<Cohort> running() {
     return cohorts.stream().filter(Cohort::isRunning).toList();
   }
@@ -154,7 +160,13 @@ final class State {
       case QUIZ_TRIED ->
           subject(event.getQuizTried().getSeat())
               .attempt(event.getQuizTried().getAttempt(), at, isPaused());
-      case SURVEYED -> subject(event.getSurveyed().getSeat()).stage = Stage.STAGE_DONE;
+      case SURVEYED ->
+          subject(event.getSurveyed().getSeat()).answer(event.getSurveyed(), version + 1);
+      case ERASED -> {
+        roster.erase(event.getErased().getSeat());
+        Optional.ofNullable(roster.get(event.getErased().getSeat()).subject)
+            .ifPresent(Subject::erase);
+      }
       case SETTLED -> subject(event.getSettled().getSeat()).settle(event.getSettled().getReceipt());
       case CREATED, KIND_NOT_SET ->
           throw new IllegalStateException(
@@ -183,10 +195,7 @@ final class State {
 
   private Cohort form(GroupFormed formed, long at) {
     int replicate =
-        (int)
-            matchingGroups().stream()
-                .filter(earlier -> earlier.treatment == formed.getTreatment())
-                .count();
+        (int) realGroups().filter(earlier -> earlier.treatment == formed.getTreatment()).count();
     Cohort cohort =
         new Cohort(
             cohorts.size(),
@@ -195,6 +204,7 @@ final class State {
             replicate,
             roster);
     cohort.clock.setPaused(isPaused(), at);
+    cohort.rehearsal = formed.getRehearsal();
     cohorts.add(cohort);
     for (int seat : formed.getSeatsList()) {
       cohort.admit(roster.get(seat), 0);

@@ -2,10 +2,13 @@ package io.whereabouts.server.session;
 
 import io.whereabouts.proto.log.v1.Consented;
 import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.proto.log.v1.Surveyed;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.QuizAttempt;
 import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.Stage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +25,12 @@ final class Subject {
   int order;
   long consentedAt;
   long waitingSince;
-  int attempts;
-  @Nullable QuizAttempt lastAttempt;
+  final List<QuizAttempt> attempts = new ArrayList<>();
+  List<String> survey = List.of();
+
+  /** The place of their survey answers in the log; 0 until they give them. */
+  long surveySequence;
+
   @Nullable Receipt receipt;
 
   private final Experiment experiment;
@@ -54,8 +61,7 @@ final class Subject {
   }
 
   void attempt(QuizAttempt attempt, long at, boolean paused) {
-    attempts++;
-    lastAttempt = attempt;
+    attempts.add(attempt);
     if (!attempt.getCorrectList().contains(false)) {
       enterLobby(at, paused);
     }
@@ -63,11 +69,26 @@ final class Subject {
 
   void settle(Receipt fixed) {
     receipt = fixed;
-    boolean surveyed =
-        fixed.getOutcome() == Outcome.OUTCOME_COMPLETED
-            && experiment.getSurveyCount() > 0
-            && !seat.isBot();
-    stage = surveyed ? Stage.STAGE_SURVEY : Stage.STAGE_DONE;
+    stage = isAskedSurvey() ? Stage.STAGE_SURVEY : Stage.STAGE_DONE;
+  }
+
+  boolean isAskedSurvey() {
+    return receipt != null
+        && receipt.getOutcome() == Outcome.OUTCOME_COMPLETED
+        && experiment.getSurveyCount() > 0
+        && !seat.isBot()
+        && !seat.erased;
+  }
+
+  void answer(Surveyed answers, long sequence) {
+    survey = answers.getAnswersList();
+    surveySequence = sequence;
+    stage = Stage.STAGE_DONE;
+  }
+
+  void erase() {
+    survey = List.of();
+    stage = Stage.STAGE_DONE;
   }
 
   private void enterLobby(long at, boolean paused) {

@@ -29,8 +29,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A subject's steps before and after the rounds. A step that is already taken has no further
- * effect.
+ * A subject's steps before and after the rounds. Repeating a step has no further effect, and an
+ * answer that cannot be stored is refused.
  */
 public final class SubjectCalls {
   private static final int LONGEST_TEXT = 2_000;
@@ -53,7 +53,8 @@ public final class SubjectCalls {
     GetBriefingResponse.Builder briefing =
         GetBriefingResponse.newBuilder()
             .setConsentHtml(experiment.getConsentHtml())
-            .setTerms(experiment.getTerms());
+            .setTerms(experiment.getTerms())
+            .addAllFees(Design.fees(experiment));
     if (!subject.consented) {
       return briefing.build();
     }
@@ -86,9 +87,10 @@ public final class SubjectCalls {
   public ConsentResponse consent(boolean agreed) {
     if (subject.stage == Stage.STAGE_CONSENT) {
       Assignment assignment = new Assignment(journal);
-      if (!agreed || assignment.isFull()) {
-        Payments.settle(
-            journal, subject, agreed ? Outcome.OUTCOME_SESSION_FULL : Outcome.OUTCOME_DECLINED);
+      if (!agreed) {
+        Payments.settle(journal, subject, Outcome.OUTCOME_DECLINED);
+      } else if (assignment.isFull()) {
+        Payments.turnAwayOnAgreeing(journal, subject);
       } else {
         Assignment.Cell cell = assignment.choose();
         journal.record(
@@ -99,6 +101,10 @@ public final class SubjectCalls {
                         .setTreatment(cell.treatment())
                         .setOrder(cell.order())));
       }
+    } else if (!agreed && subject.consented) {
+      throw new Refusal(
+          Reason.TAKEN,
+          "You have already agreed to take part. To withdraw, tell the experimenter.");
     }
     return ConsentResponse.getDefaultInstance();
   }
@@ -114,13 +120,24 @@ public final class SubjectCalls {
 
   /** Makes an attempt at the quiz. */
   public AnswerQuizResponse answerQuiz(AnswerQuizRequest request) {
-    if (!isAt(Stage.STAGE_QUIZ)
-        || (request.getAttempt() >= 1 && request.getAttempt() <= subject.attempts)) {
+    int made = subject.attempts.size();
+    if (request.getAttempt() >= 1 && request.getAttempt() <= made) {
+      if (request.getChoicesCount() > 0
+          && !request
+              .getChoicesList()
+              .equals(subject.attempts.get(request.getAttempt() - 1).getChoicesList())) {
+        throw new Refusal(
+            Reason.TAKEN,
+            "Attempt " + request.getAttempt() + " is already stored, with other answers.");
+      }
       return AnswerQuizResponse.getDefaultInstance();
+    }
+    if (!isAt(Stage.STAGE_QUIZ)) {
+      throw new Refusal(Reason.WRONG_TIME, "Your quiz is over, so these answers were not stored.");
     }
     Quiz quiz = new Quiz(state.scheduleOf(subject));
     int count = quiz.questions.size();
-    if (request.getAttempt() != subject.attempts + 1
+    if (request.getAttempt() != made + 1
         || request.getChoicesCount() != count
         || IntStream.range(0, count)
             .anyMatch(
@@ -131,7 +148,7 @@ public final class SubjectCalls {
       throw new Refusal(
           Reason.BAD_INPUT,
           "This is attempt "
-              + (subject.attempts + 1)
+              + (made + 1)
               + ". Choose an answer to each of the "
               + count
               + " questions.");
@@ -149,27 +166,34 @@ public final class SubjectCalls {
                     .addAllAnswers(quiz.answers)));
     int allowed = state.experiment().getQuizAttempts();
     if (subject.stage == Stage.STAGE_QUIZ
-        && subject.attempts == (allowed == 0 ? Limits.QUIZ_ATTEMPTS : allowed)) {
+        && made + 1 == (allowed == 0 ? Limits.QUIZ_ATTEMPTS : allowed)) {
       Payments.settle(journal, subject, Outcome.OUTCOME_FAILED_QUIZ);
     }
     return AnswerQuizResponse.getDefaultInstance();
   }
 
-  /** Answers the survey. */
+  /** Answers the survey. One that was being typed when the session ended is still stored. */
   public AnswerSurveyResponse answerSurvey(Map<String, String> given) {
-    if (isAt(Stage.STAGE_SURVEY)) {
-      List<SurveyQuestion> survey = state.experiment().getSurveyList();
-      if (!survey.stream().map(SurveyQuestion::getId).toList().containsAll(given.keySet())) {
-        throw new Refusal(
-            Reason.BAD_INPUT, "An answer is for a question that the survey does not have.");
-      }
-      List<String> answers =
-          survey.stream()
-              .map(question -> checked(question, given.getOrDefault(question.getId(), "").strip()))
-              .toList();
+    if (!isAt(Stage.STAGE_SURVEY) && !subject.isAskedSurvey()) {
+      throw new Refusal(
+          Reason.WRONG_TIME, "Your part ended without a survey, so these answers were not stored.");
+    }
+    List<SurveyQuestion> survey = state.experiment().getSurveyList();
+    if (!survey.stream().map(SurveyQuestion::getId).toList().containsAll(given.keySet())) {
+      throw new Refusal(
+          Reason.BAD_INPUT, "An answer is for a question that the survey does not have.");
+    }
+    List<String> answers =
+        survey.stream()
+            .map(question -> checked(question, given.getOrDefault(question.getId(), "").strip()))
+            .toList();
+    if (subject.surveySequence == 0) {
       journal.record(
           Event.newBuilder()
               .setSurveyed(Surveyed.newBuilder().setSeat(seat).addAllAnswers(answers)));
+    } else if (!answers.equals(subject.survey)) {
+      throw new Refusal(
+          Reason.TAKEN, "You have already sent the survey, and the first answers are final.");
     }
     return AnswerSurveyResponse.getDefaultInstance();
   }

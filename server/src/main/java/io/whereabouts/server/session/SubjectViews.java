@@ -18,20 +18,25 @@ final class SubjectViews {
     SubjectView.Builder view =
         SubjectView.newBuilder()
             .setStage(subject.stage)
-            .setAttempts(subject.attempts)
+            .setAttempts(subject.attempts.size())
             .setAttemptsAllowed(state.experiment().getQuizAttempts())
-            .setFromProlific(!subject.seat.identity.studyId().isEmpty())
+            .setFromProlific(subject.seat.identity.isFromProlific())
             .setEndedEarly(
                 subject.receipt != null
                     && subject.receipt.getOutcome() == Outcome.OUTCOME_COMPLETED
                     && cohort.scored.size() < cohort.schedule.rounds());
     if (subject.stage == Stage.STAGE_QUIZ) {
       view.addAllQuiz(new Quiz(state.scheduleOf(subject)).questions);
-      Optional.ofNullable(subject.lastAttempt).ifPresent(view::setLastAttempt);
+      if (!subject.attempts.isEmpty()) {
+        view.setLastAttempt(subject.attempts.get(subject.attempts.size() - 1));
+      }
     } else if (subject.stage == Stage.STAGE_SURVEY) {
       view.addAllSurvey(state.experiment().getSurveyList());
     } else if (subject.receipt != null) {
-      view.setReceipt(subject.receipt);
+      view.setReceipt(Payments.owed(subject.receipt, subject.seat.rehearsal));
+      if (subject.seat.rehearsal) {
+        view.setRehearsedReceipt(subject.receipt);
+      }
     }
     return view.build();
   }
@@ -41,13 +46,16 @@ final class SubjectViews {
         SubjectStatus.newBuilder()
             .setStage(subject.stage)
             .setMatchingGroup(subject.seat.cohort.number)
-            .setQuizAttempts(subject.attempts)
+            .setQuizAttempts(subject.attempts.size())
+            .setRehearsal(subject.seat.rehearsal)
             .setTreatment(
                 subject.consented
                     ? state.experiment().getTreatments(subject.treatment).getName()
                     : "")
             .setOutsideId(subject.seat.identity.outsideId());
-    Optional.ofNullable(subject.receipt).ifPresent(status::setReceipt);
+    Optional.ofNullable(subject.receipt)
+        .map(stored -> Payments.owed(stored, subject.seat.rehearsal))
+        .ifPresent(status::setReceipt);
     return status.build();
   }
 

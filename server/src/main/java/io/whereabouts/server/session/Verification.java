@@ -75,7 +75,10 @@ public record Verification(int rounds, List<String> differences) {
             .getReceipt()
             .equals(
                 Payments.receipt(
-                    state, state.subject(settled.getSeat()), settled.getReceipt().getOutcome()))) {
+                    state,
+                    state.subject(settled.getSeat()),
+                    settled.getReceipt().getOutcome(),
+                    settled.getAgreed()))) {
       differences.add(
           "seat " + settled.getSeat() + ": the payment is not what the rounds and the terms give.");
     }
@@ -89,7 +92,7 @@ public record Verification(int rounds, List<String> differences) {
     }
     if (event.hasRoundClosed()) {
       RoundClosed stored = event.getRoundClosed();
-      RoundClosed fresh = Scorer.close(cohort, stored.getCloser());
+      RoundClosed fresh = Scorer.close(cohort, stored.getCloser(), stored.getUnpaid());
       if (!fresh.equals(stored)) {
         differences.add(
             whose(cohort)

@@ -101,7 +101,7 @@ public final class Views {
                     ? progressOf(subject)
                     : cohort.number == 0 ? progress : progressOf(cohort).build())
             .setSeat(number)
-            .setName(seat.name)
+            .setName(seat.name())
             .setPoints(Units.result(seat.points))
             .setRank(seat.rank)
             .setRanked(state.roster.ranked())
@@ -148,7 +148,7 @@ public final class Views {
           number > 0 && view.getArrivalsCount() < ARRIVALS_SHOWN;
           number--) {
         if (state.roster.get(number).isPlayer()) {
-          view.addArrivals(state.roster.get(number).name);
+          view.addArrivals(state.roster.get(number).name());
         }
       }
     } else if (state.whole.phase == Phase.PHASE_REVEAL) {
@@ -184,7 +184,7 @@ public final class Views {
       SeatStatus.Builder status =
           view.addSeatsBuilder()
               .setSeat(seat.number)
-              .setName(seat.name)
+              .setName(seat.name())
               .setBot(seat.isBot())
               .setStrategy(seat.strategy)
               .setSeatedByServer(seat.isPlayedByServer())
@@ -194,6 +194,7 @@ public final class Views {
               .setAwaited(seat.cohort.isRunning() && seat.cohort.round.awaits(seat.number))
               .setPoints(Units.result(seat.points))
               .setRank(seat.rank)
+              .setErased(seat.erased)
               .setTimeouts(seat.timeouts);
       if (seat.subject != null) {
         status.setSubject(SubjectViews.monitored(state, seat.subject));

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -61,35 +62,56 @@ final class LogReader implements Iterator<Entry> {
   @Override
   public Entry next() {
     if (page.isEmpty()) {
-      page.addAll(
-          database.query(
-              "SELECT sequence, checksum, event FROM events WHERE code = ? AND sequence > ? AND"
-                  + " sequence <= ? ORDER BY sequence",
-              row -> new Stored(row.getLong(1), row.getLong(2), ByteBuffer.wrap(row.getBytes(3))),
-              code,
-              read,
-              Math.min(count, read + PAGE)));
+      try {
+        page.addAll(fetch(database, code, read + 1, Math.min(count, read + PAGE)));
+      } catch (StoreException e) {
+        if (e.kind() != StoreException.Kind.DAMAGED) {
+          throw e;
+        }
+        // The corrupt part of the file may hold only later events of this page.
+        page.addAll(fetch(database, code, read + 1, read + 1));
+      }
     }
-    Stored stored = page.poll();
-    read++;
-    if (stored == null || stored.sequence() != read) {
-      throw damaged("is missing", null);
+    Event event = decoded(page.poll(), code, ++read);
+    return new Entry(event, event.hasJoined() ? names.get(event.getJoined().getSeat()) : null);
+  }
+
+  static Event eventAt(Database database, String code, long sequence) {
+    return decoded(
+        fetch(database, code, sequence, sequence).stream().findFirst().orElse(null),
+        code,
+        sequence);
+  }
+
+  private static List<Stored> fetch(Database database, String code, long first, long last) {
+    return database.query(
+        "SELECT sequence, checksum, event FROM events WHERE code = ? AND sequence >= ? AND sequence"
+            + " <= ? ORDER BY sequence",
+        row -> new Stored(row.getLong(1), row.getLong(2), ByteBuffer.wrap(row.getBytes(3))),
+        code,
+        first,
+        last);
+  }
+
+  private static Event decoded(@Nullable Stored stored, String code, long sequence) {
+    if (stored == null || stored.sequence() != sequence) {
+      throw damaged(code, sequence, "is missing", null);
     }
-    if (stored.checksum() != checksum(code, read, stored.bytes().array())) {
-      throw damaged("fails its checksum", null);
+    if (stored.checksum() != checksum(code, sequence, stored.bytes().array())) {
+      throw damaged(code, sequence, "fails its checksum", null);
     }
     try {
-      Event event = Event.parseFrom(stored.bytes().array());
-      return new Entry(event, event.hasJoined() ? names.get(event.getJoined().getSeat()) : null);
+      return Event.parseFrom(stored.bytes().array());
     } catch (InvalidProtocolBufferException e) {
-      throw damaged("cannot be decoded", e);
+      throw damaged(code, sequence, "cannot be decoded", e);
     }
   }
 
-  private StoreException damaged(String fault, @Nullable Throwable cause) {
+  private static StoreException damaged(
+      String code, long sequence, String fault, @Nullable Throwable cause) {
     return new StoreException(
         StoreException.Kind.DAMAGED,
-        "event " + read + " of the log of " + code + " " + fault + ".",
+        "event " + sequence + " of the log of " + code + " " + fault + ".",
         cause);
   }
 }

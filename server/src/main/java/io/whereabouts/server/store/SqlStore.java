@@ -1,5 +1,7 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.proto.log.v1.Erased;
+import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Entry;
 import io.whereabouts.server.session.Identity;
@@ -115,6 +117,26 @@ final class SqlStore implements Store {
         last);
     writer.executeEach("INSERT INTO events VALUES (?, ?, ?, ?)", events);
     writer.executeEach("INSERT INTO identities VALUES (?, ?, ?, ?, ?, ?)", identities);
+    append.entries().stream()
+        .map(Entry::event)
+        .filter(Event::hasErased)
+        .forEach(event -> erasePlayer(code, event.getErased()));
+  }
+
+  private void erasePlayer(String code, Erased erased) {
+    writer.execute("DELETE FROM identities WHERE code = ? AND seat = ?", code, erased.getSeat());
+    long sequence = erased.getSurveySequence();
+    if (sequence > 0) {
+      Event.Builder survey = LogReader.eventAt(writer, code, sequence).toBuilder();
+      survey.getSurveyedBuilder().clearAnswers();
+      byte[] bytes = survey.build().toByteArray();
+      writer.execute(
+          "UPDATE events SET checksum = ?, event = ? WHERE code = ? AND sequence = ?",
+          LogReader.checksum(code, sequence, bytes),
+          bytes,
+          code,
+          sequence);
+    }
   }
 
   @Override
@@ -160,6 +182,11 @@ final class SqlStore implements Store {
             Stream.of(tables)
                 .forEach(
                     table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
+    purge();
+  }
+
+  @Override
+  public void purge() {
     writer.purge();
   }
 

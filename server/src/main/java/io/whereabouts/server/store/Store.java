@@ -32,6 +32,9 @@ public interface Store extends AutoCloseable {
   /** Erases a session's identities, and leaves its log. */
   void anonymise(String code);
 
+  /** Clears what has been erased out of the database's files. */
+  void purge();
+
   /** Notes that the server was taking calls at this time. */
   void markAlive(long millis);
 

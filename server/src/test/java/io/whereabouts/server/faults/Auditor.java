@@ -207,6 +207,10 @@ final class Auditor {
         "the points of seat %d do not add up",
         view.getSeat());
     if (view.hasSubject()) {
+      results.stream()
+          .filter(RoundResult::getUnpaid)
+          .map(RoundResult::getRound)
+          .forEach(points::remove);
       checkPayment(view.getSeat(), view.getSubject().getReceipt(), points);
     }
   }

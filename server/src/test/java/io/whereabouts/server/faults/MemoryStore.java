@@ -68,6 +68,9 @@ final class MemoryStore implements Store {
   }
 
   @Override
+  public void purge() {}
+
+  @Override
   public void markAlive(long millis) {
     alive = millis;
   }

@@ -1,0 +1,89 @@
+package io.whereabouts.server.export;
+
+import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.proto.log.v1.Occupant;
+import io.whereabouts.proto.v1.Outcome;
+import io.whereabouts.server.plan.Design;
+import io.whereabouts.tables.Column;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Splits each subject's total into what Prolific pays on approving a submission, and a bonus. Only
+ * completed submissions are approved, so anybody else is paid wholly by bonus.
+ */
+public final class Prolific {
+  static final String APPROVALS = "prolific-approvals.csv";
+  static final String BONUSES = "prolific-bonuses.csv";
+
+  /** Prolific would take an amount in any other currency for pounds or dollars. */
+  private static final Set<String> CURRENCIES = Set.of("GBP", "USD");
+
+  private final Experiment experiment;
+
+  /** For a study of this design. */
+  public Prolific(Experiment experiment) {
+    this.experiment = experiment;
+  }
+
+  /** Whether Prolific can pay the study's subjects. */
+  public boolean canPay() {
+    return experiment.getOnline() && CURRENCIES.contains(experiment.getTerms().getCurrency());
+  }
+
+  /** The study's reward: the show-up fee, unless somebody who completes it can be owed less. */
+  public BigDecimal reward() {
+    return Design.fee(experiment, Outcome.OUTCOME_COMPLETED, true)
+        .min(new BigDecimal(experiment.getTerms().getShowUp()));
+  }
+
+  List<Column<Participant>> columns() {
+    return List.of(
+        Column.number(
+            "prolific_reward",
+            "What Prolific pays on approval, if the study's reward is set to this. Empty for"
+                + " anybody whom Prolific does not pay.",
+            row -> pays(row) ? rewardOf(row).toPlainString() : ""),
+        Column.number(
+            "prolific_bonus",
+            "The rest of the total, which is in " + BONUSES + ".",
+            row -> pays(row) ? bonusOf(row).toPlainString() : ""));
+  }
+
+  /** The participant ID of each submission to approve, a line each. */
+  String approvals(List<Participant> seats) {
+    return seats.stream()
+        .filter(seat -> pays(seat) && isApproved(seat))
+        .map(seat -> seat.identity.outsideId() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Prolific's bulk format: an ID and an amount on each line, with no header. */
+  String bonuses(List<Participant> seats) {
+    return seats.stream()
+        .filter(seat -> pays(seat) && bonusOf(seat).signum() > 0)
+        .map(seat -> seat.identity.outsideId() + "," + bonusOf(seat).toPlainString() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private boolean pays(Participant seat) {
+    return canPay()
+        && seat.identity.isFromProlific()
+        && seat.seat.getOccupant() == Occupant.OCCUPANT_HUMAN
+        && !seat.receipt.getTotal().isEmpty();
+  }
+
+  private static boolean isApproved(Participant seat) {
+    return seat.receipt.getOutcome() == Outcome.OUTCOME_COMPLETED;
+  }
+
+  private BigDecimal rewardOf(Participant seat) {
+    return isApproved(seat) ? reward() : BigDecimal.valueOf(0, reward().scale());
+  }
+
+  private BigDecimal bonusOf(Participant seat) {
+    return new BigDecimal(seat.receipt.getTotal()).subtract(rewardOf(seat));
+  }
+}
