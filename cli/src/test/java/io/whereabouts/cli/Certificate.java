@@ -1,5 +1,7 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.grpc.Grpc;
 import io.grpc.ManagedChannel;
 import io.grpc.TlsChannelCredentials;
@@ -8,6 +10,7 @@ import io.whereabouts.client.WhereaboutsClient;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -61,8 +64,16 @@ final class Certificate implements AutoCloseable {
     return WhereaboutsClient.over(channel, Patience.DEFAULT);
   }
 
-  /** Returns once the headers have come. */
-  HttpResponse<InputStream> send(HttpRequest.Builder request) throws Exception {
+  /** The whole answer to a link that is sent as it stands, which no HTTP client would do. */
+  String open(int port, String link) throws Exception {
+    try (Socket socket = context().getSocketFactory().createSocket("127.0.0.1", port)) {
+      socket.setSoTimeout(30_000);
+      socket.getOutputStream().write(("GET " + link + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  private SSLContext context() throws Exception {
     KeyStore trusted = KeyStore.getInstance("PKCS12");
     trusted.load(null, null);
     trusted.setCertificateEntry(
@@ -73,8 +84,13 @@ final class Certificate implements AutoCloseable {
     trust.init(trusted);
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(null, trust.getTrustManagers(), null);
+    return context;
+  }
+
+  /** Returns once the headers have come. */
+  HttpResponse<InputStream> send(HttpRequest.Builder request) throws Exception {
     return HttpClient.newBuilder()
-        .sslContext(context)
+        .sslContext(context())
         .build()
         .send(
             request.timeout(Duration.ofSeconds(30)).build(),

@@ -43,6 +43,26 @@ class DeploymentIT {
     return HttpRequest.newBuilder(URI.create(url));
   }
 
+  private static void assertPagesOpen(Certificate certificate, String url) throws Exception {
+    for (java.net.http.HttpClient.Version version : java.net.http.HttpClient.Version.values()) {
+      HttpResponse<InputStream> page =
+          certificate.send(
+              request(url).version(version).header("cookie", "a=" + "x".repeat(30_000)));
+      assertThat(page.version()).isEqualTo(version);
+      assertThat(page.statusCode()).isEqualTo(200);
+    }
+    for (String link : List.of("/join/BCDFGH?PROLIFIC_PID={{%PROLIFIC_PID%}}", "/join/BCDFGH%")) {
+      assertThat(certificate.open(URI.create(url).getPort(), link))
+          .startsWith("HTTP/1.1 200")
+          .contains("/assets/player-");
+    }
+    assertThat(
+            Installation.get(url.replace("https", "http") + "/host")
+                .headers()
+                .firstValue("location"))
+        .contains(url + "/host");
+  }
+
   @Test
   void itServesTlsFromFilesWithMetricsForTheHostAlone() throws Exception {
     Certificate certificate = new Certificate(folder);
@@ -55,6 +75,8 @@ class DeploymentIT {
       load.awaitProgress();
       load.finish();
 
+      assertPagesOpen(certificate, server.url());
+      assertThat(server.run().err()).doesNotContain("Exception");
       assertThat(certificate.send(request(server.url() + "/metrics")).statusCode()).isEqualTo(401);
       assertThat(
               certificate
@@ -141,6 +163,12 @@ class DeploymentIT {
               .doesNotContain("unsafe");
           assertThat(headers.firstValue("referrer-policy")).contains("no-referrer");
         }
+        assertPagesOpen(nginx.certificate, nginx.url());
+        assertThat(
+                Installation.get("http://127.0.0.1:" + nginx.plainPort + "/join/BCDFGH?a=b")
+                    .headers()
+                    .firstValue("location"))
+            .contains("https://127.0.0.1/join/BCDFGH?a=b");
         assertThatThrownBy(() -> client.host(token).list()).hasMessageContaining("host key");
         load.finish();
         assertThat(server.out())

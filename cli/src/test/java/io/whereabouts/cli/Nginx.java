@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** The real nginx, on loopback, with the example configuration and a certificate of its own. */
 final class Nginx implements AutoCloseable {
   final int port = Installation.freePort();
+  final int plainPort = Installation.freePort();
   final int mainPort = Installation.freePort();
   final int standbyPort = Installation.freePort();
   final Certificate certificate;
@@ -22,6 +23,7 @@ final class Nginx implements AutoCloseable {
     String example =
         Files.readString(Path.of("../deploy/nginx.conf"))
             .replace("listen 443", "listen 127.0.0.1:" + port)
+            .replace("listen 80", "listen 127.0.0.1:" + plainPort)
             .replace(":8080", ":" + mainPort)
             .replace(":8081", ":" + standbyPort)
             .replaceFirst("/etc/\\S+/fullchain.pem", certificate.file.toString())

@@ -1,5 +1,6 @@
 package io.whereabouts.server;
 
+import com.google.common.net.InetAddresses;
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.proto.v1.Choice;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** What a host is told about the server. Addresses are looked up each time, since laptops move. */
@@ -57,7 +59,25 @@ final class Description {
     }
     return endpoint.address().getAddress().isLoopbackAddress()
         ? List.of()
-        : likeliestFirst(own(endpoint, port));
+        : certifiedFirst(endpoint, port, likeliestFirst(own(endpoint, port)));
+  }
+
+  /** Under TLS, a browser warns of any address that the certificate does not name. */
+  private static List<Address> certifiedFirst(Endpoint endpoint, int port, List<Address> own) {
+    Endpoint.Tls tls = endpoint.tls();
+    if (tls == null) {
+      return own;
+    }
+    List<Address> certified = new ArrayList<>();
+    List<Address> named = new ArrayList<>();
+    for (String name : TlsFiles.names(tls.certificate())) {
+      String url = endpoint.url(name, port);
+      own.stream().filter(address -> address.getUrl().equals(url)).forEach(certified::add);
+      if (!InetAddresses.isInetAddress(name) && !name.matches("\\*.*|(.*\\.)?localhost")) {
+        named.add(Address.newBuilder().setUrl(url).setNetwork("the certificate's name").build());
+      }
+    }
+    return Stream.of(certified, named, own).flatMap(List::stream).distinct().toList();
   }
 
   static List<Address> likeliestFirst(List<Address> addresses) {

@@ -1,32 +1,37 @@
 package io.whereabouts.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.linecorp.armeria.common.TlsKeyPair;
+import com.linecorp.armeria.common.HttpRequest;
+import com.linecorp.armeria.common.RequestContext;
+import com.linecorp.armeria.common.SessionProtocol;
 import com.linecorp.armeria.common.grpc.GrpcSerializationFormats;
+import com.linecorp.armeria.server.RequestTimeoutException;
 import com.linecorp.armeria.server.Server;
 import com.linecorp.armeria.server.ServerBuilder;
 import com.linecorp.armeria.server.grpc.GrpcHealthCheckService;
 import com.linecorp.armeria.server.grpc.GrpcService;
 import com.linecorp.armeria.server.healthcheck.ListenableHealthChecker;
 import io.grpc.ServerServiceDefinition;
+import io.grpc.Status;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
-import io.whereabouts.tables.BadFileException;
-import io.whereabouts.tables.Text;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.Signature;
-import java.security.SignatureException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The one port: gRPC, gRPC-Web and JSON, with reflection, health and the browser app. */
 final class Listener {
   private static final int MAX_CONNECTIONS = 50_000;
+
+  /** A browser sends the cookies of the whole university's domain, though we set none. */
+  private static final int MAX_HEADER_BYTES = 64 * 1024;
+
+  /** Mail and advertising trackers lengthen a link. */
+  private static final int MAX_LINK_BYTES = 16 * 1024;
+
+  /** Behind a proxy, everybody's streams may share a connection and be cancelled at once. */
+  private static final int PROXY_CANCELS_PER_SECOND = 50_000;
 
   private Listener() {}
 
@@ -42,7 +47,8 @@ final class Listener {
             .addService(GrpcHealthCheckService.of(health))
             .supportedSerializationFormats(GrpcSerializationFormats.values())
             .enableUnframedRequests(true)
-            .exceptionHandler((context, status, cause, trailers) -> Uploads.statusOf(cause))
+            .jsonMarshallerFactory(CheckedJson::new)
+            .exceptionHandler((context, status, cause, trailers) -> statusOf(context, cause))
             .maxRequestMessageLength(Uploads.LARGE_BYTES)
             .build();
     Server server =
@@ -54,6 +60,9 @@ final class Listener {
             .maxNumConnections(MAX_CONNECTIONS)
             .gracefulShutdownTimeoutMillis(100, 2_000)
             .maxRequestLength(Uploads.LARGE_BYTES)
+            .http1MaxInitialLineLength(MAX_LINK_BYTES)
+            .http1MaxHeaderSize(MAX_HEADER_BYTES)
+            .http2MaxHeaderListSize(MAX_HEADER_BYTES + MAX_LINK_BYTES)
             .idleTimeout(Duration.ofMinutes(2))
             // Finds HTTP/2 connections that died without closing, so that their seats show as away.
             .pingInterval(Duration.ofSeconds(20))
@@ -75,42 +84,29 @@ final class Listener {
   }
 
   private static ServerBuilder listening(Endpoint endpoint) {
+    ServerBuilder server = Server.builder();
+    if (!endpoint.proxies().isEmpty()) {
+      server.http2MaxResetFramesPerWindow(PROXY_CANCELS_PER_SECOND, 1);
+    }
     Endpoint.Tls tls = endpoint.tls();
-    if (tls == null) {
-      return Server.builder().http(endpoint.address());
-    }
-    try {
-      TlsKeyPair pair =
-          TlsKeyPair.of(
-              new ByteArrayInputStream(pem(tls.key())),
-              new ByteArrayInputStream(pem(tls.certificate())));
-      checkPaired(pair);
-      return Server.builder().https(endpoint.address()).tls(pair);
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
-      throw new BadFileException(
-          tls.certificate()
-              + " and "
-              + tls.key()
-              + " must be a certificate and its own private key, in PEM and with no passphrase.");
-    }
+    return tls == null
+        ? server.http(endpoint.address())
+        : server
+            .port(endpoint.address(), SessionProtocol.HTTPS, SessionProtocol.HTTP)
+            .tls(TlsFiles.read(tls))
+            .decorator(new HttpsRedirect(endpoint.publicUrl()));
   }
 
-  private static byte[] pem(Path file) {
-    return Text.read(file).getBytes(UTF_8);
-  }
-
-  private static void checkPaired(TlsKeyPair pair) throws GeneralSecurityException {
-    String kind = pair.privateKey().getAlgorithm();
-    Signature signature =
-        Signature.getInstance(
-            kind.equals("RSA")
-                ? "SHA256withRSA"
-                : kind.startsWith("EC") ? "SHA256withECDSA" : kind);
-    signature.initSign(pair.privateKey());
-    byte[] signed = signature.sign();
-    signature.initVerify(pair.certificateChain().get(0).getPublicKey());
-    if (!signature.verify(signed)) {
-      throw new SignatureException();
+  /** The answer to a failure of the transport, or null for Armeria's own. */
+  private static @Nullable Status statusOf(RequestContext context, Throwable failure) {
+    if (!(failure instanceof RequestTimeoutException)) {
+      return Uploads.statusOf(failure);
     }
+    HttpRequest request = context.request();
+    boolean callersOwn = request != null && request.headers().contains("grpc-timeout");
+    return (callersOwn ? Status.DEADLINE_EXCEEDED : Status.UNAVAILABLE)
+        .withDescription(
+            "The call was not finished in time, and may yet take effect. Repeat it, which is"
+                + " safe.");
   }
 }

@@ -58,7 +58,9 @@ final class Uploads implements DecoratingHttpServiceFunction {
   public HttpResponse serve(HttpService service, ServiceRequestContext context, HttpRequest request)
       throws Exception {
     boolean isLarge = LARGE_CALLS.contains(context.path());
-    Semaphore room = isLarge ? large : open;
+    // A whole hall may send its short surveys at once.
+    long declared = request.headers().contentLength();
+    Semaphore room = isLarge && (declared < 0 || declared > SMALL_BYTES) ? large : open;
     if (!room.tryAcquire()) {
       return HttpResponse.of(
           HttpStatus.SERVICE_UNAVAILABLE,

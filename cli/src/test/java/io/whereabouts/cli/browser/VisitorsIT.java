@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** People who come by a mangled link, in a shared browser, or with a translator. */
@@ -55,11 +56,26 @@ class VisitorsIT extends Classroom {
   }
 
   @Test
+  void aMangledLinkReachesTheProjector() throws Exception {
+    String code = create("title: Mangled");
+    String token = host.view(code).getSpectatorToken();
+    Tab projector = new Tab(device(1280, 720).newPage());
+    for (String link :
+        List.of("/Projector/%23token=" + token + ").", "/projector?a=5%#token=" + token)) {
+      projector.page.navigate("about:blank");
+      projector.page.navigate(url(link + "&amp;join=https%3A%2F%2Fgames.example.edu%3A8443"));
+      projector.sees(code);
+      projector.sees("https://games.example.edu:8443");
+    }
+    projector.picture("projector-https");
+  }
+
+  @Test
   void twoPeopleShareABrowserInAnOnlineStudy() throws Exception {
     String code = create(Files.readString(Path.of("../examples/online/study.yaml")));
     String declined = host.view(code).getCompletionCodesOrThrow("declined");
     Phone phone = phone();
-    phone.page.navigate(url("/join/" + code + "?PROLIFIC_PID=PROLIFIC_PID"));
+    phone.page.navigate(url("/join/" + code + "?PROLIFIC_PID={{%PROLIFIC_PID%}}"));
     phone.field("Your participant ID").fill("ada");
     expect(phone.page.locator("html")).hasAttribute("translate", "no");
     phone.press("Begin");

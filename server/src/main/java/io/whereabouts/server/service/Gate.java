@@ -71,7 +71,11 @@ public final class Gate {
     if (address != null && proxies.contains(address) && !forwardedFor.isEmpty()) {
       // Only the last entry is the proxy's own word.
       String all = forwardedFor.get(forwardedFor.size() - 1);
-      String last = all.substring(all.lastIndexOf(',') + 1).strip();
+      // Some proxies add the caller's port.
+      String last =
+          all.substring(all.lastIndexOf(',') + 1)
+              .strip()
+              .replaceFirst("^(?:\\[(.*)]|([\\d.]+))(?::\\d+)?$", "$1$2");
       address = InetAddresses.isInetAddress(last) ? InetAddresses.forString(last) : address;
     }
     byte[] bytes = address == null ? new byte[0] : address.getAddress();
