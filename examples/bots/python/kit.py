@@ -1,8 +1,11 @@
 """Plays a function in a Whereabouts tournament or session, through lost connections."""
 
+import importlib
 import os
 import queue
+import subprocess
 import sys
+import tempfile
 import threading
 import time
 import traceback
@@ -21,11 +24,25 @@ OUTAGE_SECONDS = 600
 Code = grpc.StatusCode
 PASSING = {Code.UNAVAILABLE, Code.DEADLINE_EXCEEDED, Code.CANCELLED, Code.INTERNAL, Code.UNKNOWN}
 
-if not any(folder.is_dir() for folder in PROTOS):
-    sys.exit(f"Copy the folder proto/src/main/proto of Whereabouts to {PROTOS[0]}.")
-sys.path += map(str, PROTOS)
-api, services = grpc.protos_and_services("whereabouts/v1/player.proto")
-game = grpc.protos("whereabouts/v1/game.proto")
+
+def compile_protos(*modules: str) -> list[Any]:
+    """grpc.protos would be shorter, but it fails if any folder on sys.path has an accent."""
+    folder = next((folder for folder in PROTOS if folder.is_dir()), None)
+    if folder is None:
+        sys.exit(f"Copy the folder proto/src/main/proto of Whereabouts to {PROTOS[0]}.")
+    files = [file.relative_to(folder).as_posix() for file in folder.glob("whereabouts/v1/*.proto")]
+    with tempfile.TemporaryDirectory() as out:
+        protoc = [sys.executable, "-m", "grpc_tools.protoc", "-I.", *files]
+        outputs = [f"--python_out={out}", f"--grpc_python_out={out}"]
+        subprocess.run(protoc + outputs, cwd=folder, check=True)
+        sys.path.insert(0, out)
+        try:
+            return [importlib.import_module(f"whereabouts.v1.{name}") for name in modules]
+        finally:
+            sys.path.remove(out)
+
+
+api, services, game = compile_protos("player_pb2", "player_pb2_grpc", "game_pb2")
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,14 @@ import io.whereabouts.server.TournamentServer;
 import io.whereabouts.server.plan.Limits;
 import io.whereabouts.server.tournament.Checkup;
 import io.whereabouts.server.tournament.Entrant;
+import io.whereabouts.server.tournament.Shell;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,24 +63,20 @@ final class BotCheckCommand extends Subcommand {
   }
 
   private Entrant entrant() {
-    if (words.size() == 1 && words.get(0).matches("\\S+\\.jar")) {
+    if (words.size() == 1 && isJar(words.get(0))) {
       return new Entrant.Jar("entry", Plugins.strategy(Path.of(words.get(0))));
     }
     if (words.size() == 1 && Strategies.builtIn().names().contains(words.get(0))) {
       return new Entrant.Jar(
           "entry", Strategies.builtIn().find(words.get(0)).orElseThrow()::create);
     }
-    // Several words have been through the user's shell, and must get through another unchanged.
     return new Entrant.Program(
-        "entry",
-        words.stream()
-            .map(
-                word ->
-                    words.size() == 1 || word.matches("[\\w./:=\\\\-]+")
-                        ? word
-                        : "'" + word.replace("'", "'\\''") + "'")
-            .collect(Collectors.joining(" ")),
-        Path.of(""));
+        "entry", words.size() == 1 ? words.get(0) : Shell.ofThisMachine().join(words), Path.of(""));
+  }
+
+  /** True of "my bot/bot.jar", and not of the command "java -jar bot.jar". */
+  private static boolean isJar(String entry) {
+    return entry.endsWith(".jar") && (entry.matches("\\S+") || new File(entry).isFile());
   }
 
   private void serve(Checkup checkup) throws IOException, InterruptedException {

@@ -8,6 +8,7 @@ import io.whereabouts.server.export.Export;
 import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.tables.BadFileException;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ final class Plugins {
       new JarFile(jar.toFile()).close();
       // It stays open, since classes are loaded for as long as the process runs.
       ClassLoader loader =
-          new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugins.class.getClassLoader());
+          new URLClassLoader(new URL[] {urlOf(jar)}, Plugins.class.getClassLoader());
       return ServiceLoader.load(service, loader).stream().map(use).toList();
     } catch (ZipException e) {
       throw new BadInputException(jar + ": this is not a jar.", e);
@@ -94,12 +95,23 @@ final class Plugins {
     }
   }
 
+  /** Java takes "!/" for the end of a jar's name, even after a folder such as "final!". */
+  private static URL urlOf(Path jar) throws IOException {
+    return URI.create(jar.toUri().toASCIIString().replace("!", "%21")).toURL();
+  }
+
+  /** Beside each file that it copies to a foreign disk, macOS leaves one that begins with "._". */
+  private static boolean isJar(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.endsWith(".jar") && !name.startsWith("._");
+  }
+
   private static Stream<Path> jarsAt(Path path) {
     if (!Files.isDirectory(path)) {
       return Stream.of(path);
     }
     try (Stream<Path> files = Files.list(path)) {
-      List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      List<Path> jars = files.filter(Plugins::isJar).sorted().toList();
       if (jars.isEmpty()) {
         throw new BadInputException(path + " holds no jar.");
       }

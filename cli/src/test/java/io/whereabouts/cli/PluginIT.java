@@ -26,7 +26,9 @@ class PluginIT {
   void theExampleIsBuiltAuditedPlayedAndRescored(@TempDir Path folder) throws Exception {
     try (Installation jar = new Installation(folder)) {
       Path classes = folder.resolve("classes");
-      Path plugin = folder.resolve("trimmed-mean.jar");
+      Path plugins = Files.createDirectory(folder.resolve("Zoë's 100% final!"));
+      Files.writeString(plugins.resolve("._trimmed-mean.jar"), "Left by macOS");
+      Path plugin = plugins.resolve("trimmed-mean.jar");
       tool(
           "javac",
           "-cp",
@@ -47,7 +49,7 @@ class PluginIT {
                       0.02)
                   .result())
           .contains("trim 0.25", "Is honesty minimax dominant? No.");
-      assertThat(Outcome.of("--plugins", plugin, "mechanisms").result()).contains("trimmed-mean");
+      assertThat(Outcome.of("--plugins", plugins, "mechanisms").result()).contains("trimmed-mean");
       assertThat(
               Outcome.of("audit", "trimmed-mean", "--plugins", plugin, "--set", "trim=0.5").err())
           .contains("less than 0.5");

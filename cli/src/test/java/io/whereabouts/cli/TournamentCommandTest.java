@@ -30,6 +30,7 @@ class TournamentCommandTest {
             }\
             """);
     Path classes = folder.resolve("classes");
+    Path jar = Files.createDirectory(folder.resolve("José's bot #1!")).resolve("left.jar");
     Files.writeString(
         Files.createDirectories(classes.resolve("META-INF/services"))
             .resolve(Strategy.class.getName()),
@@ -50,19 +51,15 @@ class TournamentCommandTest {
     assertThat(
             ToolProvider.findFirst("jar")
                 .orElseThrow()
-                .run(
-                    System.out,
-                    System.err,
-                    "cf",
-                    folder.resolve("left.jar").toString(),
-                    "-C",
-                    classes.toString(),
-                    "."))
+                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), "."))
         .isZero();
     Path file =
         Files.writeString(
             folder.resolve("t.yaml"),
-            "{matches: 2, rounds: 3, mechanisms: [midpoint-mean], entrants: [random, left.jar]}");
+            "{matches: 2, rounds: 3, mechanisms: [midpoint-mean], entrants: [random, \"José's bot"
+                + " #1!/left.jar\"]}");
+    assertThat(Outcome.of("bot", "check", jar).result())
+        .endsWith("Nothing here would cost it points.");
     Path out = folder.resolve("out");
     assertThat(Outcome.of("tournament", file, "--out", out).result())
         .contains("left", "random")

@@ -1,6 +1,5 @@
 package io.whereabouts.server.tournament;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,10 +22,7 @@ final class LocalCommand {
   LocalCommand(Entrant.Program entrant, String server, String token, Path log, Runnable onExit) {
     this.onExit = onExit;
     builder =
-        new ProcessBuilder(
-                File.separatorChar == '\\'
-                    ? List.of("cmd", "/c", entrant.command())
-                    : List.of("sh", "-c", entrant.command()))
+        new ProcessBuilder(Shell.ofThisMachine().arguments(entrant.command(), entrant.folder()))
             .directory(entrant.folder().toAbsolutePath().toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
