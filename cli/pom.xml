@@ -16,6 +16,7 @@
   <properties>
     <!-- The launcher builds under another name and then renames, to spare a jar that is running. -->
     <jar.name>whereabouts.jar</jar.name>
+    <armeria.shaded>com.linecorp.armeria.internal.shaded</armeria.shaded>
   </properties>
 
   <dependencies>
@@ -37,6 +38,13 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Takes the place of Armeria's own copy: see the relocations below. -->
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.2.4</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -81,7 +89,39 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>com.linecorp.armeria:armeria</artifact>
+                  <excludes>
+                    <exclude>**/shaded/caffeine/**</exclude>
+                    <exclude>**/shaded/jctools/maps/**</exclude>
+                    <exclude>**/shaded/jctools/queues/MpscChunkedArrayQueue*</exclude>
+                  </excludes>
+                </filter>
               </filters>
+              <!--
+                Armeria carries Caffeine 2 and JCTools, which use sun.misc.Unsafe. Java 24 and later warn of that,
+                and can deny it (https://github.com/line/armeria/issues/6508). Each use is pointed at an
+                equivalent that does without. NewestJavaIT fails if an upgrade brings a use back.
+              -->
+              <relocations>
+                <relocation>
+                  <pattern>${armeria.shaded}.caffeine</pattern>
+                  <shadedPattern>com.github.benmanes.caffeine</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>${armeria.shaded}.jctools.queues.MpscChunkedArrayQueue</pattern>
+                  <shadedPattern>${armeria.shaded}.jctools.queues.atomic.MpscChunkedAtomicArrayQueue</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>${armeria.shaded}.jctools.maps.NonBlockingHashMap</pattern>
+                  <shadedPattern>java.util.concurrent.ConcurrentHashMap</shadedPattern>
+                </relocation>
+                <!-- The one such set holds the listening sockets, so it is small and seldom changes. -->
+                <relocation>
+                  <pattern>${armeria.shaded}.jctools.maps.NonBlockingHashSet</pattern>
+                  <shadedPattern>java.util.concurrent.CopyOnWriteArraySet</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
