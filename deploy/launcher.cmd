@@ -1,8 +1,20 @@
 @echo off
 rem Runs the jar beside this script. It needs Java 17 or later.
-setlocal
+setlocal DisableDelayedExpansion
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
+if "%JAVA%"=="java" where /q java || goto missing
+
+rem Whereabouts reads and writes UTF-8, so the console is set to that, and set back afterwards.
+rem chcp prints "Active code page: 850", with a full stop in some languages. It is given nul to
+rem read, since it would use up input that was piped to this script.
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"
+chcp 65001 <nul >nul
 "%JAVA%" -jar "%~dp0whereabouts.jar" %*
-if errorlevel 9009 echo whereabouts: Java was not found. Install Java 17 or later. 1>&2
-exit /b %errorlevel%
+set "STATUS=%errorlevel%"
+if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
+exit /b %STATUS%
+
+:missing
+echo whereabouts: Java 17 or later is needed. Install it with: winget install EclipseAdoptium.Temurin.21.JRE 1>&2
+exit /b 1

@@ -19,8 +19,14 @@ public final class Whereabouts {
       return;
     }
     Locale.setDefault(Locale.ROOT);
-    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
-    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    System.setOut(standardStream(FileDescriptor.out, "stdout"));
+    System.setErr(standardStream(FileDescriptor.err, "stderr"));
+    if (isGarbledByLocale(args)) {
+      System.err.println(
+          "Java cannot read the accents in an argument or in this folder's name, because the locale"
+              + " is plain ASCII. Start it with LC_ALL=C.UTF-8, as the whereabouts launcher does.");
+      System.exit(Failures.BAD_INPUT);
+    }
     quietLibraries();
     // Some terminals in UTF-8 mode show the old line-drawing set as letters.
     System.getProperties().putIfAbsent("org.jline.utils.disableAlternateCharset", "true");
@@ -46,6 +52,19 @@ public final class Whereabouts {
   static String version() {
     String version = Whereabouts.class.getPackage().getImplementationVersion();
     return "whereabouts ".concat(version == null ? "(not packaged)" : version);
+  }
+
+  private static PrintStream standardStream(FileDescriptor descriptor, String name) {
+    return new PrintStream(
+        ConsoleOutput.wrap(new FileOutputStream(descriptor), name, System.getProperties()),
+        true,
+        UTF_8);
+  }
+
+  /** In an ASCII locale, Java reads each byte of an accented letter as U+FFFD. */
+  private static boolean isGarbledByLocale(String[] args) {
+    return "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))
+        && (String.join("", args) + System.getProperty("user.dir")).indexOf(0xFFFD) >= 0;
   }
 
   private static void quietLibraries() {

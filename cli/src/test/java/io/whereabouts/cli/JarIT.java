@@ -19,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(240)
@@ -109,6 +110,20 @@ class JarIT {
     }
     assertThat(outputs).hasSize(1);
     assertThat(jar.start("--version").result()).matches("whereabouts \\d+\\.\\d+\\.\\d+");
+  }
+
+  @Test
+  void anAsciiLocaleIsNamedAsTheReasonWhyAnAccentCannotBeRead() throws Exception {
+    Files.copy(Path.of("../examples/intervals.csv"), folder.resolve("Zoë.csv"));
+    Files.copy(Path.of("../deploy/launcher"), folder.resolve("launcher"));
+    jar.setEnvironment("LC_ALL", "C");
+
+    assertThat(jar.startProgram(List.of("sh", "launcher", "score", "Zoë.csv")).result())
+        .containsIgnoringCase("facility");
+    Run plain = jar.start("score", "Zoë.csv");
+    // On macOS, Java reads names as UTF-8 in every locale.
+    assertThat(plain.exit()).isEqualTo(OS.MAC.isCurrentOs() ? 0 : 2);
+    assertThat(plain.err().contains("LC_ALL=C.UTF-8")).isEqualTo(!OS.MAC.isCurrentOs());
   }
 
   private static PlayerView await(PlayerClient player, int round, Phase phase)
