@@ -21,10 +21,7 @@ public final class Whereabouts {
     Locale.setDefault(Locale.ROOT);
     System.setOut(standardStream(FileDescriptor.out, "stdout"));
     System.setErr(standardStream(FileDescriptor.err, "stderr"));
-    if (isGarbledByLocale(args)) {
-      System.err.println(
-          "Java cannot read the accents in an argument or in this folder's name, because the locale"
-              + " is plain ASCII. Start it with LC_ALL=C.UTF-8, as the whereabouts launcher does.");
+    if (!UnreadableNames.check(args, System.getProperties(), System.err)) {
       System.exit(Failures.BAD_INPUT);
     }
     quietLibraries();
@@ -59,12 +56,6 @@ public final class Whereabouts {
         ConsoleOutput.wrap(new FileOutputStream(descriptor), name, System.getProperties()),
         true,
         UTF_8);
-  }
-
-  /** In an ASCII locale, Java reads each byte of an accented letter as U+FFFD. */
-  private static boolean isGarbledByLocale(String[] args) {
-    return "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding"))
-        && (String.join("", args) + System.getProperty("user.dir")).indexOf(0xFFFD) >= 0;
   }
 
   private static void quietLibraries() {
