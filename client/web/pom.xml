@@ -15,8 +15,9 @@
   <description>The browser app, built into files for the server to serve.</description>
 
   <properties>
-    <!-- Set by a script that has just run npm ci itself. -->
+    <!-- scripts/mvn sets these when the packages, or the built pages, are up to date. -->
     <npm.installed>false</npm.installed>
+    <npm.built>false</npm.built>
   </properties>
 
   <build>
@@ -46,6 +47,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${npm.built}</skip>
               <commandlineArgs>run --silent build</commandlineArgs>
             </configuration>
           </execution>

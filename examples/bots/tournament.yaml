@@ -1,5 +1,5 @@
 # The three starter bots as local commands, beside some built-in strategies.
-# The Java one needs "mvn install -Dquick -DskipTests" in the project first.
+# The Java one needs "scripts/mvn install -Dquick -DskipTests" in the project first.
 title: Starter bots
 rounds: 10
 matches: 30
