@@ -5,6 +5,11 @@ import { Qr } from "../parts/Qr";
 import { litShare } from "../street/lights";
 import { Town } from "../street/Town";
 
+/** An address that is broken over two lines gets mistyped, so a long one is set smaller. */
+function remsToFit(address: string): number {
+  return Math.max(1.5, Math.min(3.1, 66 / address.length));
+}
+
 export function Lobby({
   view,
   progress,
@@ -26,7 +31,9 @@ export function Lobby({
                 ? "On this machine only, go to"
                 : "Scan the square, or go to"}
           </p>
-          <p class="address">{typeable(address)}</p>
+          <p class="address" style={{ fontSize: `${remsToFit(typeable(address))}rem` }}>
+            {typeable(address)}
+          </p>
           <p class="soft">and type</p>
           <p class="code">{code}</p>
         </div>

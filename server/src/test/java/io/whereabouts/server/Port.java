@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.store.DataFolder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -15,6 +16,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A real server behind a proxy on loopback, for what only the transport decides. */
 final class Port implements AutoCloseable {
@@ -41,10 +44,17 @@ final class Port implements AutoCloseable {
       socket
           .getOutputStream()
           .write(
-              "GET %s HTTP/1.1\r\nhost: games.test:%d\r\nconnection: close\r\n%s\r\n"
+              "GET %s HTTP/1.1\r\nhost: games.test:%d\r\n%s\r\n"
                   .formatted(target, port, headers)
                   .getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+      InputStream in = socket.getInputStream();
+      String head = "";
+      while (!head.endsWith("\r\n\r\n")) {
+        head += (char) in.readNBytes(1)[0];
+      }
+      Matcher length = Pattern.compile("content-length: (\\d+)").matcher(head);
+      return head
+          + new String(in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0), UTF_8);
     }
   }
 
