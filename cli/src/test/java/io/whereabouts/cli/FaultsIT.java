@@ -82,6 +82,12 @@ class FaultsIT {
       sql.execute("PRAGMA busy_timeout = 60000");
       sql.execute("BEGIN IMMEDIATE");
       assertWaiting("stalled");
+      assertThat(
+              Installation.post(
+                  server.url() + "/whereabouts.v1.PlayerService/Join",
+                  "{\"code\": \"" + load.codes.get(0) + "\"}"))
+          .as("a JSON call that outlasts the transport's time limit")
+          .contains("UNAVAILABLE", "The server is waiting", "Repeat it");
     }
     assertPlaying();
 

@@ -18,7 +18,7 @@ final class Replies {
   private Replies() {}
 
   static <T> void send(StreamObserver<T> caller, CompletableFuture<T> answer) {
-    answer
+    TimeLimit.within(answer)
         .thenAccept(
             response -> {
               caller.onNext(response);
@@ -50,7 +50,10 @@ final class Replies {
     if (cause instanceof StoreException || cause instanceof RejectedExecutionException) {
       LOG.warn("A call was put off: {}", cause.getMessage());
       return Status.UNAVAILABLE
-          .withDescription("The server cannot do that just now. Try again in a moment.")
+          .withDescription(
+              cause instanceof StoreException
+                  ? "The server is waiting for its disk or database. Try again in a moment."
+                  : "The server cannot do that just now. Try again in a moment.")
           .asRuntimeException();
     }
     LOG.error("A call failed.", cause);
