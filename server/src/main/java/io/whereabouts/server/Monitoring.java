@@ -51,7 +51,8 @@ final class Monitoring {
                     ? text(HttpStatus.OK, "ok\n")
                     : text(
                         HttpStatus.SERVICE_UNAVAILABLE,
-                        "The store cannot be written, or the server is stopping.\n"))
+                        "The store cannot be written, or the server is stopping. Its output says"
+                            + " why.\n"))
         .service(
             "/metrics",
             (context, request) -> {

@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,9 @@ abstract class Database implements AutoCloseable {
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private @Nullable Connection connection;
   private boolean closed;
+  private boolean transactionOpen;
+  private volatile boolean outdated;
+  private Runnable afterClose = () -> {};
 
   Database(String name) {
     this.name = name;
@@ -53,7 +57,37 @@ abstract class Database implements AutoCloseable {
     return value;
   }
 
+  /** Whether a connection that failed so is of no more use, though it is still open. */
+  boolean needsNewConnection(SQLException failure) {
+    return false;
+  }
+
+  /** Has the next query outside a transaction make a new connection. It never waits. */
+  final void reconnectSoon() {
+    outdated = true;
+  }
+
+  /** Uses the connection, and drops it if no answer comes in time. */
+  final synchronized void ping(Duration patience) {
+    try {
+      dropIfOutdated();
+      Connection open = prepared("SELECT 1").getConnection();
+      int usual = open.getNetworkTimeout();
+      open.setNetworkTimeout(Runnable::run, (int) patience.toMillis());
+      prepared("SELECT 1").executeQuery().close();
+      open.setNetworkTimeout(Runnable::run, usual);
+    } catch (SQLException e) {
+      disconnect();
+      throw failure(e);
+    }
+  }
+
+  final synchronized void afterClose(Runnable action) {
+    afterClose = action;
+  }
+
   final synchronized <T> List<T> query(String sql, Row<T> reader, Object... values) {
+    dropIfOutdated();
     try (ResultSet row = bound(sql, values).executeQuery()) {
       List<T> rows = new ArrayList<>();
       while (row.next()) {
@@ -100,10 +134,19 @@ abstract class Database implements AutoCloseable {
   public final synchronized void close() {
     closed = true;
     disconnect();
+    afterClose.run();
+  }
+
+  private void dropIfOutdated() {
+    if (outdated && !transactionOpen) {
+      outdated = false;
+      disconnect();
+    }
   }
 
   private synchronized void within(String begin, Runnable work) {
     execute(begin);
+    transactionOpen = true;
     try {
       work.run();
       execute("COMMIT");
@@ -116,6 +159,8 @@ abstract class Database implements AutoCloseable {
         e.addSuppressed(alreadyRolledBack);
       }
       throw e;
+    } finally {
+      transactionOpen = false;
     }
   }
 
@@ -149,7 +194,7 @@ abstract class Database implements AutoCloseable {
         statement.close();
       }
       statements.clear();
-      if (connection != null && connection.isClosed()) {
+      if (connection != null && (connection.isClosed() || needsNewConnection(cause))) {
         disconnect();
       }
     } catch (SQLException alsoBroken) {

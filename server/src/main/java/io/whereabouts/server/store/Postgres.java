@@ -1,18 +1,14 @@
 package io.whereabouts.server.store;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.slf4j.LoggerFactory;
 
 /**
  * A PostgreSQL database, held by one server at a time.
@@ -29,7 +25,12 @@ public final class Postgres implements Storage {
    * PostgreSQL drops a connection that is this long silent, and with it the lock of a frozen or
    * unreachable server.
    */
-  private static final String SILENCE = "'8s'";
+  private static final Duration SILENCE_LIMIT = Duration.ofSeconds(8);
+
+  private static final String SILENCE = "'" + SILENCE_LIMIT.toSeconds() + "s'";
+
+  /** The reader holds no lock, so it costs little to replace. */
+  private static final Duration READER_PATIENCE = Duration.ofSeconds(2);
 
   /**
    * Its timeouts miss a server that freezes halfway through sending a batch, so a standby looks.
@@ -46,10 +47,9 @@ public final class Postgres implements Storage {
 
   private final PostgresUrl url;
   private final Database writer;
+  private final Database reader;
   private final CompletableFuture<Boolean> deposed = new CompletableFuture<>();
-  private final ScheduledExecutorService keeper =
-      Executors.newSingleThreadScheduledExecutor(
-          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("whereabouts-lock").build());
+  private final List<KeepAlive> pings;
   private final Store store;
   private final String hostKey;
 
@@ -62,8 +62,9 @@ public final class Postgres implements Storage {
 
   private Postgres(PostgresUrl url, Supplier<String> firstKey) {
     this.url = url;
-    writer = new PostgresDatabase(url, this::admit);
-    store = SqlStore.open(writer, PostgresDatabase.forReading(url));
+    reader = PostgresDatabase.onPrimary(url, connection -> {});
+    writer = PostgresDatabase.onPrimary(url, this::admit);
+    store = SqlStore.open(writer, reader);
     try {
       if (keyIn(writer).isEmpty()) {
         writer.execute("UPDATE server SET host_key = ?", firstKey.get());
@@ -73,8 +74,7 @@ public final class Postgres implements Storage {
       store.close();
       throw e;
     }
-    Future<?> unused =
-        keeper.scheduleWithFixedDelay(this::keep, 0, LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+    pings = List.of(new KeepAlive(writer, SILENCE_LIMIT), new KeepAlive(reader, READER_PATIENCE));
   }
 
   /**
@@ -129,6 +129,13 @@ public final class Postgres implements Storage {
                     null));
   }
 
+  /** Whether no server has used the database yet. It is left as it is. */
+  public static boolean isNew(PostgresUrl url) {
+    try (Database database = PostgresDatabase.onPrimary(url, connection -> {})) {
+      return database.format() == 0;
+    }
+  }
+
   /** The host key that a database keeps. */
   public static String hostKeyOf(PostgresUrl url) {
     read(url).close();
@@ -154,7 +161,7 @@ public final class Postgres implements Storage {
 
   @Override
   public void close() {
-    keeper.shutdownNow();
+    pings.forEach(KeepAlive::close);
     store.close();
   }
 
@@ -162,16 +169,12 @@ public final class Postgres implements Storage {
     return database.query("SELECT host_key FROM server", row -> row.getString(1)).get(0);
   }
 
-  private void keep() {
-    try {
-      writer.query("SELECT 1", row -> true);
-    } catch (StoreException e) {
-      LoggerFactory.getLogger(Postgres.class).debug("The next look tries again.", e);
-    }
-  }
-
   private void admit(Connection connection) throws SQLException {
     try (Statement sql = connection.createStatement()) {
+      // A replica grants advisory locks too.
+      if (number(sql, "SELECT current_setting('transaction_read_only')::bool::int") == 1) {
+        throw url.takesNoWrites();
+      }
       sql.execute(
           "SET idle_session_timeout = "
               + SILENCE
@@ -198,8 +201,13 @@ public final class Postgres implements Storage {
         throw new StoreException(
             StoreException.Kind.TRANSIENT, "Another server has taken " + url + " over.", null);
       } else if (!locked) {
+        // The holder may be this server's last connection, which died without closing.
+        sql.execute(DROP_SILENT_HOLDER);
         throw new StoreException(
             StoreException.Kind.TRANSIENT, "The lock on " + url + " is not free yet.", null);
+      } else {
+        // The primary may now be another host.
+        reader.reconnectSoon();
       }
     }
   }

@@ -11,22 +11,38 @@ final class PostgresDatabase extends Database {
     void admit(Connection connection) throws SQLException;
   }
 
+  /** The SQLSTATE of a write to a database that has become a replica, or read-only. */
+  private static final String READ_ONLY = "25006";
+
   private final PostgresUrl url;
+  private final boolean primaryOnly;
   private final Admission admission;
 
-  PostgresDatabase(PostgresUrl url, Admission admission) {
+  private PostgresDatabase(PostgresUrl url, boolean primaryOnly, Admission admission) {
     super(url.toString());
     this.url = url;
+    this.primaryOnly = primaryOnly;
     this.admission = admission;
   }
 
+  /** For a server, whose reads too must not be of a replica that lags. */
+  static PostgresDatabase onPrimary(PostgresUrl url, Admission admission) {
+    return new PostgresDatabase(url, true, admission);
+  }
+
+  /** For a command that only reads. */
   static PostgresDatabase forReading(PostgresUrl url) {
-    return new PostgresDatabase(url, connection -> {});
+    return new PostgresDatabase(url, false, connection -> {});
+  }
+
+  @Override
+  boolean needsNewConnection(SQLException failure) {
+    return READ_ONLY.equals(failure.getSQLState());
   }
 
   @Override
   Connection connect() throws SQLException {
-    Connection connection = url.connect();
+    Connection connection = primaryOnly ? url.connectToPrimary() : url.connectToAny();
     try {
       admission.admit(connection);
       return connection;

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,12 +44,15 @@ public final class PostgresUrl {
       throw unfit();
     }
     shown = "postgres://" + parts.group(3) + "/" + parts.group(4);
-    jdbc =
-        "jdbc:postgresql://"
-            + parts.group(3)
-            + "/"
-            + parts.group(4)
-            + Objects.requireNonNullElse(parts.group(5), "");
+    String query = Objects.requireNonNullElse(parts.group(5), "?");
+    // Of two options with one name, the driver takes the later.
+    StringBuilder address =
+        new StringBuilder("jdbc:postgresql://" + parts.group(3) + "/" + parts.group(4) + query);
+    PostgresTls.overrides(optionsIn(query))
+        .forEach(
+            (name, value) -> address.append("&" + name + "=" + URLEncoder.encode(value, UTF_8)));
+    jdbc = address.toString();
+    properties.put("targetServerType", "preferPrimary");
     properties.putAll(
         Map.of(
             "ApplicationName",
@@ -57,7 +62,10 @@ public final class PostgresUrl {
             "connectTimeout",
             "5",
             "socketTimeout",
-            "60",
+            "15",
+            // The driver would otherwise pass over a host for 10 seconds after it was down.
+            "hostRecheckSeconds",
+            "0",
             "tcpKeepAlive",
             "true",
             "logServerErrorDetail",
@@ -77,13 +85,52 @@ public final class PostgresUrl {
     }
   }
 
-  Connection connect() throws SQLException {
-    return requireNonNull(driver.connect(jdbc, properties));
+  /** Connects to the first of its hosts that takes writes. */
+  Connection connectToPrimary() throws SQLException {
+    return connect(jdbc + "&targetServerType=primary");
+  }
+
+  /** Connects to a host that takes writes if there is one, and else to a replica. */
+  Connection connectToAny() throws SQLException {
+    return connect(jdbc);
+  }
+
+  private Connection connect(String address) throws SQLException {
+    try {
+      return requireNonNull(driver.connect(address, properties));
+    } catch (SQLException e) {
+      if (String.valueOf(e.getMessage()).contains("targetServerType: primary")) {
+        throw takesNoWrites();
+      }
+      Optional<String> fault = PostgresTls.explain(e);
+      if (fault.isPresent()) {
+        throw new StoreException(StoreException.Kind.UNUSABLE, shown + ": " + fault.get(), e);
+      }
+      throw e;
+    }
+  }
+
+  StoreException takesNoWrites() {
+    return new StoreException(
+        StoreException.Kind.TRANSIENT,
+        shown
+            + " takes no writes: only a replica or a read-only database answers. Start the primary,"
+            + " or promote a replica.",
+        null);
   }
 
   @Override
   public String toString() {
     return shown;
+  }
+
+  private static Map<String, String> optionsIn(String query) {
+    Map<String, String> options = new HashMap<>();
+    for (String option : query.substring(1).split("&", -1)) {
+      String[] sides = option.split("=", 2);
+      options.put(sides[0], sides.length == 1 ? "" : decoded(sides[1].replace('+', ' ')));
+    }
+    return options;
   }
 
   private static String decoded(String part) {
