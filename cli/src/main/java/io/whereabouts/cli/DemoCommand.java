@@ -2,13 +2,14 @@ package io.whereabouts.cli;
 
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalPlayer;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.DataFolder;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.whereabouts.server.store.OwnFiles;
+import io.whereabouts.tables.TemporaryFiles;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,14 +44,10 @@ final class DemoCommand extends Subcommand {
   private boolean terminal;
 
   @Override
-  public Integer call() throws InterruptedException, IOException {
-    Path folder = data == null ? Files.createTempDirectory("whereabouts-demo") : data;
-    GameServer server =
-        Serving.start(
-            DataFolder.take(folder),
-            Endpoint.at(Serving.address(port, false)),
-            mechanisms(),
-            data == null ? () -> discard(folder) : () -> {});
+  public Integer call() throws InterruptedException {
+    // An unfit key is refused before a folder is made.
+    Optional<String> unused = Serving.givenKey();
+    GameServer server = start(Endpoint.at(Serving.address(port, false)), mechanisms());
     try (WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
       String code = client.host(server.hostKey()).create(GAME).getProgress().getCode();
       if (terminal) {
@@ -69,14 +66,14 @@ final class DemoCommand extends Subcommand {
     return 0;
   }
 
-  private static void discard(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-      Files.delete(folder);
-    } catch (IOException e) {
-      System.err.println("The demo's folder could not be removed: " + e.getMessage());
+  private GameServer start(Endpoint endpoint, Mechanisms mechanisms) {
+    Path folder = data == null ? TemporaryFiles.newFolder("whereabouts-demo") : data;
+    Runnable discard = data == null ? () -> OwnFiles.discard(folder) : () -> {};
+    try {
+      return Serving.start(DataFolder.take(folder), endpoint, mechanisms, discard);
+    } catch (RuntimeException e) {
+      discard.run();
+      throw e;
     }
   }
 }

@@ -8,9 +8,11 @@ import io.whereabouts.server.CannotListenException;
 import io.whereabouts.server.session.Refusal;
 import io.whereabouts.server.store.StoreException;
 import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.TemporaryFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -42,6 +44,10 @@ final class Failures {
     }
     if (fault instanceof IOException || fault instanceof UncheckedIOException) {
       Throwable cause = fault instanceof UncheckedIOException ? fault.getCause() : fault;
+      if (cause instanceof FileSystemException failure && isTemporary(failure)) {
+        show(TemporaryFiles.unusable(TemporaryFiles.root(), failure), err);
+        return BAD_INPUT;
+      }
       err.println(TerminalText.safe("Reading or writing failed: " + cause));
       return FAILED;
     }
@@ -61,6 +67,12 @@ final class Failures {
                 + command.getCommandSpec().qualifiedName()
                 + " --help\" to see how it is used.");
     return BAD_INPUT;
+  }
+
+  /** Whether it is about a file that a command makes for itself in the temporary folder. */
+  private static boolean isTemporary(FileSystemException failure) {
+    return String.valueOf(failure.getFile())
+        .startsWith(TemporaryFiles.root().resolve("whereabouts").toString());
   }
 
   private static void show(Exception fault, PrintWriter err) {

@@ -48,6 +48,10 @@ final class ServeCommand extends Subcommand {
                   + SHORT_KEY
                   + " characters may be guessed. Use a long random one.");
     }
+    // Tables are not dropped again as a new data folder is, so what can fail is tried first.
+    if (storage.database().filter(Postgres::isNew).isPresent()) {
+      GameServer.tryListening(endpoint);
+    }
     for (boolean again = false; ; again = true) {
       Storage held = take(givenKey, again);
       try (GameServer server = Serving.start(held, endpoint, mechanisms, () -> {})) {

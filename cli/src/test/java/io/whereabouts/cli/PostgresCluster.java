@@ -2,10 +2,12 @@ package io.whereabouts.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.whereabouts.server.store.OwnFiles;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -21,7 +23,7 @@ final class PostgresCluster implements AutoCloseable {
 
   private final Path folder = Files.createTempDirectory("whereabouts-postgres");
   private final Path programs = programs();
-  private final int port = Installation.freePort();
+  final int port = Installation.freePort();
   private int databases;
 
   PostgresCluster() throws IOException {
@@ -43,6 +45,52 @@ final class PostgresCluster implements AutoCloseable {
         "UTF8",
         "--no-locale",
         "--no-sync");
+    start();
+  }
+
+  private PostgresCluster(PostgresCluster primary) throws IOException {
+    if (isRoot()) {
+      Installation.run("chown", "postgres", folder.toString());
+    }
+    run(
+        "pg_basebackup",
+        "-D",
+        folder + "/data",
+        "-d",
+        "host=127.0.0.1 port=" + primary.port + " user=game password=" + PASSWORD,
+        "--write-recovery-conf",
+        "--checkpoint=fast",
+        "--no-sync");
+    Files.writeString(
+        folder.resolve("data/postgresql.auto.conf"),
+        "wal_retrieve_retry_interval = '100ms'\n",
+        StandardOpenOption.APPEND);
+    start();
+  }
+
+  /** A streaming replica of this one. */
+  PostgresCluster replica() throws IOException {
+    return new PostgresCluster(this);
+  }
+
+  void promote() {
+    run("pg_ctl", "promote", "-w", "-D", folder + "/data");
+  }
+
+  /** Changes a setting, soon for the connections that are open too. */
+  void set(String name, String value) {
+    sql("postgres", "ALTER SYSTEM SET " + name + " = '" + value + "'");
+    run("pg_ctl", "reload", "-D", folder + "/data");
+  }
+
+  void offerTls(Certificate certificate) throws IOException {
+    Files.copy(certificate.file, folder.resolve("data/server.crt"));
+    OwnFiles.keepPrivate(Files.copy(certificate.key, folder.resolve("data/server.key")));
+    if (isRoot()) {
+      Installation.run("chown", "-R", "postgres", folder.toString());
+    }
+    sql("postgres", "ALTER SYSTEM SET ssl = on");
+    crash();
     start();
   }
 
@@ -113,13 +161,14 @@ final class PostgresCluster implements AutoCloseable {
     return System.getProperty("user.name").equals("root");
   }
 
-  private static Path programs() {
+  private static Path programs() throws IOException {
     return Path.of(
             Installation.run(
                     "sh",
                     "-c",
                     "command -v initdb || ls /usr/lib/postgresql/*/bin/initdb | tail -n 1")
                 .strip())
+        .toRealPath()
         .getParent();
   }
 }

@@ -1,12 +1,16 @@
 package io.whereabouts.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.Storage;
 import io.whereabouts.server.store.Store;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SqliteStoreTest extends StoreContract {
@@ -28,5 +32,17 @@ class SqliteStoreTest extends StoreContract {
         Statement sql = connection.createStatement()) {
       sql.execute(statement);
     }
+  }
+
+  @Test
+  void readingAnOlderFormatLeavesItForTheReleaseThatWroteIt(@TempDir Path older) throws Exception {
+    Path stored = Path.of("src/test/resources/formats/1/whereabouts.db");
+    Path file = Files.copy(stored, older.resolve("whereabouts.db"));
+
+    try (Store reader = DataFolder.read(older)) {
+      assertThat(log(reader, reader.list().get(0).getCode())).isNotEmpty();
+    }
+
+    assertThat(file).hasSameBinaryContentAs(stored);
   }
 }

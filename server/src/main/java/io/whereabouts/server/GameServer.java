@@ -1,6 +1,7 @@
 package io.whereabouts.server;
 
 import com.linecorp.armeria.server.Server;
+import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Sessions;
@@ -10,10 +11,17 @@ import io.whereabouts.server.service.Gate;
 import io.whereabouts.server.service.Services;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Storage;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A running server: its storage, its sessions and its port. */
@@ -73,15 +81,16 @@ public final class GameServer implements AutoCloseable {
       Future<?> unused =
           threads.timer.scheduleWithFixedDelay(
               monitoring::check, 0, HEALTH_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       threads.close();
-      storage.close();
+      storage.abandon();
       throw e;
     }
   }
 
   /**
-   * Takes the storage over, listens, and resumes every unfinished session.
+   * Takes the storage over, listens, and resumes every unfinished session. If that fails, a data
+   * folder that was made for it is removed.
    *
    * @param hostKey null for the one that the storage keeps
    * @throws StoreException if the storage is unfit
@@ -90,6 +99,25 @@ public final class GameServer implements AutoCloseable {
   public static GameServer start(
       Storage storage, Endpoint endpoint, @Nullable String hostKey, Mechanisms mechanisms) {
     return new GameServer(storage, endpoint, hostKey, mechanisms);
+  }
+
+  /** Fails as {@link #start} would for the endpoint's port or certificate. It answers no call. */
+  public static void tryListening(Endpoint endpoint) {
+    try (ServerSocket trial = new ServerSocket()) {
+      trial.bind(endpoint.address());
+    } catch (IOException e) {
+      throw new CannotListenException(endpoint.address().getPort(), e);
+    }
+    if (endpoint.tls() != null) {
+      InetSocketAddress unknownToCallers =
+          new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+      Listener.start(
+              new Endpoint(unknownToCallers, endpoint.tls(), "", Set.of()),
+              new SettableHealthChecker(false),
+              List.of(),
+              UnaryOperator.identity())
+          .close();
+    }
   }
 
   private static void awaitResumed(CompletableFuture<?> resumed, Server listener) {

@@ -1,5 +1,6 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.server.store.SqliteDatabase.Access;
 import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A data folder, held by this process alone until it is closed or the process ends. */
 public final class DataFolder implements Storage {
@@ -23,6 +25,15 @@ public final class DataFolder implements Storage {
   public static final String HOST_KEY_FILE = "host.key";
 
   private static final String DATABASE = "whereabouts.db";
+  private static final String LOCK_FILE = "server.lock";
+  private static final List<String> FILES =
+      List.of(
+          DATABASE + "-shm",
+          DATABASE + "-wal",
+          DATABASE,
+          HOST_KEY_FILE + ".partial",
+          HOST_KEY_FILE,
+          LOCK_FILE);
 
   /** Closing any channel to a file drops the process's lock on it, so none may be opened twice. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -30,30 +41,37 @@ public final class DataFolder implements Storage {
   private final Path folder;
   private final FileChannel lock;
   private final Store store;
+  private final Runnable removeIfNew;
 
-  private DataFolder(Path folder, FileChannel lock, Store store) {
+  private DataFolder(Path folder, FileChannel lock, Store store, Runnable removeIfNew) {
     this.folder = folder;
     this.lock = lock;
     this.store = store;
+    this.removeIfNew = removeIfNew;
   }
 
   /** Opens the folder for writing, creating it if need be. */
   public static DataFolder take(Path given) {
+    NewFiles fresh = new NewFiles(given, FILES);
+    // Beside a database that was there before, even a new write-ahead log may hold data.
+    Runnable removeIfNew = fresh.includes(given.resolve(DATABASE)) ? fresh::remove : () -> {};
     try {
       Path folder = made(given).toRealPath();
-      if (!HELD.add(folder)) {
-        throw inUse(given);
+      Path file = folder.resolve(DATABASE);
+      // SQLite would open it all the same, and refuse every write.
+      if (Files.exists(file) && !(Files.isWritable(file) && Files.isWritable(folder))) {
+        throw new StoreException(
+            StoreException.Kind.UNUSABLE,
+            given
+                + " cannot be used as the data folder: it is read-only for this user. Copy it to a"
+                + " new one with \"whereabouts restore\".",
+            null);
       }
-      FileChannel lock = null;
+      FileChannel lock = lock(folder, given);
       try {
-        lock =
-            FileChannel.open(
-                folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (lock.tryLock() == null) {
-          throw inUse(given);
-        }
-        return new DataFolder(folder, lock, open(folder.resolve(DATABASE)));
-      } catch (IOException | RuntimeException e) {
+        return new DataFolder(folder, lock, open(file), removeIfNew);
+      } catch (RuntimeException e) {
+        removeIfNew.run();
         release(folder, lock);
         throw e;
       }
@@ -62,24 +80,40 @@ public final class DataFolder implements Storage {
     }
   }
 
+  private static FileChannel lock(Path folder, Path given) throws IOException {
+    if (!HELD.add(folder)) {
+      throw inUse(given);
+    }
+    FileChannel lock = null;
+    try {
+      lock =
+          FileChannel.open(
+              folder.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (lock.tryLock() == null) {
+        throw inUse(given);
+      }
+      return lock;
+    } catch (IOException | RuntimeException e) {
+      release(folder, lock);
+      throw e;
+    }
+  }
+
   /** The folder's store, only to be read. A server may be writing to it meanwhile. */
   public static Store read(Path folder) {
     Path file = folder.resolve(DATABASE);
-    if (!Files.isRegularFile(file)) {
-      throw new StoreException(
-          StoreException.Kind.UNUSABLE,
-          folder
-              + " is not a data folder: it has no "
-              + DATABASE
-              + ". Give the folder that serve or simulate used.",
-          null);
+    if (Files.isRegularFile(file) && Files.isReadable(file)) {
+      return SqliteReading.open(file);
     }
-    return SqlStore.openForReading(new SqliteDatabase(file, false))
-        .orElseGet(
-            () -> {
-              take(folder).close();
-              return SqlStore.openForReading(new SqliteDatabase(file, false)).orElseThrow();
-            });
+    throw new StoreException(
+        StoreException.Kind.UNUSABLE,
+        Files.notExists(file) || Files.isDirectory(file) || Files.isRegularFile(folder)
+            ? folder
+                + " is not a data folder: it has no "
+                + DATABASE
+                + ". Give the folder that serve or simulate used."
+            : "You are not allowed to read " + file + ". Run this as the user who owns it.",
+        null);
   }
 
   @Override
@@ -116,28 +150,34 @@ public final class DataFolder implements Storage {
           folder + " already has a " + DATABASE + ". Name a new folder, so that nothing is lost.",
           null);
     }
-    Path scratch = Files.createTempDirectory(made(folder), "partial-");
+    NewFiles fresh = new NewFiles(folder, List.of(HOST_KEY_FILE + ".partial", HOST_KEY_FILE));
     try {
-      int result;
-      try (Store store = open(scratch.resolve(DATABASE))) {
-        result = work.applyAsInt(store);
-        ((SqlStore) store).writer.purge();
+      Path scratch = Files.createTempDirectory(made(folder), "partial-");
+      try {
+        int result;
+        try (Store store = open(scratch.resolve(DATABASE))) {
+          result = work.applyAsInt(store);
+        }
+        try (SqliteDatabase whole = new SqliteDatabase(scratch.resolve(DATABASE), Access.WRITE)) {
+          whole.leaveWalMode();
+        }
+        if (hostKey != null) {
+          writeKey(folder, hostKey);
+        }
+        Files.move(scratch.resolve(DATABASE), folder.resolve(DATABASE));
+        return result;
+      } finally {
+        OwnFiles.discard(scratch);
       }
-      if (hostKey != null) {
-        writeKey(folder, hostKey);
-      }
-      Files.move(scratch.resolve(DATABASE), folder.resolve(DATABASE));
-      return result;
-    } finally {
-      for (String ending : List.of("", "-wal", "-shm")) {
-        Files.deleteIfExists(scratch.resolve(DATABASE + ending));
-      }
-      Files.delete(scratch);
+    } catch (IOException | RuntimeException e) {
+      fresh.remove();
+      throw e;
     }
   }
 
   private static Store open(Path file) {
-    return SqlStore.open(new SqliteDatabase(file, true), new SqliteDatabase(file, false));
+    return SqlStore.open(
+        new SqliteDatabase(file, Access.WRITE), new SqliteDatabase(file, Access.READ));
   }
 
   private static Path made(Path folder) throws IOException {
@@ -152,6 +192,23 @@ public final class DataFolder implements Storage {
     OwnFiles.keepPrivate(part);
     Files.writeString(part, key + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
     Files.move(part, folder.resolve(HOST_KEY_FILE), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public void abandon() {
+    try {
+      boolean empty;
+      try (store) {
+        empty = store.list().isEmpty();
+      }
+      if (empty) {
+        removeIfNew.run();
+      }
+    } catch (StoreException e) {
+      LoggerFactory.getLogger(DataFolder.class).debug("What cannot be read is kept.", e);
+    } finally {
+      release(folder, lock);
+    }
   }
 
   @Override

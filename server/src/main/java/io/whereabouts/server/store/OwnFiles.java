@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** Files that hold secrets. */
 public final class OwnFiles {
@@ -16,6 +18,23 @@ public final class OwnFiles {
       Files.setPosixFilePermissions(
           path,
           PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+    }
+  }
+
+  /** Removes a temporary folder and the files in it, or warns that it could not. */
+  public static void discard(Path folder) {
+    try {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.deleteIfExists(file);
+        }
+      }
+      Files.delete(folder);
+    } catch (IOException e) {
+      if (Files.exists(folder)) {
+        LoggerFactory.getLogger(OwnFiles.class)
+            .warn("{} could not be removed: {}", folder, e.toString());
+      }
     }
   }
 }

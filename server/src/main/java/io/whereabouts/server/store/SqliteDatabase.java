@@ -1,27 +1,72 @@
 package io.whereabouts.server.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 
-/** A connection to an SQLite file, in WAL mode with full syncs. */
+/** A connection to an SQLite file, which is written in WAL mode with full syncs. */
 final class SqliteDatabase extends Database {
+  /** How the file is opened. */
+  enum Access {
+    WRITE,
+    READ,
+    /** With no locks and no files beside it, for a file that nothing is writing. */
+    IMMUTABLE
+  }
+
   private static final int BUSY_MILLIS = 5_000;
 
   private final Path file;
-  private final boolean writing;
+  private final Access access;
 
-  SqliteDatabase(Path file, boolean writing) {
-    super(file.toString());
+  SqliteDatabase(Path file, Access access) {
+    this(file, access, file);
+  }
+
+  /** For a copy, which messages call by its original's name. */
+  SqliteDatabase(Path file, Access access, Path original) {
+    super(original.toString());
     this.file = file;
-    this.writing = writing;
+    this.access = access;
+  }
+
+  /** Whether SQLite failed for want of a file that it could not make or write. */
+  static boolean needsToWrite(StoreException failure) {
+    return failure.getCause() instanceof SQLException cause
+        && (cause.getErrorCode() == SQLiteErrorCode.SQLITE_CANTOPEN.code
+            || cause.getErrorCode() == SQLiteErrorCode.SQLITE_READONLY.code);
+  }
+
+  /** Copies its pages as they are at one moment, damaged ones too. */
+  void copyTo(Path copy) throws IOException {
+    try (Connection connection = connect()) {
+      int result =
+          connection
+              .unwrap(SQLiteConnection.class)
+              .getDatabase()
+              .backup("main", copy.toUri().toString(), null, 100, BUSY_MILLIS / 100, -1);
+      if (result != SQLiteErrorCode.SQLITE_OK.code) {
+        throw new IOException(SQLiteErrorCode.getErrorCode(result).message);
+      }
+    } catch (SQLException e) {
+      throw new StoreException(kindOf(e), name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Makes it one file, which any program can read on read-only storage. */
+  void leaveWalMode() {
+    query("PRAGMA journal_mode = DELETE", row -> true);
   }
 
   @Override
   Connection connect() throws SQLException {
+    SqliteLibrary.load(file.resolveSibling("."));
+    boolean writing = access == Access.WRITE;
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
     config.setReadOnly(!writing);
@@ -33,7 +78,8 @@ final class SqliteDatabase extends Database {
       config.setGetGeneratedKeys(false);
     }
     // As a URI, so that a question mark in a folder's name is not taken for an option.
-    return config.createConnection("jdbc:sqlite:" + file.toUri());
+    return config.createConnection(
+        "jdbc:sqlite:" + file.toUri() + (access == Access.IMMUTABLE ? "?immutable=1" : ""));
   }
 
   @Override

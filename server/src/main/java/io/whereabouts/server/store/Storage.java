@@ -15,6 +15,11 @@ public interface Storage extends AutoCloseable {
     return new CompletableFuture<>();
   }
 
+  /** Closes it after a start that failed, and removes what was made for that start. */
+  default void abandon() {
+    close();
+  }
+
   @Override
   void close();
 }
