@@ -56,7 +56,7 @@ public final class GameServer implements AutoCloseable {
               threads.work,
               mechanisms,
               hostKey);
-      sessions = new Sessions(surroundings, threads.errands);
+      sessions = new Sessions(surroundings, threads.errands, threads.heartbeat);
       Gate gate = new Gate(hostKey, endpoint.proxies(), surroundings.time()::now);
       Monitoring monitoring = new Monitoring(sessions, surroundings, gate);
       // The port comes first, so that no clock runs while players cannot reach it. Early calls wait

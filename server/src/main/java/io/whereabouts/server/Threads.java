@@ -21,6 +21,7 @@ final class Threads implements AutoCloseable {
   final ScheduledExecutorService timer = pool("timer", 1);
   final ScheduledExecutorService writer = pool("writer", 1);
   final Executor errands = pool("errands", 1);
+  final Executor heartbeat = pool("heartbeat", 1);
   final Executor exports = pool("export", EXPORTS_AT_ONCE);
 
   /** Enough that one session's long step holds up no other. */

@@ -122,7 +122,7 @@ final class Rig implements AutoCloseable {
     GroupCommit commits = new GroupCommit(store, work, retry -> clock.at(clock.now() + 250, retry));
     Surroundings surroundings =
         new Surroundings(store, commits, clock, work, Mechanisms.builtIn(), HOST_KEY);
-    Sessions sessions = new Sessions(surroundings, Runnable::run);
+    Sessions sessions = new Sessions(surroundings, Runnable::run, Runnable::run);
     sessions.resume().join();
     services =
         Services.of(

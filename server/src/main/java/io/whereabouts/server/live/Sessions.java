@@ -25,44 +25,42 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * All the sessions of a server. Unfinished ones are in memory from the start; a finished one is
  * read when it is asked for. Any thread may call it.
  */
 public final class Sessions {
-  private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
   private static final int MAX_IN_MEMORY = 10_000;
   private static final int MAX_LOADS_WAITING = 2_000;
-
-  /** With no clock running, a heartbeat only shows that the store is well. */
-  private static final long IDLE_BEAT_MILLIS = 2_500;
 
   private final Surroundings surroundings;
   private final Store store;
   private final Executor errands;
+  private final Heartbeat heartbeat;
   private final Map<String, LiveSession> live = new ConcurrentHashMap<>();
   private final Map<String, Refusal> unreadable = new ConcurrentHashMap<>();
 
   /** The sessions being created, by request, until the store can answer for them. */
   private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
 
-  private volatile boolean closed;
-  private volatile long lastBeat;
   private final Semaphore loads = new Semaphore(MAX_LOADS_WAITING);
 
   /**
    * Does nothing until {@link #resume}.
    *
    * @param errands runs one task at a time, and may block on the store
+   * @param heartbeats a thread apart from that, so that no read holds up the heartbeat
    */
-  public Sessions(Surroundings surroundings, Executor errands) {
+  public Sessions(Surroundings surroundings, Executor errands, Executor heartbeats) {
     this.surroundings = surroundings;
     store = surroundings.store();
     this.errands = errands;
-    lastBeat = surroundings.time().now();
+    heartbeat =
+        new Heartbeat(
+            surroundings,
+            heartbeats,
+            () -> live.values().stream().anyMatch(session -> session.steps.isTimed()));
   }
 
   /** Opens every unfinished session, and gives its players back the time the server was down. */
@@ -81,7 +79,7 @@ public final class Sessions {
     }
     // A later heartbeat would hide this outage, so none is written until it is in every log.
     return allSettled(opened.stream().map(session -> session.steps.call(now -> true)))
-        .thenRunAsync(this::beat, errands);
+        .thenRun(heartbeat::start);
   }
 
   /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
@@ -134,9 +132,7 @@ public final class Sessions {
 
   /** Whether it takes calls, and the store has lately taken a write. */
   public boolean isHealthy() {
-    return !closed
-        && !surroundings.commits().isFailing()
-        && surroundings.time().now() - lastBeat < IDLE_BEAT_MILLIS + Steps.STALL_MILLIS;
+    return heartbeat.isRecent() && !surroundings.commits().isFailing();
   }
 
   /** How many sessions are in memory. */
@@ -225,7 +221,7 @@ public final class Sessions {
 
   /** Answers the calls that are waiting, then ends every stream and takes no more. */
   public CompletableFuture<?> close() {
-    closed = true;
+    heartbeat.stop();
     Refusal refusal =
         new Refusal(
             Reason.TRY_AGAIN, "The server is stopping. The session goes on when it is back.");
@@ -274,27 +270,6 @@ public final class Sessions {
                     .flatMap(session -> session.steps.fault()))
         .map(fault -> summary.toBuilder().clearPhase().setFault(fault).build())
         .orElse(summary);
-  }
-
-  /** Notes each second that the server is up, so that a restart knows when the outage began. */
-  private void beat() {
-    if (closed) {
-      return;
-    }
-    try {
-      long now = surroundings.time().now();
-      if ((now - lastBeat >= IDLE_BEAT_MILLIS
-              || live.values().stream().anyMatch(session -> session.steps.isTimed()))
-          && !surroundings.commits().isFailing()) {
-        store.markAlive(now);
-        lastBeat = now;
-      }
-    } catch (StoreException e) {
-      LOG.debug("A missed heartbeat only gives players more time.", e);
-    }
-    surroundings
-        .time()
-        .at(surroundings.time().now() + Steps.PULSE_MILLIS, () -> errands.execute(this::beat));
   }
 
   private static CompletableFuture<?> allSettled(Stream<CompletableFuture<?>> futures) {

@@ -212,6 +212,7 @@ final class World {
                 soon,
                 Mechanisms.builtIn(),
                 HOST_KEY),
+            soon,
             soon);
     var unused = started.resume().thenRun(() -> sessions = own == life ? started : sessions);
   }
