@@ -1,7 +1,6 @@
 package io.whereabouts.server;
 
 import com.linecorp.armeria.server.Server;
-import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Sessions;
@@ -12,16 +11,11 @@ import io.whereabouts.server.service.Services;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Storage;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A running server: its storage, its sessions and its port. */
@@ -109,14 +103,7 @@ public final class GameServer implements AutoCloseable {
       throw new CannotListenException(endpoint.address().getPort(), e);
     }
     if (endpoint.tls() != null) {
-      InetSocketAddress unknownToCallers =
-          new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-      Listener.start(
-              new Endpoint(unknownToCallers, endpoint.tls(), "", Set.of()),
-              new SettableHealthChecker(false),
-              List.of(),
-              UnaryOperator.identity())
-          .close();
+      TlsFiles.read(endpoint.tls());
     }
   }
 
