@@ -63,6 +63,8 @@ final class ScoreCommand extends Subcommand {
 
   @Mixin private SettingOptions options = new SettingOptions();
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
   @Option(names = "--format", paramLabel = "F", description = "table, csv or json. Default: table")
   private Format format = Format.TABLE;
 
@@ -115,7 +117,7 @@ final class ScoreCommand extends Subcommand {
     if (file != null
         && !standardInput
         && (Files.isRegularFile(file) || Files.isDirectory(file) || Files.notExists(file))) {
-      return Games.read(file, file.toString(), mechanisms(), flags);
+      return Games.read(file, file.toString(), mechanisms(), flags, encoding.charset());
     }
     // A table is read more than once, and a pipe cannot be.
     Path copy = Files.createTempFile("whereabouts", ".table");
@@ -129,7 +131,11 @@ final class ScoreCommand extends Subcommand {
         size += piece.length;
       }
       return Games.read(
-          copy, standardInput ? "standard input" : String.valueOf(file), mechanisms(), flags);
+          copy,
+          standardInput ? "standard input" : String.valueOf(file),
+          mechanisms(),
+          flags,
+          encoding.charset());
     } finally {
       Files.delete(copy);
     }

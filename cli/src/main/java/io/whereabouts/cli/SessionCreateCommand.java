@@ -20,9 +20,11 @@ final class SessionCreateCommand extends Subcommand {
 
   @Mixin private HostOptions options = new HostOptions();
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() throws InterruptedException, IOException {
-    SessionFiles files = new SessionFiles(file, mechanisms());
+    SessionFiles files = new SessionFiles(file, mechanisms(), encoding.charset());
     out().println(options.call(host -> create(host, files)).getProgress().getCode());
     return 0;
   }
@@ -34,7 +36,7 @@ final class SessionCreateCommand extends Subcommand {
         host.check(
             text.substring(0, Math.min(text.length(), Limits.FILE_CHARACTERS + 1)),
             files.attachments);
-    SessionFiles.judge(files.path, check.getProblemsList(), check.getWarningsList(), err());
+    files.judge(check.getProblemsList(), check.getWarningsList(), err());
     return host.create(text, files.attachments);
   }
 }

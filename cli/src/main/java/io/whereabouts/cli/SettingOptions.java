@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,6 +70,10 @@ final class SettingOptions {
     put(numbers, "length", length);
     put(numbers, "delta", delta);
     put(numbers, "spacing", spacing);
+    Exact street = numbers.getOrDefault("length", Exact.of(100));
+    refuseThousands("length", length, Street.MAX_LENGTH);
+    refuseThousands("delta", delta, street);
+    refuseThousands("spacing", spacing, street);
     return numbers;
   }
 
@@ -94,6 +99,19 @@ final class SettingOptions {
       }
     }
     return new Setting(street, numbers);
+  }
+
+  /** Refuses a flag such as --length 1.000, unless another shows that the point is decimal. */
+  private void refuseThousands(String name, @Nullable String typed, Exact most) {
+    if (typed != null
+        && typed.endsWith("0")
+        && Decimals.couldBeThousands(typed)
+        && !most.isBelow(Exact.of(Decimals.asThousands(typed)))
+        && Stream.of(length, delta, spacing)
+            .noneMatch(
+                other -> other != null && Decimals.markShownBy(other) == Decimals.Mark.POINT)) {
+      throw new BadInputException(name + ": " + Decimals.bothReadings(typed));
+    }
   }
 
   private static void put(Map<String, Exact> numbers, String name, @Nullable String typed) {

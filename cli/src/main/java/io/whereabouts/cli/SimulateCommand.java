@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,9 +52,11 @@ final class SimulateCommand extends Subcommand {
       description = "Where to keep the log. Default: ./whereabouts-data")
   private Path data = StorageOptions.DEFAULT_DATA;
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    SessionFile read = new SessionFiles(file, mechanisms()).judged(err());
+    SessionFile read = new SessionFiles(file, mechanisms(), encoding.charset()).judged(err());
     List<String> players = players(read.plan());
     try (DataFolder folder = DataFolder.take(data)) {
       HostView view =

@@ -22,11 +22,50 @@ public final class Decimals {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([,.'’_\\p{Zs}])\\d{3}(?:\\1\\d{3})*([.,]\\d+)?");
 
+  private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern WITH_PLACES = Pattern.compile("[+-]?\\d*([.,])\\d+");
+
   private Decimals() {}
+
+  /** Whether the number is like 1.500 or 1,500, whose mark could be of either kind. */
+  public static boolean couldBeThousands(String number) {
+    return number.length() >= 5 && COULD_BE_THOUSANDS.matcher(number).matches();
+  }
+
+  /** The value of such a number if its mark groups thousands. */
+  public static BigDecimal asThousands(String number) {
+    return new BigDecimal(number.replaceAll("[.,]", ""));
+  }
+
+  /** A sentence that gives the two values of such a number. */
+  public static String bothReadings(String number) {
+    BigDecimal decimal = new BigDecimal(number.replace(',', '.')).stripTrailingZeros();
+    // A fourth place cannot be taken for thousands.
+    String safe = decimal.scale() == 3 ? decimal + "0" : decimal.toPlainString();
+    return "%s could mean %s or %s. Write %s."
+        .formatted(
+            Spelling.quote(number),
+            asThousands(number),
+            decimal.toPlainString(),
+            decimal.scale() == 3 ? asThousands(number) + " or " + safe : "one of those");
+  }
+
+  /** The decimal mark that a number proves its writer to use, as 0,5 does and 1,500 does not. */
+  public static Mark markShownBy(String number) {
+    Matcher places = WITH_PLACES.matcher(number);
+    if (!places.matches() || couldBeThousands(number)) {
+      return Mark.EITHER;
+    }
+    return places.group(1).equals(".") ? Mark.POINT : Mark.COMMA;
+  }
 
   /** Parses the text, or throws {@link NumberFormatException} with a sentence fit to show. */
   public static BigDecimal parse(String text, Mark mark) {
-    String number = text.replace('−', '-').replace('\u00A0', ' ').strip();
+    String narrow = Spelling.narrowed(text);
+    if (!narrow.equals(text) && couldBeThousands(narrow)) {
+      throw new NumberFormatException(bothReadings(narrow));
+    }
+    String number = narrow.replace('−', '-').replace('\u00A0', ' ').strip();
     if (number.length() <= MAX_CHARACTERS) {
       number = ungrouped(number, mark);
       if (mark != Mark.POINT) {

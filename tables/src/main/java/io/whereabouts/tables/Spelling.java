@@ -18,7 +18,18 @@ public final class Spelling {
 
   /** The word without its case, spaces, hyphens and underscores. */
   public static String fold(String word) {
-    return SEPARATORS.matcher(word).replaceAll("").toLowerCase(Locale.ROOT);
+    return SEPARATORS.matcher(narrowed(word)).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  /** With ASCII for the full-width letters and digits that East Asian keyboards type. */
+  static String narrowed(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '！' && characters[i] <= '～') {
+        characters[i] = (char) (characters[i] - '！' + '!');
+      }
+    }
+    return new String(characters);
   }
 
   /** The choice that differs from the word only in case, spaces, hyphens and underscores. */

@@ -10,46 +10,25 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a saved file into text, whichever encoding an editor or a spreadsheet chose. */
 public final class Text {
   private static final int MAX_BYTES = 1 << 20;
   private static final int SAMPLE_BYTES = 400;
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-  private Text() {}
-
-  /** The text of a file of up to 1 MiB. */
-  public static String read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new BadFileException(file + ": the file is larger than the limit of 1 MiB.");
-      }
-      return decode(file.toString(), bytes);
-    } catch (IOException e) {
-      throw BadFileException.unreadable(file, e);
-    }
-  }
-
-  /** Decodes UTF-8, UTF-16 or UTF-32, or else Windows-1252, and drops byte-order marks. */
-  public static String decode(String fileName, byte[] bytes) {
-    String text;
-    try {
-      text = new String(bytes, charsetOf(fileName, () -> new ByteArrayInputStream(bytes)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    // DOS programs end a file with Ctrl-Z.
-    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
-    return text.substring(0, end).replace("\uFEFF", "");
-  }
+  /**
+   * How a file is encoded.
+   *
+   * @param note what the user should know, if the encoding had to be worked out
+   */
+  public record Encoding(Charset charset, Optional<String> note) {}
 
   /** Bytes that can be read more than once. */
   public interface Bytes {
@@ -57,39 +36,98 @@ public final class Text {
     InputStream open() throws IOException;
   }
 
-  /** The encoding of a file of any size. What is damaged, or is not text, is refused. */
-  public static Charset charsetOf(String fileName, Bytes file) throws IOException {
+  private Text() {}
+
+  /** The text of a file of up to 1 MiB. */
+  public static String read(Path file) {
+    return read(file, null, note -> {});
+  }
+
+  /** The same, with the arguments of {@link #decode(String, byte[], Charset, Consumer)}. */
+  public static String read(Path file, @Nullable Charset named, Consumer<String> notes) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new BadFileException(file + ": the file is larger than the limit of 1 MiB.");
+      }
+      return decode(file.toString(), bytes, named, notes);
+    } catch (IOException e) {
+      throw BadFileException.unreadable(file, e);
+    }
+  }
+
+  /** Decodes Unicode or an older encoding, and drops byte-order marks. */
+  public static String decode(String fileName, byte[] bytes) {
+    return decode(fileName, bytes, null, note -> {});
+  }
+
+  /**
+   * The same, with more control.
+   *
+   * @param named the encoding that the user gave for files that are not Unicode
+   * @param notes is told if the encoding had to be worked out
+   */
+  public static String decode(
+      String fileName, byte[] bytes, @Nullable Charset named, Consumer<String> notes) {
+    Encoding encoding;
+    try {
+      encoding = encodingOf(fileName, () -> new ByteArrayInputStream(bytes), named);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    encoding.note().ifPresent(notes);
+    String text = new String(bytes, encoding.charset());
+    // DOS programs end a file with Ctrl-Z.
+    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
+    return text.substring(0, end).replace("\uFEFF", "");
+  }
+
+  /** The encoding of a file of any size. What is damaged, unclear or not text is refused. */
+  public static Encoding encodingOf(String fileName, Bytes file, @Nullable Charset named)
+      throws IOException {
     byte[] start;
     try (InputStream in = file.open()) {
       start = in.readNBytes(SAMPLE_BYTES);
     }
     Charset unicode = unicodeForm(start);
-    try {
-      return checked(fileName, file, unicode.newDecoder());
-    } catch (CharacterCodingException e) {
-      if (!unicode.equals(UTF_8) || startsWith(start, 0xEF, 0xBB, 0xBF)) {
-        throw new BadFileException(
-            fileName + ": the file is damaged " + unicode + " text. Save it again as UTF-8.");
-      }
-      return checked(
-          fileName,
-          file,
-          WINDOWS_1252.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE));
+    boolean plain = unicode.equals(UTF_8) && !startsWith(start, 0xEF, 0xBB, 0xBF);
+    boolean wide = named != null && named.name().matches("UTF-(16|32).*");
+    if (!(plain && wide) && isText(fileName, file, unicode)) {
+      return new Encoding(unicode, Optional.empty());
     }
+    if (!plain) {
+      throw new BadFileException(
+          fileName + ": the file is damaged " + unicode + " text. Save it again as UTF-8.");
+    }
+    if (named != null) {
+      if (!isText(fileName, file, named)) {
+        throw new BadFileException(
+            fileName
+                + ": the file is not "
+                + named
+                + " text. Correct --encoding, or leave it out.");
+      }
+      return new Encoding(named, Optional.empty());
+    }
+    // Every byte is a character of Latin-1, so this only looks for what is not text at all.
+    isText(fileName, file, StandardCharsets.ISO_8859_1);
+    return new LegacyEncoding(fileName, file).detect();
   }
 
-  private static Charset checked(String fileName, Bytes file, CharsetDecoder decoder)
-      throws IOException {
-    try (Reader text = new InputStreamReader(file.open(), decoder)) {
+  /** Whether the file can be decoded so. One with a zero character is refused. */
+  private static boolean isText(String fileName, Bytes file, Charset charset) throws IOException {
+    try (Reader text = new InputStreamReader(file.open(), charset.newDecoder())) {
       char[] buffer = new char[1 << 16];
       for (int size = text.read(buffer); size >= 0; size = text.read(buffer)) {
         if (String.valueOf(buffer, 0, size).indexOf('\0') >= 0) {
           throw new BadFileException(
-              fileName + ": this is not a text file. Save it as plain text.");
+              fileName + ": this is not a text file. Save it as plain text, or a table as CSV.");
         }
       }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
     }
-    return decoder.charset();
   }
 
   private static Charset unicodeForm(byte[] bytes) {

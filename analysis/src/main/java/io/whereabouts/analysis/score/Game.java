@@ -23,8 +23,16 @@ public final class Game {
 
   /**
    * One row. Without a location, the play has a stand-in, and what depends on it is never shown.
+   *
+   * @param row its number in the file
+   * @param label what the file calls the player, which may be empty
    */
-  public record Member(Game game, int index, String player, Play play, boolean located) {
+  public record Member(Game game, int index, long row, String label, Play play, boolean located) {
+    /** The label, or else p1, p2 and so on. */
+    public String player() {
+      return label.isEmpty() ? "p" + (index + 1) : label;
+    }
+
     /** The row's scores. */
     public PlayerScore score() {
       return game.score().players().get(index);
@@ -47,12 +55,17 @@ public final class Game {
   }
 
   Member add(
-      String player, Interval known, @Nullable Interval report, @Nullable Location location) {
+      long row,
+      String label,
+      Interval known,
+      @Nullable Interval report,
+      @Nullable Location location) {
     Member member =
         new Member(
             this,
             members.size(),
-            player.isEmpty() ? "p" + (members.size() + 1) : player,
+            row,
+            label,
             new Play(known, location == null ? known.low() : location, report),
             location != null);
     members.add(member);

@@ -6,8 +6,11 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.read.Row;
 import io.whereabouts.tables.read.Table;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,13 +20,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table of intervals, split into games and scored. */
 public final class Games {
   private static final List<String> COLUMNS =
       List.of("session", "round", "group", "player", "known_low", "known_high", "location");
+  private static final List<List<String>> HEADERS =
+      List.of(List.of("report_low", "report_high"), List.of("low", "high"));
+  private static final List<String> SUMMARIES =
+      List.of("total", "sum", "mean", "average", "median", "summe", "mittelwert", "promedio");
+  private static final Pattern WHOLE_WITH_PLACES = Pattern.compile("(\\d+)[.,]0{1,2}");
 
   private final Table table;
   private final RowRules rules;
@@ -33,19 +44,30 @@ public final class Games {
   private final List<Game.Member> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Games(Table table, Mechanisms mechanisms, Overrides flags) {
+  private Games(Table table, String name, Mechanisms mechanisms, Overrides flags) {
     this.table = table;
     rules = new RowRules(table, mechanisms, flags);
     String prefix = table.has("report_low") && table.has("report_high") ? "report_" : "";
     reportLow = prefix + "low";
     reportHigh = prefix + "high";
-    notes.addAll(
-        table.nearMisses(
-            Stream.of(COLUMNS, RowRules.columns(mechanisms), List.of(reportLow, reportHigh))
-                .flatMap(List::stream)
-                .toList()));
-    table.encodingNote().ifPresent(notes::add);
-    table.forEach(this::take);
+    List<String> known =
+        Stream.of(COLUMNS, RowRules.columns(mechanisms), List.of(reportLow, reportHigh))
+            .flatMap(List::stream)
+            .toList();
+    notes.addAll(table.nearMisses(known));
+    IgnoredColumns ignored = new IgnoredColumns(table, known);
+    table.forEach(row -> ignored.take(row, take(row)));
+    notes.addAll(table.notes());
+    Game.Member last = rows.get(rows.size() - 1);
+    if (Spelling.match(last.label(), SUMMARIES).isPresent()) {
+      notes.add(
+          "%s row %d: %s is scored as a player. If the row only sums up the others, delete it."
+              .formatted(name, last.row(), Spelling.quote(last.label())));
+    }
+    Stream.concat(
+            RepeatedPlayers.check(table, games.values(), ignored.advice()).stream(),
+            ignored.advice().stream())
+        .forEach(note -> notes.add(name + ": " + note));
     if (!rules.assumed.isEmpty()) {
       notes.add(
           "No column or flag gives them, so these were assumed:"
@@ -71,11 +93,13 @@ public final class Games {
    * @param name what messages call the file
    */
   public static Games read(Path file, String name, Mechanisms mechanisms, Overrides flags) {
-    return new Games(
-        Table.open(
-            file, name, List.of(List.of("report_low", "report_high"), List.of("low", "high"))),
-        mechanisms,
-        flags);
+    return read(file, name, mechanisms, flags, null);
+  }
+
+  /** The same, with the encoding that the user gave for a file that is not Unicode. */
+  public static Games read(
+      Path file, String name, Mechanisms mechanisms, Overrides flags, @Nullable Charset encoding) {
+    return new Games(Table.open(file, name, HEADERS, encoding), name, mechanisms, flags);
   }
 
   /** The games, in order of their first rows. */
@@ -103,7 +127,7 @@ public final class Games {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private void take(Row row) {
+  private Game take(Row row) {
     RowRules.Rules own = rules.of(row);
     Game game =
         games.computeIfAbsent(
@@ -126,7 +150,7 @@ public final class Games {
                     row.fault(
                         reportLow,
                         "it is empty. A player with no report needs known_low and known_high."));
-    Optional<Location> location = place(row, "location");
+    Optional<Location> location = place(row, "location", street);
     if (location.isPresent() && !known.contains(location.get())) {
       throw row.fault(
           "location",
@@ -138,7 +162,10 @@ public final class Games {
                   ? ""
                   : " If the report is a lie, add known_low and known_high."));
     }
-    rows.add(game.add(row.text("player"), known, report.orElse(null), location.orElse(null)));
+    rows.add(
+        game.add(
+            row.number(), row.text("player"), known, report.orElse(null), location.orElse(null)));
+    return game;
   }
 
   private static String differing(Game game, RowRules.Rules own) {
@@ -173,13 +200,15 @@ public final class Games {
             column, "it is filled in on some rows and empty on others. Fill it in on every row.");
       }
     }
-    return text;
+    // pandas writes round 1 as 1.0, and such rows may stand beside others that say 1.
+    Matcher whole = text.endsWith("0") ? WHOLE_WITH_PLACES.matcher(text) : null;
+    return whole != null && whole.matches() ? whole.group(1) : text;
   }
 
   private static Optional<Interval> interval(
       Row row, String lowColumn, String highColumn, Street street) {
-    Optional<Location> low = place(row, lowColumn);
-    Optional<Location> high = place(row, highColumn);
+    Optional<Location> low = place(row, lowColumn, street);
+    Optional<Location> high = place(row, highColumn, street);
     if (low.isEmpty() != high.isEmpty()) {
       throw row.fault(
           low.isEmpty() ? lowColumn : highColumn,
@@ -205,8 +234,8 @@ public final class Games {
     return Optional.of(interval);
   }
 
-  private static Optional<Location> place(Row row, String column) {
-    return row.decimal(column)
+  private static Optional<Location> place(Row row, String column, Street street) {
+    return row.decimal(column, BigDecimal.valueOf(street.length().millionths(), 6))
         .map(number -> new Location(number.scaleByPowerOfTen(6).longValueExact()));
   }
 }

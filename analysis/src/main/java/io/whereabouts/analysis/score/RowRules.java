@@ -54,16 +54,18 @@ final class RowRules {
 
   private Rules parse(Row row) {
     Mechanism mechanism = flags.mechanism().orElseGet(() -> mechanism(row));
-    Exact length = number(row, "length").orElseGet(() -> assume(row, "length", Exact.of(100)));
+    Exact length =
+        number(row, "length", Street.MAX_LENGTH)
+            .orElseGet(() -> assume(row, "length", Exact.of(100)));
     Exact delta =
-        number(row, "delta")
+        number(row, "delta", length)
             .orElseGet(() -> assume(row, "delta", Exact.ofMillionths(length.millionths() / 10)));
     Map<String, Exact> parameters = new TreeMap<>();
     mechanism
         .parameters()
         .forEach(
             parameter ->
-                number(row, parameter.name())
+                number(row, parameter.name(), length)
                     .ifPresent(value -> parameters.put(parameter.name(), value)));
     String blamed = "length";
     try {
@@ -90,9 +92,9 @@ final class RowRules {
         .orElseThrow(() -> row.fault("mechanism", Words.noSuchMechanism(name, mechanisms)));
   }
 
-  private Optional<Exact> number(Row row, String column) {
+  private Optional<Exact> number(Row row, String column, Exact most) {
     return Optional.ofNullable(flags.numbers().get(column))
-        .or(() -> row.decimal(column).map(Exact::of));
+        .or(() -> row.decimal(column, most.rounded(0)).map(Exact::of));
   }
 
   private <T> T assume(Row row, String column, T value) {

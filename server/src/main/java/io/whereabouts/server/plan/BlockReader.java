@@ -86,10 +86,10 @@ final class BlockReader {
   private void readPace() {
     block.setRounds(
         keys.get("rounds", (key, value) -> Values.count(key, value, Limits.ROUNDS, "")).orElse(10));
-    keys.get("seconds_per_round", (key, value) -> Values.millis(key, value, "0.01"))
+    keys.millis("seconds_per_round", "0.01")
         .orElse(OptionalLong.of(45_000))
         .ifPresent(block::setRoundMillis);
-    keys.get("seconds_per_reveal", (key, value) -> Values.millis(key, value, "0"))
+    keys.millis("seconds_per_reveal", "0")
         .orElse(OptionalLong.of(10_000))
         .ifPresent(block::setRevealMillis);
   }
@@ -136,10 +136,12 @@ final class BlockReader {
   /** Nothing if the length or delta is at fault, so that no other key is blamed for it. */
   private Optional<Street> street() {
     Optional<Exact> length =
-        keys.has("length") ? keys.get("length", Values::decimal) : Optional.of(Exact.of(100));
+        keys.has("length")
+            ? keys.number("length", Street.MAX_LENGTH, Values::decimal)
+            : Optional.of(Exact.of(100));
     Optional<Exact> delta =
         keys.has("delta")
-            ? keys.get("delta", Values::decimal)
+            ? keys.number("delta", length.orElse(Exact.ZERO), Values::decimal)
             : length.map(whole -> Exact.ofMillionths(whole.millionths() / 10));
     Optional<Street> street =
         length
@@ -151,6 +153,10 @@ final class BlockReader {
     street.ifPresent(
         valid -> block.setLength(valid.length().millionths()).setDelta(valid.delta().millionths()));
     return street;
+  }
+
+  private static Exact lengthOf(Optional<Street> street) {
+    return street.map(Street::length).orElse(Exact.ZERO);
   }
 
   private void readMechanism(Optional<Street> street) {
@@ -166,7 +172,8 @@ final class BlockReader {
     Map<String, Exact> values = new TreeMap<>();
     for (String parameter : mechanisms.parameterNames()) {
       if (mechanism.parameters().stream().anyMatch(own -> own.name().equals(parameter))) {
-        keys.get(parameter, Values::decimal).ifPresent(value -> values.put(parameter, value));
+        keys.number(parameter, lengthOf(street), Values::decimal)
+            .ifPresent(value -> values.put(parameter, value));
       } else if (keys.overrides(parameter)) {
         keys.fault(
             parameter,
@@ -189,7 +196,13 @@ final class BlockReader {
     block.setPayoff(keys.choice("payoff", List.of("regret", "cost", "max_regret")));
     // By default the points are gone at a regret of a tenth of the street, or a cost of half of it.
     Exact perStreet = Exact.of(block.getPayoff().equals("cost") ? 200 : 1000);
-    keys.get("penalty", Values::notNegative)
+    // At a penalty of 100 for each step of the deals, the least loss already costs every point.
+    keys.number(
+            "penalty",
+            street
+                .map(valid -> Exact.of(100).dividedBy(Deck.readableStep(valid)))
+                .orElse(Exact.ZERO),
+            Values::notNegative)
         .or(() -> street.map(valid -> perStreet.dividedBy(valid.length())))
         .ifPresent(penalty -> block.setPenalty(penalty.millionths()));
   }
@@ -198,7 +211,7 @@ final class BlockReader {
     block.setCentres(keys.choice("centres", List.of("uniform", "bell", "two-peaked")));
     block.setWidths(keys.choice("widths", List.of("delta", "random")));
     block.setLocations(keys.choice("locations", List.of("uniform", "ends")));
-    Optional<Exact> step = keys.get("step", Values::decimal);
+    Optional<Exact> step = keys.number("step", lengthOf(street), Values::decimal);
     street.ifPresent(
         valid -> {
           block.setStep(step.orElseGet(() -> Deck.readableStep(valid)).millionths());

@@ -9,16 +9,22 @@ import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.tables.read.Row;
+import io.whereabouts.tables.read.Table;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the deals that an experimenter has fixed, and checks that they fit every treatment. */
 final class DealTable {
   private static final List<String> COLUMNS =
       List.of("round", "player", "known_low", "known_high", "location");
+  private static final Pattern COUNT = Pattern.compile("[pP]?0*([1-9]\\d{0,5})([.,]0+)?");
 
   private DealTable() {}
 
@@ -26,21 +32,31 @@ final class DealTable {
    * A list of hands for each round, with positions from 1 in place of seats. Refuses by {@link
    * IllegalArgumentException}.
    */
-  static List<DealtGroup> read(String name, Attachments files, List<Treatment> treatments) {
+  static List<DealtGroup> read(
+      String name, Attachments files, List<Treatment> treatments, Consumer<String> notes) {
     Map<List<Integer>, Hand> hands = new HashMap<>();
-    Texts.rows(
+    BigDecimal longest =
+        BigDecimal.valueOf(
+            treatments.stream()
+                .flatMap(treatment -> treatment.getBlocksList().stream())
+                .mapToLong(Block::getLength)
+                .max()
+                .orElseThrow(),
+            6);
+    NamedFiles.rows(
         name,
         files,
-        List.of(COLUMNS),
+        copy -> Table.open(copy, name, List.of(COLUMNS)),
+        notes,
         row -> {
           Hand hand =
               Hand.newBuilder()
                   .setSeat(count(row, "player"))
                   .setKnown(
                       Span.newBuilder()
-                          .setLow(place(row, "known_low"))
-                          .setHigh(place(row, "known_high")))
-                  .setLocation(place(row, "location"))
+                          .setLow(place(row, "known_low", longest))
+                          .setHigh(place(row, "known_high", longest)))
+                  .setLocation(place(row, "location", longest))
                   .build();
           if (hand.getLocation() < hand.getKnown().getLow()
               || hand.getLocation() > hand.getKnown().getHigh()) {
@@ -99,14 +115,15 @@ final class DealTable {
   }
 
   private static int count(Row row, String column) {
-    if (!row.text(column).matches("p?[1-9]\\d{0,5}(\\.0+)?")) {
+    Matcher count = COUNT.matcher(row.text(column));
+    if (!count.matches()) {
       throw row.fault(column, "use a whole number from 1.");
     }
-    return (int) Double.parseDouble(row.text(column).replace("p", ""));
+    return Integer.parseInt(count.group(1));
   }
 
-  private static long place(Row row, String column) {
-    return row.decimal(column)
+  private static long place(Row row, String column, BigDecimal longest) {
+    return row.decimal(column, longest)
         .orElseThrow(() -> row.fault(column, "it is empty."))
         .scaleByPowerOfTen(6)
         .longValueExact();

@@ -67,7 +67,7 @@ final class EntrantReader {
     Optional<String> source =
         remote
             ? Optional.of("")
-            : keys.get(kind == Kind.JAR ? "jar" : "command", EntrantReader::notEmpty);
+            : keys.text(kind == Kind.JAR ? "jar" : "command", EntrantReader::notEmpty);
     return keys.get("name", Values::name)
         .flatMap(name -> source.map(given -> new Listed(name, kind, given)));
   }

@@ -9,7 +9,6 @@ import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.street.Exact;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -43,7 +42,6 @@ final class ExperimentReader {
 
   private static final int MAX_TREATMENTS = 20;
   private static final int MAX_MATCHING_GROUP = 200;
-  private static final int MAX_COMPUTERS = 1_000;
 
   private final Keys top;
   private final Mechanisms mechanisms;
@@ -142,7 +140,7 @@ final class ExperimentReader {
       return;
     }
     treatment.setMatchingGroup(size);
-    keys.get("instructions", (key, value) -> Texts.html(value, files, fillings(treatment)))
+    Texts.html(keys, "instructions", files, fillings(treatment))
         .ifPresent(treatment::setInstructionsHtml);
     List<Block> perfect = all.stream().filter(Block::getPerfectStranger).toList();
     if (perfect.stream().map(block -> Design.peoplePerGroup(block, size)).distinct().count() > 1) {
@@ -198,8 +196,7 @@ final class ExperimentReader {
   }
 
   private void readPath() {
-    top.get("consent", (key, value) -> Texts.html(value, files, fillings(null)))
-        .ifPresent(experiment::setConsentHtml);
+    Texts.html(top, "consent", files, fillings(null)).ifPresent(experiment::setConsentHtml);
     experiment
         .setQuiz(top.get("quiz", Values::yes).orElse(true))
         .setQuizAttempts(limit("quiz_attempts"))
@@ -207,7 +204,7 @@ final class ExperimentReader {
   }
 
   private void readAbsence() {
-    top.get("seconds_in_lobby", (key, value) -> Values.millis(key, value, "1"))
+    top.millis("seconds_in_lobby", "1")
         .orElse(experiment.getOnline() ? OptionalLong.of(600_000) : OptionalLong.empty())
         .ifPresent(experiment::setLobbyMillis);
     experiment
@@ -238,27 +235,8 @@ final class ExperimentReader {
       return;
     }
     top.get("room", Values::name).ifPresent(experiment::setRoom);
-    Set<String> labels = new LinkedHashSet<>();
-    top.get(
-        "roster",
-        (key, name) -> {
-          Texts.rows(
-              name,
-              files,
-              List.of(List.of("label")),
-              row -> {
-                String label = row.text("label");
-                if (!label.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,31}")) {
-                  throw row.fault(
-                      "label", "a label is up to 32 letters, digits, spaces, dots and hyphens.");
-                }
-                if (!labels.add(label) || labels.size() > MAX_COMPUTERS) {
-                  throw row.fault(
-                      "label", "each label comes once, and there are up to " + MAX_COMPUTERS + ".");
-                }
-              });
-          return experiment.addAllLabels(labels);
-        });
+    top.get("roster", (key, name) -> Roster.read(name, files, note -> top.warn(key, note)))
+        .ifPresent(experiment::addAllLabels);
   }
 
   private void readDeals() {
@@ -267,7 +245,8 @@ final class ExperimentReader {
         (key, value) ->
             value.contains(".")
                 ? experiment.addAllTableDeals(
-                    DealTable.read(value, files, experiment.getTreatmentsList()))
+                    DealTable.read(
+                        value, files, experiment.getTreatmentsList(), note -> top.warn(key, note)))
                 : experiment.setCommonDeals(
                     Values.choice(key, value, List.of("independent", "common")).equals("common")));
   }

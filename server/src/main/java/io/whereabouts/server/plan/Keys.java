@@ -1,13 +1,16 @@
 package io.whereabouts.server.plan;
 
 import io.whereabouts.proto.v1.Problem;
+import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -22,22 +25,24 @@ final class Keys {
   private record Written(Node value, int line, int block) {}
 
   private final Map<String, Written> written;
-  private final List<Problem> problems;
+  private final Source source;
   private final int block;
 
   /** Where these keys begin, for a fault about one that is missing. */
   private int line;
 
-  private Keys(Map<String, Written> written, List<Problem> problems, int block) {
+  private Keys(Map<String, Written> written, Source source, int block) {
     this.written = written;
-    this.problems = problems;
+    this.source = source;
     this.block = block;
   }
 
   /** The keys at the top of a file. */
   static Keys ofFile(String text, List<String> allowed, List<Problem> problems) {
-    Keys none = none(problems);
-    return Yaml.parse(text, problems)
+    Source source = new Source(text, problems);
+    Keys none = none(source);
+    return source
+        .root
         .filter(root -> !(root instanceof ScalarNode scalar && scalar.getValue().isEmpty()))
         .map(root -> none.with(root, 0, allowed, List.of()))
         .orElse(none);
@@ -45,21 +50,21 @@ final class Keys {
 
   /** These keys, and one more whose value stands elsewhere in the file. */
   Keys withValue(String key, Node value) {
-    Keys keys = new Keys(new HashMap<>(written), problems, block);
+    Keys keys = new Keys(new HashMap<>(written), source, block);
     keys.written.put(key, new Written(value, Yaml.line(value), block));
     return keys;
   }
 
-  private static Keys none(List<Problem> problems) {
-    return new Keys(Map.of(), problems, 0);
+  private static Keys none(Source source) {
+    return new Keys(Map.of(), source, 0);
   }
 
   /** These keys, overridden by a mapping's. Block 0 is the top of the file. */
   Keys with(Node node, int number, List<String> allowed, List<String> topOnly) {
-    Keys keys = new Keys(new HashMap<>(written), problems, number);
+    Keys keys = new Keys(new HashMap<>(written), source, number);
     if (node instanceof MappingNode mapping) {
       Map<String, Integer> seen = new HashMap<>();
-      mapping.getValue().forEach(pair -> keys.take(pair, allowed, topOnly, seen));
+      Commas.rejoined(mapping).forEach(pair -> keys.take(pair, allowed, topOnly, seen));
     } else {
       keys.add(
           Yaml.line(node),
@@ -77,7 +82,13 @@ final class Keys {
     String word = pair.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "";
     int line = Yaml.line(pair.getKeyNode());
     String key = Spelling.match(word, allowed).orElse(null);
-    if (key == null) {
+    if (key == null && Commas.isCutOff(pair) && Spelling.match(word, topOnly).isEmpty()) {
+      add(
+          line,
+          word,
+          "Between { and }, a comma ends a value, so %s is taken for a key. Put quotes around the text that holds the comma."
+              .formatted(Spelling.quote(word)));
+    } else if (key == null) {
       add(
           line,
           word,
@@ -109,8 +120,8 @@ final class Keys {
       fault(key, key + " takes keys of its own: " + String.join(", ", allowed) + ".");
     }
     return node instanceof MappingNode
-        ? none(problems).with(node, 0, allowed, List.of())
-        : none(problems);
+        ? none(source).with(node, 0, allowed, List.of())
+        : none(source);
   }
 
   /** The entries of a list, each with its own keys alone. */
@@ -127,7 +138,7 @@ final class Keys {
 
   /** One entry of a list, with its own keys alone. */
   Keys entryAlone(Node node, List<String> allowed) {
-    return none(problems).entry(node, allowed);
+    return none(source).entry(node, allowed);
   }
 
   private Keys entry(Node node, List<String> allowed) {
@@ -136,11 +147,62 @@ final class Keys {
     return keys;
   }
 
-  /** A list of plain values. */
+  /** A list of texts that subjects will see. */
   List<String> words(String key) {
-    return listed(key, 100, "[Yes, No]").stream()
-        .map(node -> node instanceof ScalarNode scalar ? scalar.getValue().strip() : "")
+    List<Node> entries = listed(key, 100, "[Yes, No]");
+    entries.forEach(entry -> warnIfCut(key, entry));
+    attempt(key, () -> Commas.checkList(key, entries))
+        .flatMap(doubt -> doubt)
+        .ifPresent(doubt -> warn(key, doubt));
+    // An entry that is no text has its fault, and must not be blamed again for being empty.
+    return entries.stream()
+        .map(entry -> entry instanceof ScalarNode ? Yaml.text(entry) : "?")
         .toList();
+  }
+
+  /** As {@link #get}, for free text, of which YAML may have dropped a part. */
+  <T> Optional<T> text(String key, BiFunction<String, String, T> parser) {
+    Node node = node(key).orElse(null);
+    if (node != null) {
+      warnIfCut(key, node);
+    }
+    return get(key, parser);
+  }
+
+  private void warnIfCut(String key, Node text) {
+    source
+        .dropped(key, text)
+        .ifPresent(
+            message ->
+                (Yaml.text(text).isEmpty() && !List.of("title", "seed").contains(key)
+                        ? source.problems
+                        : source.warnings)
+                    .add(about(key, message).toBuilder().setLine(Yaml.line(text)).build()));
+  }
+
+  /**
+   * As {@link #get}, for a number that may have places.
+   *
+   * @param most the largest value that would make sense, which can settle what 1.500 means
+   */
+  <T> Optional<T> number(String key, Exact most, BiFunction<String, String, T> parser) {
+    return get(
+        key,
+        (name, value) -> {
+          source.marks.check(name, value, most).ifPresent(doubt -> warn(name, doubt));
+          return parser.apply(name, value);
+        });
+  }
+
+  /** Seconds as milliseconds; the inner value is empty for none. */
+  Optional<OptionalLong> millis(String key, String least) {
+    return number(
+        key, Exact.of(Limits.SECONDS), (name, value) -> Durations.millis(name, value, least));
+  }
+
+  /** Whether the file's numbers prove that it writes a decimal point. */
+  boolean writesPoints() {
+    return source.marks.arePoints();
   }
 
   List<Node> listed(String key, int most, String example) {
@@ -163,7 +225,7 @@ final class Keys {
 
   /** Whether the file has shown no fault so far. */
   boolean isSound() {
-    return problems.isEmpty();
+    return source.problems.isEmpty();
   }
 
   boolean has(String key) {
@@ -204,7 +266,16 @@ final class Keys {
   }
 
   void fault(String key, String message) {
-    problems.add(about(key, message));
+    source.problems.add(about(key, message));
+  }
+
+  void warn(String key, String message) {
+    source.warnings.add(about(key, message));
+  }
+
+  /** What was said of how the whole file was read, followed by these. */
+  List<Problem> warningsAnd(List<Problem> others) {
+    return Stream.concat(source.warnings.stream(), others.stream()).distinct().toList();
   }
 
   /** A message placed where the key was written. */
@@ -219,7 +290,7 @@ final class Keys {
   }
 
   private void add(int line, String key, String message) {
-    problems.add(
+    source.problems.add(
         Problem.newBuilder().setLine(line).setKey(key).setBlock(block).setMessage(message).build());
   }
 }

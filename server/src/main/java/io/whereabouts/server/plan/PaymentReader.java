@@ -6,13 +6,9 @@ import io.whereabouts.proto.log.v1.Treatment;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.rules.street.Exact;
-import io.whereabouts.tables.Spelling;
 import java.math.BigDecimal;
-import java.util.Currency;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 
@@ -27,7 +23,7 @@ final class PaymentReader {
 
   static void read(Keys top, Experiment.Builder experiment) {
     Keys keys = top.under("payment", KEYS);
-    String currency = keys.get("currency", (key, value) -> currency(value)).orElse("GBP");
+    String currency = keys.get("currency", Money::currency).orElse("GBP");
     if (top.node("payment").filter(MappingNode.class::isInstance).isPresent()) {
       Stream.of("currency", "per_point")
           .filter(key -> !keys.has(key))
@@ -39,14 +35,17 @@ final class PaymentReader {
                           + key
                           + ", as in {currency: EUR, show_up: 5, per_point: 0.01}."));
     }
-    BiFunction<String, String, String> money = (key, value) -> money(key, value, currency);
+    Money money = new Money(currency, top.writesPoints());
     Terms.Builder terms =
         experiment
             .getTermsBuilder()
             .setCurrency(currency)
-            .setShowUp(keys.get("show_up", money).orElse(money.apply("", "0")))
-            .setPerPoint(keys.get("per_point", Values::notNegative).orElse(Exact.ZERO).toString())
-            .setCap(keys.get("cap", money).orElse(""))
+            .setShowUp(keys.get("show_up", money::payable).orElse(money.payable("", "0")))
+            .setPerPoint(
+                keys.number("per_point", money.largestRate(), money::amount)
+                    .orElse(Exact.ZERO)
+                    .toString())
+            .setCap(keys.get("cap", money::payable).orElse(""))
             .setPaidRounds(
                 keys.get(
                         "rounds",
@@ -58,7 +57,7 @@ final class PaymentReader {
     Keys fees = keys.under("fees", OUTCOMES);
     Keys codes = top.under("completion_codes", OUTCOMES);
     for (String outcome : OUTCOMES) {
-      fees.get(outcome, money).ifPresent(fee -> experiment.putFees(outcome, fee));
+      fees.get(outcome, money::payable).ifPresent(fee -> experiment.putFees(outcome, fee));
       codes
           .get(outcome, Values::name)
           .ifPresent(code -> experiment.putCompletionCodes(outcome, code));
@@ -98,25 +97,5 @@ final class PaymentReader {
                     + " payment in "
                     + currency
                     + ". If you recruit there, use the currency of your Prolific workspace."));
-  }
-
-  private static String currency(String value) {
-    try {
-      return Currency.getInstance(value.toUpperCase(Locale.ROOT)).getCurrencyCode();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "currency cannot be " + Spelling.quote(value) + ". Use a code such as EUR, GBP or USD.",
-          e);
-    }
-  }
-
-  private static String money(String key, String value, String currency) {
-    Exact amount = Values.notNegative(key, value);
-    BigDecimal payable = amount.rounded(Design.places(currency));
-    if (!Exact.of(payable).equals(amount)) {
-      throw new IllegalArgumentException(
-          key + " (" + value + ") is not an amount that can be paid in " + currency + ".");
-    }
-    return payable.toPlainString();
   }
 }

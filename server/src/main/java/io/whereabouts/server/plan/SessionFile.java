@@ -25,7 +25,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param text the file as it was written
  * @param plan fit to play only if there are no problems. Its seed is empty if the file gave none.
  * @param problems faults that stop the session from being created, in order of line
- * @param warnings settings under which a mechanism's guarantee does not hold
+ * @param warnings what is allowed, but may not be what was meant
  */
 public record SessionFile(String text, Plan plan, List<Problem> problems, List<Problem> warnings) {
   private static final List<String> EXPERIMENT_ONLY =
@@ -52,8 +52,8 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
 
     Plan.Builder plan =
         Plan.newBuilder()
-            .setTitle(top.get("title", Values::text).orElse(""))
-            .setSeed(top.get("seed", SessionFile::seed).orElse(""))
+            .setTitle(top.text("title", Values::text).orElse(""))
+            .setSeed(top.text("seed", SessionFile::seed).orElse(""))
             .setSeats(
                 top.get(
                         "seats",
@@ -64,20 +64,13 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
         .flatMap(node -> top.attempt("bots", () -> BotList.parse(flattened(node, 0))))
         .ifPresent(plan::addAllBots);
     String language =
-        top.choice(
-            "language",
-            List.of(
-                top.has("experiment") ? "en" : "auto",
-                "de",
-                "es",
-                top.has("experiment") ? "auto" : "en"));
+        top.get("language", Languages::code).orElse(top.has("experiment") ? "en" : "auto");
     plan.setLanguage(language.equals("auto") ? "" : language);
     List<Problem> warnings =
         top.has("experiment")
             ? readExperiment(top, plan, mechanisms, files)
             : readGame(top, plan, mechanisms);
-    return new SessionFile(
-        text, plan.build(), inOrder(problems), warnings.stream().distinct().toList());
+    return new SessionFile(text, plan.build(), inOrder(problems), top.warningsAnd(warnings));
   }
 
   /** Whether a file can have this key with no plugin. */

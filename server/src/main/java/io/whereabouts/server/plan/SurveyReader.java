@@ -3,6 +3,7 @@ package io.whereabouts.server.plan;
 import io.whereabouts.proto.v1.SurveyKind;
 import io.whereabouts.proto.v1.SurveyQuestion;
 import io.whereabouts.rules.street.Exact;
+import io.whereabouts.tables.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ final class SurveyReader {
       SurveyQuestion.Builder question =
           SurveyQuestion.newBuilder()
               .setId(keys.get("id", Values::name).orElse("q" + (survey.size() + 1)))
-              .setText(keys.get("question", (key, value) -> value).orElse(""))
+              .setText(keys.text("question", (key, value) -> value).orElse(""))
               .setRequired(keys.get("required", Values::yes).orElse(false));
       String type =
           keys.get(
@@ -41,6 +42,11 @@ final class SurveyReader {
       question.setKind(SurveyKind.valueOf("SURVEY_KIND_" + type.toUpperCase(Locale.ROOT)));
       if (question.getText().isEmpty()) {
         keys.fault("question", "Each entry of the survey needs a question.");
+      } else if (!question.getText().contains(" ") && Texts.hasExtension(question.getText())) {
+        keys.fault(
+            "question",
+            Spelling.quote(question.getText())
+                + " looks like a file's name, but a question is written out here.");
       }
       if (Stream.concat(
               Stream.of("session", "player", "answered"),
@@ -66,11 +72,12 @@ final class SurveyReader {
 
   private static void readAnswers(Keys keys, SurveyQuestion.Builder question) {
     boolean scale = question.getKind() == SurveyKind.SURVEY_KIND_SCALE;
-    keys.get("min", Values::decimal)
+    Exact most = scale ? Exact.ZERO : Exact.of(1_000_000);
+    keys.number("min", most, Values::decimal)
         .map(Exact::toDouble)
         .or(() -> scale ? Optional.of(1.0) : Optional.empty())
         .ifPresent(question::setMin);
-    keys.get("max", Values::decimal)
+    keys.number("max", most, Values::decimal)
         .map(Exact::toDouble)
         .or(() -> scale ? Optional.of(7.0) : Optional.empty())
         .ifPresent(question::setMax);

@@ -97,15 +97,14 @@ public record TournamentFile(
     }
     List<Listed> entrants = EntrantReader.read(top, MAX_ENTRANTS);
     long connectMillis =
-        top.get(
-                "seconds_to_connect",
-                (key, value) -> Values.millis(key, value, "0").orElse(Long.MAX_VALUE))
+        top.millis("seconds_to_connect", "0")
+            .map(millis -> millis.orElse(Long.MAX_VALUE))
             .orElse(
                 entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE)
                     ? 600_000L
                     : 30_000L);
-    String title = top.get("title", Values::text).orElse("Tournament");
-    String seed = top.get("seed", SessionFile::seed).orElse("");
+    String title = top.text("title", Values::text).orElse("Tournament");
+    String seed = top.text("seed", SessionFile::seed).orElse("");
     int matches =
         top.get("matches", (key, value) -> Values.count(key, value, MAX_MATCHES, "")).orElse(100);
     if (matches < 2) {
@@ -137,7 +136,7 @@ public record TournamentFile(
         entrants,
         connectMillis,
         List.of(),
-        SessionFile.warnings(schedule, games.isEmpty() ? List.of(top) : games));
+        top.warningsAnd(SessionFile.warnings(schedule, games.isEmpty() ? List.of(top) : games)));
   }
 
   private static void checkForPrograms(Keys top, Plan.Builder plan, int matches) {

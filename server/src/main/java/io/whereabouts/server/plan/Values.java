@@ -4,9 +4,7 @@ import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Decimals;
 import io.whereabouts.tables.Spelling;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** Parsers for the values of keys. Each refuses with a sentence that names the key. */
 final class Values {
@@ -47,6 +45,10 @@ final class Values {
   /** A whole number from 1 up. */
   static int count(String key, String value, int most, String alternative) {
     String advice = "Use a whole number from 1 to " + most + alternative + ".";
+    if (Decimals.couldBeThousands(value)
+        && Decimals.asThousands(value).compareTo(BigDecimal.valueOf(most)) <= 0) {
+      throw new IllegalArgumentException(key + ": " + Decimals.bothReadings(value));
+    }
     BigDecimal number = number(key, value, advice);
     if (number.scale() > 0
         || number.signum() <= 0
@@ -54,22 +56,6 @@ final class Values {
       throw refusal(key, value, "is not allowed. " + advice);
     }
     return number.intValueExact();
-  }
-
-  /** Seconds as milliseconds, or nothing for an untimed phase. */
-  static OptionalLong millis(String key, String value, String least) {
-    if (isWord(value, "none")) {
-      return OptionalLong.empty();
-    }
-    String advice =
-        "Use seconds from " + least + " to " + Limits.SECONDS + ", or none for no time limit.";
-    BigDecimal seconds = number(key, value, advice);
-    if (seconds.compareTo(new BigDecimal(least)) < 0
-        || seconds.compareTo(BigDecimal.valueOf(Limits.SECONDS)) > 0) {
-      throw refusal(key, value, "is out of range. " + advice);
-    }
-    return OptionalLong.of(
-        seconds.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact());
   }
 
   /** One of the choices, in its own spelling. */
@@ -98,15 +84,19 @@ final class Values {
   }
 
   static boolean yes(String key, String value) {
-    return List.of("true", "yes", "on")
-        .contains(choice(key, value, List.of("true", "false", "yes", "no", "on", "off")));
+    if (Spelling.match(value, List.of("y", "1", "ja", "sí", "si")).isPresent()) {
+      return true;
+    }
+    return Spelling.match(value, List.of("n", "0", "nein")).isEmpty()
+        && List.of("true", "yes", "on")
+            .contains(choice(key, value, List.of("true", "false", "yes", "no", "on", "off")));
   }
 
   static boolean isWord(String value, String word) {
     return Spelling.fold(value).equals(word);
   }
 
-  private static BigDecimal number(String key, String value, String advice) {
+  static BigDecimal number(String key, String value, String advice) {
     if (value.isEmpty()) {
       throw new IllegalArgumentException(key + " has no value. " + advice);
     }
@@ -117,7 +107,7 @@ final class Values {
     }
   }
 
-  private static IllegalArgumentException refusal(String key, String value, String fault) {
+  static IllegalArgumentException refusal(String key, String value, String fault) {
     return new IllegalArgumentException(key + " (" + value + ") " + fault);
   }
 }

@@ -4,7 +4,6 @@ import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.tables.Spelling;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -12,19 +11,18 @@ import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.DocumentStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Turns text into a tree of nodes that know their lines. No node is ever made into an object. */
 final class Yaml {
   private static final LoadSettings SETTINGS =
       LoadSettings.builder().setMaxAliasesForCollections(Limits.ALIASES).build();
-  private static final Pattern KEY_WITHOUT_SPACE =
-      Pattern.compile("^([ -]*[A-Za-z][\\w -]*):(?=[^\\s:/])", Pattern.MULTILINE);
-  private static final Pattern INDENT = Pattern.compile("^[ \\t]+", Pattern.MULTILINE);
 
   private Yaml() {}
 
@@ -37,13 +35,19 @@ final class Yaml {
               "The file is longer than the limit of " + Limits.FILE_CHARACTERS + " characters."));
       return Optional.empty();
     }
-    String text = tidied(file);
+    String text = YamlText.tidied(file);
     try {
       Optional<Problem> shape = checkShape(text);
       shape.ifPresent(problems::add);
       return shape.isPresent() ? Optional.empty() : new Compose(SETTINGS).composeString(text);
     } catch (MarkedYamlEngineException e) {
-      problems.add(syntax(e, text));
+      Problem fault = syntax(e, text);
+      problems.add(
+          file.lines().anyMatch(line -> line.matches(" *\t.*"))
+              ? problem(
+                  fault.getLine(),
+                  fault.getMessage() + " Some lines are indented with a tab; use spaces in all.")
+              : fault);
     } catch (ReaderException e) {
       int line =
           text.substring(0, Math.max(0, text.indexOf(e.getCodePoint()))).split("\n", -1).length;
@@ -58,20 +62,18 @@ final class Yaml {
     return line(node.getStartMark());
   }
 
-  private static int line(Optional<Mark> mark) {
-    return mark.map(place -> place.getLine() + 1).orElse(0);
+  /** Whether the node is a value without quotes, which a comma or a # can have cut short. */
+  static boolean isPlain(Node node) {
+    return node instanceof ScalarNode scalar && scalar.isPlain();
   }
 
-  /** Undoes what editors and web pages do to text, where only one thing can have been meant. */
-  private static String tidied(String file) {
-    String text =
-        file.replaceAll("\r\n?", "\n")
-            .replaceAll("[\\uFEFF\\u200B]", "")
-            .replaceAll("\\p{Zs}", " ");
-    text = INDENT.matcher(text).replaceAll(indent -> indent.group().replace("\t", "    "));
-    text = KEY_WITHOUT_SPACE.matcher(text.replace('\t', ' ')).replaceAll("$1: ");
-    return text.replaceAll("(?m)(?<=: ) *[“„]([^\"“”\\\\\n]*)[”“](?= *(#.*)?$)", "\"$1\"")
-        .replaceAll("(?m)(?<=: ) *‘([^'‘’\n]*)’(?= *(#.*)?$)", "'$1'");
+  /** The text of a single value, and otherwise empty. */
+  static String text(Node node) {
+    return node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
+  }
+
+  private static int line(Optional<Mark> mark) {
+    return mark.map(place -> place.getLine() + 1).orElse(0);
   }
 
   /** Building the tree recurses, so depth is checked first on the flat list of events. */
@@ -86,6 +88,11 @@ final class Yaml {
                 "Lists and keys are nested more than " + Limits.NESTING + " deep."));
       } else if (event instanceof CollectionEndEvent) {
         depth--;
+      } else if (event instanceof ScalarEvent scalar && isTagged(scalar)) {
+        return Optional.of(
+            problem(
+                line(event.getStartMark()),
+                "YAML drops a first word that begins with !. Put quotes around the text."));
       } else if (event instanceof DocumentStartEvent && ++documents > 1) {
         return Optional.of(
             problem(
@@ -95,6 +102,10 @@ final class Yaml {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isTagged(ScalarEvent scalar) {
+    return scalar.getTag().filter(tag -> tag.startsWith("!")).isPresent();
   }
 
   private static Problem syntax(MarkedYamlEngineException fault, String text) {
@@ -110,7 +121,7 @@ final class Yaml {
     String written = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
     return problem(
         line,
-        "%s is not valid YAML (%s). Write key: value, line up the keys of a block, and put quotes around text that holds a colon."
+        "%s is not valid YAML (%s). Write key: value, line up the keys of a block, and put quotes around text that holds a colon or begins with a sign."
             .formatted(Spelling.quote(written), fault.getProblem()));
   }
 

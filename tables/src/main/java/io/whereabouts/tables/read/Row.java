@@ -8,12 +8,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** One row of a table. A column that the table lacks reads as empty. */
 public final class Row {
-  private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a");
+  /** As R, Excel and Stata write a missing value. */
+  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", "#N/A", ".");
+
   private static final int PLACES = 6;
 
   /** What binary arithmetic leaves on a number, as in 0.30000000000000004. */
@@ -38,19 +38,32 @@ public final class Row {
 
   /** The cell, trimmed. */
   public String text(String column) {
-    int index = table.indexOf(column);
+    return text(table.indexOf(column));
+  }
+
+  /** The cell at a place in {@link Table#header}. */
+  public String text(int index) {
     return index < 0 || index >= cells.size() ? "" : cells.get(index);
   }
 
-  /** The cell as a decimal of up to six places, or nothing if it is empty or NA. */
+  /** As {@link #decimal(String, BigDecimal)}, for a column in which no thousands are expected. */
   public Optional<BigDecimal> decimal(String column) {
+    return decimal(column, BigDecimal.ZERO);
+  }
+
+  /**
+   * The cell as a decimal, rounded to six places, or nothing if it is empty or NA.
+   *
+   * @param most the largest value that would make sense, which can settle what 1.500 means
+   */
+  public Optional<BigDecimal> decimal(String column, BigDecimal most) {
     String text = text(column);
     if (MISSING.contains(text)) {
       return Optional.empty();
     }
     BigDecimal value;
     try {
-      value = Decimals.parse(text, markOf(column, text));
+      value = Decimals.parse(text, markOf(column, text, most));
     } catch (NumberFormatException e) {
       throw fault(column, String.valueOf(e.getMessage()));
     }
@@ -59,7 +72,11 @@ public final class Row {
     }
     BigDecimal rounded = value.setScale(PLACES, RoundingMode.HALF_EVEN);
     if (value.scale() > PLACES && value.subtract(rounded).abs().compareTo(DUST) >= 0) {
-      throw fault(column, text + " has more than 6 decimal places. Round it.");
+      table.note(
+          "rounded",
+          number,
+          column,
+          "%s was rounded to 6 decimal places, as were any others with more.".formatted(text));
     }
     return Optional.of(rounded);
   }
@@ -69,17 +86,31 @@ public final class Row {
     return table.fault(number, column, message);
   }
 
-  private Decimals.Mark markOf(String column, String text) {
-    if (text.length() < 5 || !COULD_BE_THOUSANDS.matcher(text).matches()) {
+  private Decimals.Mark markOf(String column, String text, BigDecimal most) {
+    if (!Decimals.couldBeThousands(text)) {
       return Decimals.Mark.EITHER;
     }
-    return table
-        .markFor(text)
-        .orElseThrow(
-            () ->
-                fault(
-                    column,
-                    "%s could have a decimal mark or a thousands mark. Write %s or %s0."
-                        .formatted(Spelling.quote(text), text.replaceAll("[.,]", ""), text)));
+    Optional<Decimals.Mark> shown = table.markShown();
+    if (shown.isPresent() && shown.get() != Decimals.Mark.EITHER) {
+      return shown.get();
+    }
+    Decimals.Mark own = text.contains(".") ? Decimals.Mark.POINT : Decimals.Mark.COMMA;
+    boolean thousandsFit = Decimals.asThousands(text).abs().compareTo(most) <= 0;
+    // Nobody types the last 0 of 1.500 as a decimal, but 1.125 is ordinary.
+    if (shown.isPresent() || own != table.usualMark() || (thousandsFit && text.endsWith("0"))) {
+      throw fault(
+          column,
+          "%s could have a decimal mark or a thousands mark. Write %s or %s0."
+              .formatted(Spelling.quote(text), Decimals.asThousands(text), text));
+    }
+    if (thousandsFit) {
+      table.note(
+          "thousands",
+          number,
+          column,
+          "%s and its like were read as decimals. If %s was meant, leave out the mark."
+              .formatted(text, Decimals.asThousands(text)));
+    }
+    return own;
   }
 }

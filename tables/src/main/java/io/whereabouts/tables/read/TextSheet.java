@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Decimals;
-import io.whereabouts.tables.Text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -14,16 +13,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A text file, cut at one separator. */
 record TextSheet(String name, Path file, Charset charset, char separator) implements Sheet {
   /** One reading for each separator that the file may have. */
-  static List<Sheet> readings(String name, Path file) throws IOException {
-    Charset charset = Text.charsetOf(name, () -> Files.newInputStream(file));
-    return Stream.of(',', ';', '\t', '|')
-        .<Sheet>map(separator -> new TextSheet(name, file, charset, separator))
-        .toList();
+  static List<Sheet> readings(String name, Path file, Charset charset) {
+    Sheet tabs = new TextSheet(name, file, charset, '\t');
+    return List.of(
+        new TextSheet(name, file, charset, ','),
+        new TextSheet(name, file, charset, ';'),
+        new ZTreeSheet(tabs),
+        new RowNamesSheet(tabs),
+        tabs,
+        new TextSheet(name, file, charset, '|'),
+        new RowNamesSheet(new TextSheet(name, file, charset, ' ')));
   }
 
   @Override
@@ -66,9 +69,7 @@ record TextSheet(String name, Path file, Charset charset, char separator) implem
 
   @Override
   public Decimals.Mark usualMark() {
-    return separator == ','
-        ? Decimals.Mark.POINT
-        : separator == ';' ? Decimals.Mark.COMMA : Decimals.Mark.EITHER;
+    return separator == ';' ? Decimals.Mark.COMMA : Decimals.Mark.POINT;
   }
 
   private Reader text() throws IOException {

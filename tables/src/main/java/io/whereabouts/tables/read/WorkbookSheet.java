@@ -52,7 +52,7 @@ record WorkbookSheet(String name, Path file, int index) implements Sheet {
 
   @Override
   public Decimals.Mark usualMark() {
-    return Decimals.Mark.EITHER;
+    return Decimals.Mark.POINT;
   }
 
   private record Numbered(int number, List<String> cells) {}

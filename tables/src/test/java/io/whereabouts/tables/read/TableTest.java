@@ -50,6 +50,12 @@ class TableTest {
             CLEAN.replace("\n", ",,\n\n,,\n"),
             CLEAN.replace("\n", "\u00A0\n"),
             "Lecture 7, \"final\" data\n\n" + CLEAN,
+            "```csv\n" + CLEAN + "```\n",
+            CLEAN.replace("41.5", "４１．５"),
+            CLEAN.replace("report_low", "Report.low"),
+            CLEAN.replace("report_low", "player.report_low"),
+            "\"name\" \"report_low\"\n\"1\" \"Zoë\" 41.5\n\"2\" \"Bo\" 12.125\n",
+            "name\treport_low\n1\tZoë\t41.5\n2\tBo\t12.125\n",
             "sep=;\n" + CLEAN.replace(',', ';'),
             CLEAN.replace("Bo", "name,report_low\n# checked\nBo"),
             "\uFEFF" + CLEAN.replaceAll("[^,\n]+", "\"$0\"").replace('.', ','),
@@ -106,7 +112,6 @@ class TableTest {
         "name;report_low/a;1.250|row 2, column report_low: \"1.250\" could",
         "Title//name,report_low/a,1/b,4l|row 5, column report_low: \"4l\" is not a number",
         "name,report_low/a,NaN|row 2, column report_low",
-        "name,report_low/a,0.1234567|more than 6 decimal places",
         "name,report_low/a,41,5|row 2: it has 3 cells",
         "report_low,name/1,\"a/2,3/4,5|row 2: a quotation mark",
         "name,report_low,Report Low/a,1,2|two columns of this name",
@@ -118,6 +123,20 @@ class TableTest {
     assertThatThrownBy(() -> read(lines.replace('/', '\n').getBytes(UTF_8)))
         .isInstanceOf(BadFileException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aSecondSheetWithTheSameColumnsIsPointedOut() throws IOException {
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(saved, "test", "1.0")) {
+      book.newWorksheet("Round 1").value(0, 0, "x");
+      book.newWorksheet("Round 2").value(0, 0, "x");
+    }
+    Path file = Files.write(folder.resolve("t.xlsx"), saved.toByteArray());
+    assertThat(Table.open(file, "t.xlsx", List.of(List.of("x"))).notes())
+        .singleElement()
+        .asString()
+        .contains("only the first was read");
   }
 
   @Test
