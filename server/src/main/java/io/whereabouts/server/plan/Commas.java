@@ -17,8 +17,8 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** Finds the values that YAML has cut at a comma, as it does between brackets and braces. */
 final class Commas {
-  private static final String OPENING_QUOTES = "“„‘‚«「";
-  private static final String CLOSING_QUOTES = "”“’‘»」\"";
+  private static final String OPENING_QUOTES = "“„‘‚«「´";
+  private static final String CLOSING_QUOTES = "”“’‘»」´\"";
 
   private Commas() {}
 
@@ -105,9 +105,11 @@ final class Commas {
     boolean spacedElsewhere =
         IntStream.range(1, entries.size())
             .anyMatch(i -> gap(entries.get(i - 1), entries.get(i)) > 1);
+    boolean ranges = before.matches("\\d+[-–]\\d+") && after.matches("\\d+([-–]\\d+|\\+)");
     boolean inRun = isTight(entries, index - 1) || isTight(entries, index + 1);
-    return (thousands && (after.startsWith("0") || before.matches(".*\\p{Sc} ?\\d+")))
-        || (spacedElsewhere && (thousands || !inRun));
+    return (thousands
+            && (after.startsWith("0") || before.matches(".*(\\p{Sc} ?\\d+|\\p{L} \\d\\d?)")))
+        || (spacedElsewhere && (thousands || !(inRun || ranges)));
   }
 
   private static boolean isTight(List<Node> entries, int index) {
@@ -117,7 +119,8 @@ final class Commas {
   }
 
   /**
-   * A small letter after a capital on the same line, as in [Yes, always, No], or an open bracket.
+   * A small letter after a capital on the same line, as in [Yes, always, No], or an open bracket or
+   * quote.
    */
   private static boolean isPhraseCut(List<Node> entries, int index) {
     Node before = entries.get(index - 1);
@@ -126,7 +129,7 @@ final class Commas {
         && Yaml.isPlain(after)
         && Yaml.line(before) == Yaml.line(after)
         && ((Yaml.text(before).matches("\\p{Lu}.*") && Yaml.text(after).matches("\\p{Ll}.*"))
-            || Yaml.text(before).matches(".*\\([^)]*"));
+            || Yaml.text(before).matches(".*(\\([^)]*| [\"“„«][^\"”“»]*)"));
   }
 
   private static boolean splitsNumber(Node before, Node after) {

@@ -40,13 +40,7 @@ final class Markdown {
   /** A rule at the top of a text is no front matter, and must not swallow what follows it. */
   private static final Pattern FRONT_MATTER =
       Pattern.compile(
-          "(?s)(?:---|\\+\\+\\+) *\\n"
-              + "((?:#[^\\n"
-              + "]*\\n"
-              + "|\n"
-              + "){0,20}[\\w-]+ *[:=].*?\n"
-              + ")(?:---|\\+\\+\\+|\\.\\.\\.) *(?=\n"
-              + "|$)");
+          "(?s)[-+]{3} *\\R((?:#\\V*\\R|\\R){0,20}[\\w-]+ *[:=].*?\\R)[-+.]{3} *(?=\\R|$)");
 
   /** Code, in which a comment is shown; a comment on lines of its own; and any other comment. */
   private static final Pattern CODE_OR_COMMENT =

@@ -29,10 +29,16 @@ record Money(String currency, boolean writesPoints) {
       Map.of("£", "GBP", "€", "EUR", "US$", "USD");
   private static final Map<String, List<String>> OTHER_SIGNS =
       Map.of(
-          "JPY", List.of("円"),
-          "CNY", List.of("元", "RMB"),
-          "CHF", List.of("Fr", "SFr"),
-          "INR", List.of("Rs"));
+          "JPY",
+          List.of("円"),
+          "CNY",
+          List.of("元", "RMB"),
+          "CAD",
+          List.of("C$"),
+          "CHF",
+          List.of("Fr", "SFr"),
+          "INR",
+          List.of("Rs"));
 
   /** Those in which nobody pays a subject a thousand. */
   private static final List<String> LARGE_UNITS =
@@ -71,7 +77,7 @@ record Money(String currency, boolean writesPoints) {
     if (value.length() > LONGEST || !parts.matches()) {
       return Values.notNegative(key, value);
     }
-    String after = parts.group(3) == null ? "" : parts.group(3);
+    String after = parts.group(3) == null ? "" : parts.group(3).replaceFirst(" ?per point$", "");
     Exact number = Values.notNegative(key, parts.group(2));
     if (parts.group(1).isEmpty() && isHundredth(after)) {
       return Values.notNegative(key, number.rounded(6).movePointLeft(2).toPlainString());

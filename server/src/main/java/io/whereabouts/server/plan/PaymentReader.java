@@ -9,6 +9,7 @@ import io.whereabouts.rules.street.Exact;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 
@@ -23,7 +24,8 @@ final class PaymentReader {
 
   static void read(Keys top, Experiment.Builder experiment) {
     Keys keys = top.under("payment", KEYS);
-    String currency = keys.get("currency", Money::currency).orElse("GBP");
+    Optional<String> given = keys.get("currency", Money::currency);
+    String currency = given.orElse("GBP");
     if (top.node("payment").filter(MappingNode.class::isInstance).isPresent()) {
       Stream.of("currency", "per_point")
           .filter(key -> !keys.has(key))
@@ -36,16 +38,19 @@ final class PaymentReader {
                           + ", as in {currency: EUR, show_up: 5, per_point: 0.01}."));
     }
     Money money = new Money(currency, top.writesPoints());
+    // Without the currency, no amount can be judged.
+    BiFunction<String, String, String> payable =
+        given.isPresent() ? money::payable : (key, value) -> "0";
+    BiFunction<String, String, Exact> rate =
+        given.isPresent() ? money::amount : (key, value) -> Exact.ZERO;
     Terms.Builder terms =
         experiment
             .getTermsBuilder()
             .setCurrency(currency)
-            .setShowUp(keys.get("show_up", money::payable).orElse(money.payable("", "0")))
+            .setShowUp(keys.get("show_up", payable).orElse(money.payable("", "0")))
             .setPerPoint(
-                keys.number("per_point", money.largestRate(), money::amount)
-                    .orElse(Exact.ZERO)
-                    .toString())
-            .setCap(keys.get("cap", money::payable).orElse(""))
+                keys.number("per_point", money.largestRate(), rate).orElse(Exact.ZERO).toString())
+            .setCap(keys.get("cap", payable).orElse(""))
             .setPaidRounds(
                 keys.get(
                         "rounds",
@@ -57,9 +62,9 @@ final class PaymentReader {
     Keys fees = keys.under("fees", OUTCOMES);
     Keys codes = top.under("completion_codes", OUTCOMES);
     for (String outcome : OUTCOMES) {
-      fees.get(outcome, money::payable).ifPresent(fee -> experiment.putFees(outcome, fee));
+      fees.get(outcome, payable).ifPresent(fee -> experiment.putFees(outcome, fee));
       codes
-          .get(outcome, Values::name)
+          .get(outcome, PaymentReader::code)
           .ifPresent(code -> experiment.putCompletionCodes(outcome, code));
     }
     if (!terms.getCap().isEmpty()
@@ -83,6 +88,14 @@ final class PaymentReader {
                 + " that are played for pay.");
       }
     }
+  }
+
+  private static String code(String outcome, String value) {
+    if (value.matches("null|none|random")) {
+      throw Values.refusal(
+          outcome, value, "would be the code itself. Leave it out for a random one.");
+    }
+    return Values.name(outcome, value);
   }
 
   /** Prolific's help centre, "General payment questions", names the two currencies. */

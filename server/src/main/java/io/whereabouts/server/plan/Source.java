@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** A YAML file that is being read, and what has been found in it so far. */
 final class Source {
@@ -67,6 +69,11 @@ final class Source {
    * A sentence if YAML has probably dropped a part of this text, which its writer meant to keep.
    */
   Optional<String> dropped(String key, Node node) {
+    if (List.of("consent", "instructions").contains(key) && losesLines(node)) {
+      return Optional.of(
+          "YAML joins the lines of this text or drops its heading. To keep them, write %s: | and put the text on the lines below."
+              .formatted(key));
+    }
     if (!Yaml.isPlain(node)) {
       return Optional.empty();
     }
@@ -81,6 +88,12 @@ final class Source {
       return Optional.of(
           "%s, because # begins a comment. To keep \"%s\", put quotes around the whole text."
               .formatted(shown, comment.group(1).strip()));
+    }
+    String next = line(node.getEndMark().map(Mark::getLine).orElse(0) + 1);
+    if (next.matches(" *#\\d.*") && next.indexOf('#') > keyColumn(line(Yaml.line(node) - 1))) {
+      return Optional.of(
+          "%s, because the # on the next line begins a comment. Put quotes around the whole text."
+              .formatted(shown));
     }
     return node.getAnchor()
         .map(Object::toString)
@@ -102,8 +115,40 @@ final class Source {
             && !Texts.hasExtension(text));
   }
 
+  /** Only under a | does Markdown keep the lines that its headings, lists and tables need. */
+  private boolean losesLines(Node node) {
+    if (!(node instanceof ScalarNode scalar) || scalar.getScalarStyle() == ScalarStyle.LITERAL) {
+      return false;
+    }
+    int first = Yaml.line(node) - 1;
+    boolean headingAbove =
+        scalar.isPlain()
+            && line(first - 1).matches(" +#.*")
+            && node.getStartMark().map(Mark::getColumn).orElse(0) == keyColumn(line(first));
+    List<String> kept = scalar.getValue().lines().map(String::strip).toList();
+    int last =
+        node.getEndMark().map(end -> end.getLine() - (end.getColumn() == 0 ? 1 : 0)).orElse(first);
+    return headingAbove
+        || IntStream.rangeClosed(first + 1, last)
+            .mapToObj(index -> line(index).strip())
+            .filter(written -> written.matches("(#+|[-*|]|\\d\\.) .*"))
+            .anyMatch(
+                written ->
+                    written.startsWith("#")
+                        ? !kept.contains(written)
+                        : kept.stream().noneMatch(one -> one.startsWith(written)));
+  }
+
+  private static int keyColumn(String line) {
+    return line.length() - line.replaceFirst("^[ -]+", "").length();
+  }
+
+  private String line(int index) {
+    return index >= 0 && index < lines.size() ? lines.get(index) : "";
+  }
+
   private String after(Mark end) {
-    String line = end.getLine() < lines.size() ? lines.get(end.getLine()) : "";
+    String line = line(end.getLine());
     return end.getColumn() < line.codePointCount(0, line.length())
         ? line.substring(line.offsetByCodePoints(0, end.getColumn()))
         : "";

@@ -98,7 +98,9 @@ final class SurveyReader {
             || options.contains("")
             || Set.copyOf(options).size() < options.size())) {
       keys.fault(
-          "options", "A choice needs two or more different options, as in options: [Yes, No].");
+          "options",
+          "A choice needs two or more different options, as in options: [Yes, No]. Put quotes"
+              + " around one that holds a comma.");
     }
   }
 }

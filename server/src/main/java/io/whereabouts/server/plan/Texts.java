@@ -67,7 +67,7 @@ final class Texts {
           "Subjects would read only the word %s. Give %s a text or the name of a .md file, or leave the key out for the standard text."
               .formatted(Spelling.quote(value), key));
     }
-    if (value.matches("(?i)(https?://|www\\.)\\S+")) {
+    if (value.matches("(?i)(\\w+://|www\\.)\\S+")) {
       throw new IllegalArgumentException(
           "Subjects would read only this address, since a page is not fetched." + HOW_TO_SAVE);
     }
@@ -105,6 +105,9 @@ final class Texts {
     }
     // A sentence may end in the name of a leaflet.
     return endsIn(value, MARKDOWN)
+        || value.matches(
+            "([\\p{L}\\p{N}_()-]+"
+                + " ){1,3}[\\p{L}\\p{N}_()-]+\\.(?!com|org|net|edu|gov|info)[a-z]{3,4}")
         || (hasExtension(value)
             && (value.split(" ").length <= MAX_NAME_WORDS || !value.matches(".*[.,!?] .*")))
         || files.find(value).isPresent();

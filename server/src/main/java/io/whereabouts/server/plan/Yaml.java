@@ -121,7 +121,7 @@ final class Yaml {
     String written = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
     return problem(
         line,
-        "%s is not valid YAML (%s). Write key: value, line up the keys of a block, and put quotes around text that holds a colon or begins with a sign."
+        "%s is not valid YAML (%s). Write key: value, line up the keys of a block, and put quotes around text that holds a colon or a #, or begins with a sign."
             .formatted(Spelling.quote(written), fault.getProblem()));
   }
 

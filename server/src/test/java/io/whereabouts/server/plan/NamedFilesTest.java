@@ -42,6 +42,8 @@ class NamedFilesTest {
         "instructions: texts/rules.pages|Save it as Markdown",
         "instructions: rules.mdd|Save it as Markdown",
         "consent: forms/consent|Save it as Markdown",
+        "consent: consent form.wpd|Save it as Markdown",
+        "consent: file:///forms/c.md|a page is not fetched",
         "consent: c|looks like a file's name",
         "consent: https://example.org/consent|a page is not fetched",
         "consent: other form.txt|was not found",

@@ -31,6 +31,7 @@ class TypedValuesTest {
           """
           language: German|language: de
           language: Español|language: es
+          survey: [{question: a, options: [18-24,25-34, 35+]}]|survey: [{question: a, options: [18-24, 25-34, 35+]}]
           language: de-AT|language: de
           language: English (UK)|language: en
           seconds_per_round: 90s|seconds_per_round: 90
@@ -98,6 +99,9 @@ class TypedValuesTest {
           survey: [{question: a, options: [«Oui, toujours», Non]}]|the quotation mark «
           survey: [{question: a, options: [Yes: often, No]}]|holds a colon
           survey: [{question: first.md}]|looks like a file's name
+          survey: [{question: a, options: [Under 20,500,More]}]|"Under 20,500" would begin
+          payment: {currency: $, show_up: $5, per_point: 1}|currency cannot be
+          completion_codes: {completed: none}|would be the code itself
           title: !Important study|begins with !
           """)
   void whatCouldMeanTwoThingsIsRefusedAtItsLine(String typed, String message) {
@@ -123,6 +127,10 @@ class TypedValuesTest {
           survey: [{question: a, options: [Yes, always, No]}]|3 options: "Yes" / "always" / "No"
           title: Áîëüøàÿ ëåêöèÿ|line 3: "title: Áîëüøàÿ ëåêöèÿ" looks like "title: Большая лекция"
           title: CafÃ©|looks like "title: Café"
+          survey: [{question: a, options: [A “big, Red” one, No]}]|3 options
+          survey:/- question: Name the/    #1 thing|the # on the next line
+          instructions:/  # Rules/  Report.|drops its heading
+          instructions: >/  You may:/  - stop/  - go on/rounds: 3|joins the lines
           length: 1.000/delta: 0.1|line 3: length is read as 1. If you meant 1000
           """)
   void whatMayHaveBeenCutIsShownAsItWasRead(String typed, String warning) {
@@ -133,8 +141,9 @@ class TypedValuesTest {
   void ordinaryCommentsAndDecimalsGetNoWarning() {
     assertThat(
             warnings(
-                "title: Lecture 7 # shown to all/rounds: 3 #few/length: 9/delta: 1.125/survey:/-"
-                    + " question: Why? # asked last/- question: 'Rule #3'/- question: Is C# hard?"))
+                "instructions: >/  # Rules//  Report/  now./title: Lecture 7 # shown to all/rounds:"
+                    + " 3 #few/length: 9/delta: 1.125/survey:/- question: Why? # asked last/-"
+                    + " question: 'Rule #3'/- question: Is C# hard?"))
         .isEmpty();
   }
 
