@@ -27,7 +27,7 @@ record Alphabet(String encoding, Predicate<String> spells) {
   private static final Predicate<String> WESTERN_WORDS =
       latin(
               "ñ(?![aeiouáéíóú])|õ(?!e)|ã(?![oesiz]|$)|[ìù].|iæ$|è[aiouá]|[aio]è$|.ÿ[^s]|œ(?![uidnsc])"
-                  + "|[aeiou]ø[aeiou]|døej|ê[dbkzg]|[^a-z]{4}",
+                  + "|[aeiou]ø[aeiou]|døej|ê[dbkzg]|û(?![tlrnmse]|ch|$)|[^a-z]{4}",
               "àâæçéèêëîïôœùûüÿ",
               "äöüßéèëïóá",
               "áéíóúüñ",
