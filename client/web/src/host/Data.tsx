@@ -9,7 +9,17 @@ const FILES = [
 ] as const;
 
 /** Taking a session's data away, or erasing it. */
-export function Data({ api, code, deletable }: { api: Console["api"]; code: string; deletable: boolean }) {
+export function Data({
+  api,
+  code,
+  deletable,
+  setAside = false,
+}: {
+  api: Console["api"];
+  code: string;
+  deletable: boolean;
+  setAside?: boolean;
+}) {
   const { act, busy, fault } = useActor();
   const [deleting, setDeleting] = useState(false);
   const [anonymising, setAnonymising] = useState(false);
@@ -19,7 +29,7 @@ export function Data({ api, code, deletable }: { api: Console["api"]; code: stri
     // Nothing is saved unless the stream ends well, so a file is never cut short.
     const pieces = await act(async () => {
       const own: BlobPart[] = [];
-      for await (const piece of api.exportSession({ code, zip }, { timeoutMs: 300_000 })) {
+      for await (const piece of api.exportSession({ code, zip, partial: setAside }, { timeoutMs: 300_000 })) {
         if (zip || piece.fileName === name) own.push(piece.data.slice());
       }
       return own;
@@ -38,7 +48,10 @@ export function Data({ api, code, deletable }: { api: Console["api"]; code: stri
   return (
     <section class="card stack" aria-label="Data">
       <h2>Downloads</h2>
-      {FILES.map(([name, about]) => (
+      {setAside && (
+        <p>If the log is damaged, the download stops at the damage, and has a PARTIAL.txt that says so.</p>
+      )}
+      {FILES.slice(0, setAside ? 1 : undefined).map(([name, about]) => (
         <button key={name} type="button" class="download" aria-disabled={busy} onClick={() => download(name)}>
           {name} <small>{about}</small>
         </button>

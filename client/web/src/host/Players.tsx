@@ -16,6 +16,7 @@ export function Players({ session: { api, code, view, progress, address, refresh
   const { act, fault } = useActor(refresh);
   const [sought, setSought] = useState("");
   const [leaving, setLeaving] = useState<SeatStatus>();
+  const [erasing, setErasing] = useState<SeatStatus>();
   const [rejoin, setRejoin] = useState<{ name: string; link: string }>();
   const over = progress.phase === Phase.FINISHED;
   const columns = progress.venue ? SUBJECT_COLUMNS : PLAYER_COLUMNS;
@@ -78,6 +79,8 @@ export function Players({ session: { api, code, view, progress, address, refresh
                   <td>{seat.seat}</td>
                   <th scope="row">
                     <bdi>{seat.name}</bdi> {seat.bot && <span class="tag">bot</span>}
+                    {seat.subject?.rehearsal && <span class="tag">rehearsal</span>}
+                    {seat.erased && <span class="tag">erased</span>}
                   </th>
                   <td>
                     <span class={`state ${state}`}>{state}</span>
@@ -106,6 +109,16 @@ export function Players({ session: { api, code, view, progress, address, refresh
                         Remove
                       </button>
                     )}
+                    {!seat.erased && !seat.seatedByServer && (seat.subject || over) && (
+                      <button
+                        type="button"
+                        class="small quiet"
+                        aria-label={`Erase ${seat.name}`}
+                        onClick={() => setErasing(seat)}
+                      >
+                        Erase
+                      </button>
+                    )}
                   </td>
                 </tr>
               ))}
@@ -132,6 +145,21 @@ export function Players({ session: { api, code, view, progress, address, refresh
           They play no later round, and{" "}
           {progress.venue ? "are paid the fee alone" : "their name leaves the leaderboard"}. What they have
           played stays in the data.
+        </Confirm>
+      )}
+      {erasing && (
+        <Confirm
+          title={
+            <>
+              Erase <bdi>{erasing.name}</bdi>?
+            </>
+          }
+          verb="Erase for good"
+          onClose={() => setErasing(undefined)}
+          onYes={() => act((options) => api.erasePlayer({ code, seat: erasing.seat }, options))}
+        >
+          Their name, IDs and survey answers are erased, and they play no later round. Their reports stay
+          under their seat. {erasing.subject && "Note their ID first if they are still to be paid."}
         </Confirm>
       )}
       {rejoin && (

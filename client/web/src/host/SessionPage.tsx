@@ -35,7 +35,7 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
     return (
       <Notice title={`Session ${code} cannot be opened`}>
         <p>{refusal.rawMessage}</p>
-        {refusal.code === Code.DataLoss && <Data api={api} code={code} deletable />}
+        {refusal.code === Code.DataLoss && <Data api={api} code={code} deletable setAside />}
       </Notice>
     );
   }

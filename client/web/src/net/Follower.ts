@@ -34,6 +34,7 @@ export class Follower<V extends View> {
   private readonly life = new AbortController();
   private attempt = new AbortController();
   private streaming = false;
+  private finished = false;
   private failures = 0;
   private streamAgainAt = 0;
   private giveUpAt = Infinity;
@@ -55,7 +56,15 @@ export class Follower<V extends View> {
 
   /** Something has changed, so a tab that polls should not wait for its turn. */
   refresh(): void {
-    if (!this.streaming) this.attempt.abort();
+    if (this.finished) {
+      // A finished session is not followed, but its host can still erase a player.
+      this.feed.poll({}).then(
+        ({ view }) => view && this.listener.onView(view),
+        () => {},
+      );
+    } else if (!this.streaming) {
+      this.attempt.abort();
+    }
   }
 
   stop(): void {
@@ -106,7 +115,8 @@ export class Follower<V extends View> {
     const left = view.progress?.paused ? undefined : view.progress?.millisLeft;
     this.giveUpAt = performance.now() + Math.min(SILENCE_MILLIS, (left ?? Infinity) + patienceMillis(0));
     this.listener.onView(view);
-    if (view.removed || view.progress?.phase === Phase.FINISHED) this.stop();
+    this.finished = view.progress?.phase === Phase.FINISHED;
+    if (view.removed || this.finished) this.stop();
   }
 
   private fail(): void {

@@ -59,7 +59,7 @@ function Rounds({ scene: { api, view } }: { scene: Scene }) {
               <td>{result.own?.member?.report ? spanText(result.own.member.report) : t("history.none")}</td>
               <td>{brief(result.group?.facility ?? 0)}</td>
               <td>{brief(result.own?.regret ?? 0)}</td>
-              <td>{brief(result.own?.points ?? 0)}</td>
+              <td>{result.unpaid ? t("reveal.unpaid") : brief(result.own?.points ?? 0)}</td>
             </tr>
           ))}
         </tbody>

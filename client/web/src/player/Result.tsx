@@ -41,8 +41,8 @@ export function Outcome({ result }: { result: RoundResult }) {
   return (
     <>
       <p class="earned">
-        <b>{t("reveal.earned", { points: own.points })}</b>
-        {own.member?.report && (
+        <b>{earned(result)}</b>{" "}
+        {own.member?.report && !result.unpaid && (
           <small>{t("reveal.sum", { penalty: rules.penalty, loss: lossName(rules), amount })}</small>
         )}
       </p>
@@ -55,16 +55,18 @@ export function Outcome({ result }: { result: RoundResult }) {
 /** The whole result in words, for a screen reader. */
 export function spoken(result: RoundResult): string {
   const { group, rules, own } = result;
-  return group && rules && own
-    ? `${facilityText(group, rules)} ${because(result)} ${t("reveal.earned", { points: own.points })}.`
-    : "";
+  return group && rules && own ? `${facilityText(group, rules)} ${because(result)} ${earned(result)}.` : "";
 }
 
-function because({ own, rules }: RoundResult): string {
+export function earned({ own, unpaid }: RoundResult): string {
+  return unpaid ? t("reveal.unpaid") : t("reveal.earned", { points: own?.points ?? 0 });
+}
+
+function because({ own, rules, unpaid }: RoundResult): string {
   if (!own?.member || !own.known) return "";
   const { cost, regret, maxRegret, bestFacility, known, member } = own;
   return [
-    !member.report && t("reveal.silent"),
+    unpaid ? t("reveal.cutShort") : !member.report && t("reveal.silent"),
     t("reveal.where", { location: full(member.location ?? 0), cost }),
     regret > 0
       ? t("reveal.regret", { regret, best: bestFacility, least: cost - regret })

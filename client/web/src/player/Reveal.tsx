@@ -5,7 +5,7 @@ import { useAnswer } from "../net/useAnswer";
 import { Heading } from "../parts/Heading";
 import { Stage, useStages } from "../street/stages";
 import { t } from "../text/messages";
-import { Outcome, ResultPicture, spoken } from "./Result";
+import { earned, Outcome, ResultPicture, spoken } from "./Result";
 import type { Scene } from "./scene";
 import { WhatIf } from "./WhatIf";
 
@@ -53,7 +53,7 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
           )}
           <div class="dock arriving">
             <p aria-hidden="true">
-              <b>{t("reveal.earned", { points: result.own?.points ?? 0 })}</b>
+              <b>{earned(result)}</b>
               <small>{t("reveal.why")}</small>
             </p>
             <button type="button" class="primary" aria-disabled={ready} onClick={() => setPressed(true)}>

@@ -1,11 +1,11 @@
-import type { BlockOutline, Terms } from "@api/experiment";
+import type { BlockOutline } from "@api/experiment";
 import { Feedback } from "@api/game";
 import type { GetBriefingResponse } from "@api/player";
 import { HowTo } from "../player/HowTo";
 import type { Seat } from "../player/scene";
 import { t } from "../text/messages";
 import { full } from "../text/numbers";
-import { money } from "./money";
+import { Pay } from "./Pay";
 
 /** The experimenter's own text, or one made from the rules that the subject will really play under. */
 export function Instructions({ api, briefing }: { api: Seat["api"]; briefing: GetBriefingResponse }) {
@@ -22,6 +22,7 @@ export function Instructions({ api, briefing }: { api: Seat["api"]; briefing: Ge
     return (
       <div class="stack">
         <Prose html={instructionsHtml} />
+        <Pay briefing={briefing} />
         <p class="soft">
           {bots > 0 && t("read.bots", { bots })} {absence}
         </p>
@@ -49,24 +50,11 @@ export function Instructions({ api, briefing }: { api: Seat["api"]; briefing: Ge
           )}
         </section>
       ))}
-      <h2>{t("read.pay")}</h2>
-      <Pay terms={briefing.terms} />
+      <Pay briefing={briefing} />
       <p>
         {t("read.silent")} {absence}
       </p>
     </div>
-  );
-}
-
-export function Pay({ terms }: { terms?: Terms }) {
-  if (!terms) return null;
-  const { currency, showUp, perPoint, paidRounds, cap } = terms;
-  return (
-    <p>
-      {t("pay.terms", { fee: money(showUp, currency), rate: money(perPoint, currency) })}{" "}
-      {paidRounds > 0 ? t("pay.drawn", { count: paidRounds }) : t("pay.all")}{" "}
-      {cap && t("pay.cap", { cap: money(cap, currency) })}
-    </p>
   );
 }
 

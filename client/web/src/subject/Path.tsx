@@ -8,7 +8,8 @@ import { Heading } from "../parts/Heading";
 import type { Seat } from "../player/scene";
 import { Town } from "../street/Town";
 import { setSchoolWording, t } from "../text/messages";
-import { Instructions, Pay, Prose } from "./Instructions";
+import { Instructions, Prose } from "./Instructions";
+import { Pay } from "./Pay";
 import { Payment } from "./Payment";
 import { Quiz } from "./Quiz";
 import { Send } from "./Send";
@@ -19,7 +20,8 @@ import { useStep } from "./useStep";
 export function Path({ seat }: { seat: Seat }) {
   const { subject } = seat.view;
   const briefing = useBriefing(seat);
-  if (subject?.receipt) return <Payment subject={subject} receipt={subject.receipt} seat={seat} />;
+  if (subject?.receipt)
+    return <Payment subject={subject} receipt={subject.rehearsedReceipt ?? subject.receipt} seat={seat} />;
   if (subject?.stage === Stage.SURVEY) return <Survey seat={seat} questions={subject.survey} />;
   if (!subject || !briefing) return null;
   if (subject.stage === Stage.CONSENT) return <Consent seat={seat} briefing={briefing} />;
@@ -71,14 +73,8 @@ function Consent({ seat, briefing }: { seat: Seat; briefing: GetBriefingResponse
     >
       <Heading>{t("consent.title")}</Heading>
       <div class="card stack">
-        {briefing.consentHtml ? (
-          <Prose html={briefing.consentHtml} />
-        ) : (
-          <>
-            <p>{t("consent.text")}</p>
-            <Pay terms={briefing.terms} />
-          </>
-        )}
+        {briefing.consentHtml ? <Prose html={briefing.consentHtml} /> : <p>{t("consent.text")}</p>}
+        <Pay briefing={briefing} />
       </div>
       <div class="choices">
         {[true, false].map((own) => (

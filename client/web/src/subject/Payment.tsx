@@ -29,6 +29,7 @@ export function Payment({ seat, subject, receipt }: { seat: Seat; subject: Subje
       <p class="soft">
         {subject.endedEarly && t("end.early")} {t(`end.${ending}.why`)}
       </p>
+      {subject.rehearsedReceipt && <p class="callout">{t("end.rehearsal")}</p>}
       <div class="card stack">
         <table class="receipt">
           <tbody>
@@ -64,7 +65,10 @@ export function Payment({ seat, subject, receipt }: { seat: Seat; subject: Subje
         </p>
       )}
       {subject.fromProlific && (
-        <a class="button primary" href={`https://app.prolific.com/submissions/complete?cc=${completionCode}`}>
+        <a
+          class="button primary"
+          href={`https://app.prolific.com/submissions/complete?cc=${encodeURIComponent(completionCode)}`}
+        >
           {t("end.prolific")}
         </a>
       )}

@@ -1,5 +1,5 @@
 import { Stage } from "@api/experiment";
-import { Phase, Venue } from "@api/game";
+import { Phase, type Progress, Venue } from "@api/game";
 import { useState } from "preact/hooks";
 import { randomKey } from "../../browser/secrets";
 import { Columns } from "../../parts/Columns";
@@ -17,6 +17,7 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
   const { api, code, view, progress } = session;
   const { act, fault } = useActor(session.refresh);
   const [asking, setAsking] = useState<"start" | "end">();
+  const [cutting, setCutting] = useState<Progress>();
   const [replayed, setReplayed] = useState(0);
   const stages = view.seats.flatMap(({ subject }) => (subject ? [subject.stage] : []));
   const ready = stages.filter((stage) => stage === Stage.LOBBY).length;
@@ -24,6 +25,10 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
   const starting = progress.venue === Venue.LAB && progress.phase === Phase.LOBBY;
   const replay = view.matchingGroups[replayed - 1];
   const close = () => setAsking(undefined);
+
+  function moveOn({ matchingGroup, round, phase }: Progress) {
+    return act((options) => api.advanceSession({ code, matchingGroup, round, phase }, options));
+  }
 
   function extend() {
     const requestId = randomKey();
@@ -108,17 +113,7 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
                               aria-label={`Move on group ${own.matchingGroup}`}
                               onClick={(event) =>
                                 event.detail < 2 &&
-                                act((options) =>
-                                  api.advanceSession(
-                                    {
-                                      code,
-                                      matchingGroup: own.matchingGroup,
-                                      round: own.round,
-                                      phase: own.phase,
-                                    },
-                                    options,
-                                  ),
-                                )
+                                (own.phase === Phase.REPORT ? setCutting(own) : moveOn(own))
                               }
                             >
                               Move on
@@ -142,6 +137,18 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
             </table>
           </Scrolls>
         )}
+        {cutting && (
+          <Confirm
+            title={`Cut round ${cutting.round} short?`}
+            verb="Close the round"
+            onClose={() => setCutting(undefined)}
+            onYes={() => moveOn(cutting)}
+          >
+            {cutting.millisAllowed === undefined
+              ? "Whoever has not reported misses it, and it does not count towards their payment."
+              : "It will not count towards the payment of anybody in this matching group. If you let its time run out, it will."}
+          </Confirm>
+        )}
         {asking === "start" && (
           <Confirm
             title={`Start with the ${ready} who are ready?`}
@@ -149,8 +156,8 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
             onClose={close}
             onYes={() => act((options) => api.startSession({ code }, options))}
           >
-            Anyone still reading, or left over when the matching groups are formed, is sent away with the
-            show-up fee.
+            Anyone still reading, or left over when the matching groups are formed, is sent away with the fee
+            for a full session.
           </Confirm>
         )}
         {asking === "end" && (
@@ -160,8 +167,8 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
             onClose={close}
             onYes={() => act((options) => api.endSession({ code }, options))}
           >
-            Anyone who is not through stops now, skips the survey, and is paid for the rounds scored so far.
-            It cannot be started again.
+            Anyone who is not through stops now, skips the survey, and is paid for the rounds so far. An open
+            round is not paid. It cannot be started again.
           </Confirm>
         )}
       </section>

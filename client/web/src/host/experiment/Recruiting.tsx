@@ -16,7 +16,7 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
 
   function rehearse() {
     open(
-      `/join/${code}${online ? `?PROLIFIC_PID=rehearsal-${view.seats.length + rehearsals}` : ""}#seat=${randomKey()}`,
+      `/join/${code}?PROLIFIC_PID=rehearsal-${view.seats.length + rehearsals}#seat=${randomKey()}`,
       "_blank",
       "noopener",
     );
@@ -43,6 +43,9 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
           <button type="button" onClick={rehearse}>
             Rehearse: open a subject’s tab
           </button>
+          <small>
+            A rehearsal is neither paid nor analysed, but it joins any real subjects who are waiting.
+          </small>
         </>
       )}
       {online && (

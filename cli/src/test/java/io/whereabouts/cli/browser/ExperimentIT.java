@@ -62,6 +62,7 @@ class ExperimentIT extends Classroom {
             .replace("rounds: 2", "rounds: 1")
             .replace("rounds: 8", "rounds: 1")
             .replace("rounds: 4", "rounds: 1")
+            .replace("seconds_per_round: 60", "seconds_per_round: none")
             .replace("seconds_per_reveal: 20", "seconds_per_reveal: none");
     Tab console = console(device(1280, 720));
     console.press("File");
@@ -133,6 +134,8 @@ class ExperimentIT extends Classroom {
         console.picture("console-monitor");
         console.isAccessible();
         console.press("Move on group 1");
+        console.picture("console-cut-short");
+        console.press("Close the round");
         expect(console.row("B5")).containsText("dropped out");
       }
       subject.sees("Your regret was");
@@ -187,6 +190,7 @@ class ExperimentIT extends Classroom {
             Files.readString(Path.of("../examples/online/study.yaml"))
                 .replace("seats: 60", "seats: 3")
                 .replace("rounds: 6", "rounds: 2")
+                .replace("seconds_per_round: 45", "seconds_per_round: none")
                 .replace("seconds_per_reveal: 15", "seconds_per_reveal: none"));
     UnaryOperator<String> link =
         id -> url("/join/" + code + "?PROLIFIC_PID=" + id + "&STUDY_ID=s1&SESSION_ID=x" + id);
@@ -201,7 +205,22 @@ class ExperimentIT extends Classroom {
     failer.isAccessible();
     answerQuiz(failer, false);
     failer.sees("£0.50");
-    Phone subject = consent(begin(homes.newPage(), link.apply("ada")), true);
+    Phone subject = begin(homes.newPage(), link.apply("ada"));
+    subject.sees("Your Prolific ID is kept only to pay you");
+    subject.sees("For completing the study you get £1.80");
+    expect(subject.page.locator(".fees tr"))
+        .containsText(
+            new String[] {
+              "rules£0.50",
+              "in time£1.20",
+              "for you£1.80",
+              "in a row£0.50",
+              "out£1.80",
+              "£1.80 and your points"
+            });
+    subject.picture("subject-fees");
+    subject.isAccessible();
+    consent(subject, true);
     subject.sees("A town is to build one school");
     subject.seesNo("facility");
     subject.isAccessible();
@@ -222,6 +241,7 @@ class ExperimentIT extends Classroom {
                                     .setCode(code)
                                     .setSubject(true)
                                     .setOutsideId(id)
+                                    .setStudyId("s1")
                                     .build())
                             .getToken()))
             .toList();
