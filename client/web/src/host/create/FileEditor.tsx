@@ -70,13 +70,13 @@ export function FileEditor({ attached, onUpload, text, onChange, problems, warni
   );
 }
 
-/** A saved file as text: UTF-16 by its mark, else UTF-8, else Windows-1252. */
-export function decoded(bytes: Uint8Array): string {
+/** A saved file as text: UTF-16 by its mark, else UTF-8. Nothing if it is neither. */
+export function decoded(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8", {
       fatal: true,
     }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return undefined;
   }
 }

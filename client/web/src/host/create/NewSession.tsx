@@ -45,6 +45,7 @@ export function NewSession({ api, server }: Console) {
   );
   const { problems = [], warnings = [] } = check.value ?? {};
   const { act, busy, fault } = useActor();
+  const [guessed, setGuessed] = useState(false);
   // A click that is repeated after a lost answer must find the session that the first one made.
   const requestIds = useMemo(() => new Map<string, string>(), []);
 
@@ -61,7 +62,8 @@ export function NewSession({ api, server }: Console) {
       files.map(async (one) => [one.name, new Uint8Array(await one.arrayBuffer())] as const),
     );
     const [, yaml] = read.find(([name]) => /\.ya?ml$/i.test(name)) ?? [];
-    if (yaml) edit(decoded(yaml));
+    if (yaml) edit(decoded(yaml) ?? new TextDecoder("windows-1252").decode(yaml));
+    setGuessed(yaml !== undefined && decoded(yaml) === undefined);
     setAttachments({ ...attachments, ...Object.fromEntries(read.filter(([, bytes]) => bytes !== yaml)) });
     setUploads(uploads + 1);
   }
@@ -151,6 +153,12 @@ export function NewSession({ api, server }: Console) {
             )}
           </div>
         </form>
+      )}
+      {guessed && way === "File" && (
+        <p class="callout">
+          The file is not saved as UTF-8, so it was read as Western European text. If any letter above is
+          wrong, save it as UTF-8 and choose it again.
+        </p>
       )}
       <p class="fault" role="alert">
         {fault}

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -38,9 +39,11 @@ final class SessionCheckCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The session file, in YAML.")
   private Path path = Path.of("");
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
   @Override
   public Integer call() {
-    SessionFile file = new SessionFiles(path, mechanisms()).judged(err());
+    SessionFile file = new SessionFiles(path, mechanisms(), encoding.charset()).judged(err());
     Experiment experiment = file.plan().getExperiment();
     if (!file.plan().hasExperiment()) {
       HostView played =

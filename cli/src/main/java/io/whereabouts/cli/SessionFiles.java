@@ -30,10 +30,6 @@ final class SessionFiles {
   final SessionFile file;
   final Map<String, ByteString> attachments = new LinkedHashMap<>();
 
-  SessionFiles(Path path, Mechanisms mechanisms) {
-    this(path, mechanisms, null);
-  }
-
   /** With the encoding that the user gave for files that are not Unicode. */
   SessionFiles(Path path, Mechanisms mechanisms, @Nullable Charset encoding) {
     this.path = path;

@@ -62,6 +62,7 @@ final class TournamentCommand extends Subcommand {
           "Serve the standings page, and keep it open after the end, with replays, until Ctrl-C.")
   private boolean serve;
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
   @Mixin private ListenOptions listen = new ListenOptions();
 
   @Option(
@@ -77,7 +78,13 @@ final class TournamentCommand extends Subcommand {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new BadInputException("--threads is " + threads + ". Use 1 to " + MAX_THREADS + ".");
     }
-    TournamentFile file = TournamentFile.read(Text.read(path), mechanisms());
+    TournamentFile file =
+        TournamentFile.read(
+            Text.read(
+                path,
+                encoding.charset(),
+                note -> err().println("Warning: " + TerminalText.safe(note))),
+            mechanisms());
     SessionFiles.judge(path, file.problems(), file.warnings(), err());
     List<Entrant> entrants = file.entrants().stream().map(this::entrant).toList();
     try (Tournament tournament = new Tournament(file, entrants, code(file), out)) {

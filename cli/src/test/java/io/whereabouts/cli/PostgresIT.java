@@ -1,5 +1,6 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,8 @@ import io.whereabouts.server.store.StoreException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +61,20 @@ class PostgresIT extends StoreContract {
   @Override
   void sql(String statement) {
     cluster.sql(url, statement);
+  }
+
+  @Override
+  String storedBytes() throws SQLException {
+    sql("CHECKPOINT");
+    try (Connection connection = cluster.connect(url);
+        Statement statement = connection.createStatement();
+        ResultSet files =
+            statement.executeQuery(
+                "SELECT pg_read_binary_file(pg_relation_filepath('events')) ||"
+                    + " pg_read_binary_file(pg_relation_filepath('identities'))")) {
+      files.next();
+      return new String(files.getBytes(1), ISO_8859_1);
+    }
   }
 
   @AfterEach

@@ -1,10 +1,12 @@
 package io.whereabouts.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.Storage;
 import io.whereabouts.server.store.Store;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -44,5 +46,11 @@ class SqliteStoreTest extends StoreContract {
     }
 
     assertThat(file).hasSameBinaryContentAs(stored);
+  }
+
+  @Override
+  String storedBytes() throws IOException {
+    return Files.readString(data.resolve("whereabouts.db"), ISO_8859_1)
+        + Files.readString(data.resolve("whereabouts.db-wal"), ISO_8859_1);
   }
 }

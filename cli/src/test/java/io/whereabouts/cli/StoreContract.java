@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableList;
+import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Joined;
+import io.whereabouts.proto.log.v1.Surveyed;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.session.Entry;
@@ -40,6 +42,9 @@ abstract class StoreContract {
 
   /** Changes it behind the store's back. */
   abstract void sql(String statement) throws Exception;
+
+  /** The files that hold its tables, a character for each byte. */
+  abstract String storedBytes() throws Exception;
 
   @BeforeEach
   void take() {
@@ -145,6 +150,33 @@ abstract class StoreContract {
     assertThat(store.list()).extracting(SessionSummary::getCode).containsExactly("C", "B");
     assertThat(log(store, "B").get(0).identity()).isNull();
     assertThat(log(store, "C").get(0).identity()).isEqualTo(ADA);
+  }
+
+  @Test
+  void erasingOnePlayerTakesTheirIdentityAndAnswersOutOfTheFiles() throws Exception {
+    Append joining = append("A", 0, 1);
+    List<Entry> rest =
+        List.of(
+            new Entry(
+                Event.newBuilder().setJoined(Joined.newBuilder().setSeat(2)).build(),
+                Identity.named("needle name")),
+            new Entry(
+                Event.newBuilder()
+                    .setSurveyed(Surveyed.newBuilder().setSeat(2).addAnswers("needle answer"))
+                    .build(),
+                null));
+    store.append(List.of(joining, new Append(joining.summary(), 1, rest)));
+    assertThat(storedBytes()).contains("needle name", "needle answer");
+
+    Event erased =
+        Event.newBuilder().setErased(Erased.newBuilder().setSeat(2).setSurveySequence(3)).build();
+    store.append(List.of(new Append(joining.summary(), 3, List.of(new Entry(erased, null)))));
+    store.purge();
+
+    assertThat(storedBytes().contains("needle")).isFalse();
+    assertThat(log(store, "A")).extracting(Entry::identity).containsExactly(ADA, null, null, null);
+    assertThat(log(store, "A").get(2).event().getSurveyed())
+        .isEqualTo(Surveyed.newBuilder().setSeat(2).build());
   }
 
   @Test

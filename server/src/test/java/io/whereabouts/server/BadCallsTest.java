@@ -17,6 +17,7 @@ import io.whereabouts.proto.v1.ListSessionsRequest;
 import io.whereabouts.proto.v1.LockJoiningRequest;
 import io.whereabouts.proto.v1.SpectatorServiceGrpc;
 import io.whereabouts.proto.v1.SubmitRequest;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BadCallsTest extends RigTest {
+  @Test
+  void anEndOfTheWrongWireTypeIsNotReadAsZero() throws IOException {
+    Player player = rig.create("seats: 1").join("Ada");
+    SubmitRequest wholeNumbers =
+        SubmitRequest.newBuilder()
+            .setRound(1)
+            .setReport(io.whereabouts.proto.v1.Interval.parseFrom(new byte[] {8, 41, 16, 49}))
+            .build();
+
+    assertRefused(INVALID_ARGUMENT, "doubles", () -> player.calls().submit(wholeNumbers));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "49,41",

@@ -7,7 +7,6 @@ import io.whereabouts.server.plan.Design;
 import io.whereabouts.tables.Column;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -18,9 +17,6 @@ public final class Prolific {
   static final String APPROVALS = "prolific-approvals.csv";
   static final String BONUSES = "prolific-bonuses.csv";
 
-  /** Prolific would take an amount in any other currency for pounds or dollars. */
-  private static final Set<String> CURRENCIES = Set.of("GBP", "USD");
-
   private final Experiment experiment;
 
   /** For a study of this design. */
@@ -30,7 +26,8 @@ public final class Prolific {
 
   /** Whether Prolific can pay the study's subjects. */
   public boolean canPay() {
-    return experiment.getOnline() && CURRENCIES.contains(experiment.getTerms().getCurrency());
+    return experiment.getOnline()
+        && Design.PROLIFIC_CURRENCIES.contains(experiment.getTerms().getCurrency());
   }
 
   /** The study's reward: the show-up fee, unless somebody who completes it can be owed less. */

@@ -19,6 +19,12 @@ import java.util.stream.Stream;
 
 /** What follows from an experiment's plan before anybody has come. */
 public final class Design {
+  /**
+   * From Prolific's help centre, "General payment questions". It would take any other amount for
+   * pounds or dollars.
+   */
+  public static final Set<String> PROLIFIC_CURRENCIES = Set.of("GBP", "USD");
+
   private Design() {}
 
   /** The outcomes that a subject can have. */

@@ -98,10 +98,9 @@ final class PaymentReader {
     return Values.name(outcome, value);
   }
 
-  /** Prolific's help centre, "General payment questions", names the two currencies. */
   static Optional<Problem> prolificWarning(Keys top, Experiment.Builder experiment) {
     String currency = experiment.getTerms().getCurrency();
-    return !experiment.getOnline() || List.of("GBP", "USD").contains(currency)
+    return !experiment.getOnline() || Design.PROLIFIC_CURRENCIES.contains(currency)
         ? Optional.empty()
         : Optional.of(
             top.about(

@@ -21,7 +21,11 @@ public final class Reports {
   static Span checked(io.whereabouts.proto.v1.@Nullable Interval sent, Rulebook book) {
     Street street = book.setting().street();
     String fault = "The report is missing.";
-    if (sent != null) {
+    if (sent != null
+        && (sent.getUnknownFields().hasField(1) || sent.getUnknownFields().hasField(2))) {
+      // Protobuf sets aside a field of the wrong type, which would then be read as 0.
+      fault = "The ends of the report were not sent as doubles.";
+    } else if (sent != null) {
       try {
         Interval report = Wire.fromProto(sent);
         fault = street.faultOf(report).orElse(null);

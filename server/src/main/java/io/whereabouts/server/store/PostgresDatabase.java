@@ -3,6 +3,7 @@ package io.whereabouts.server.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 
 /** A connection to PostgreSQL. */
 final class PostgresDatabase extends Database {
@@ -13,6 +14,9 @@ final class PostgresDatabase extends Database {
 
   /** The SQLSTATE of a write to a database that has become a replica, or read-only. */
   private static final String READ_ONLY = "25006";
+
+  /** Play is held while a table is rewritten, so a larger one is left to the operator. */
+  private static final long MOST_BYTES_REWRITTEN = 256L << 20;
 
   private final PostgresUrl url;
   private final boolean primaryOnly;
@@ -84,9 +88,29 @@ final class PostgresDatabase extends Database {
     execute("UPDATE server SET format = ?", format);
   }
 
-  /** Autovacuum reuses their space in its own time. */
+  /** A plain VACUUM frees a row's space but leaves its bytes, so the tables are rewritten. */
   @Override
-  void purge() {}
+  synchronized void purge() {
+    for (String table : List.of("identities", "events")) {
+      if (query("SELECT pg_total_relation_size(?::regclass)", row -> row.getLong(1), table).get(0)
+          > MOST_BYTES_REWRITTEN) {
+        LoggerFactory.getLogger(PostgresDatabase.class)
+            .warn(
+                "What was erased is still in the files of {}. When nobody is playing, run: VACUUM"
+                    + " FULL {}",
+                name,
+                table);
+        continue;
+      }
+      // While it waits for its lock, as behind pg_dump, nobody else can use the table.
+      execute("SET lock_timeout = '2s'");
+      try {
+        execute("VACUUM (FULL, ANALYZE) " + table);
+      } finally {
+        execute("RESET lock_timeout");
+      }
+    }
+  }
 
   /** Its text cannot hold a NUL. */
   @Override

@@ -109,6 +109,11 @@ final class SqliteDatabase extends Database {
 
   @Override
   void purge() {
-    query("PRAGMA wal_checkpoint(TRUNCATE)", row -> true);
+    if (query("PRAGMA wal_checkpoint(TRUNCATE)", row -> row.getBoolean(1)).get(0)) {
+      throw new StoreException(
+          StoreException.Kind.TRANSIENT,
+          name + " is being read, so what was erased is still in its files.",
+          null);
+    }
   }
 }
