@@ -25,8 +25,9 @@
     <module>client/web</module>
     <module>bots</module>
     <module>examples/bots</module>
-    <module>server</module>
+    <module>engine</module>
     <module>analysis</module>
+    <module>server</module>
     <module>cli</module>
     <module>examples/trimmed-mean</module>
   </modules>

@@ -11,18 +11,22 @@
   </parent>
 
   <artifactId>whereabouts-analysis</artifactId>
-  <description>The mathematics without a server: scoring tables, audits in words, and the study.</description>
+  <description>Everything computed from a log or a table: exports, statistics, scores and the study.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-rules</artifactId>
+      <artifactId>whereabouts-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-tables</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java-util</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -11,27 +11,17 @@
   </parent>
 
   <artifactId>whereabouts-server</artifactId>
-  <description>Sessions, the store, the services and exports.</description>
+  <description>Running sessions: their queues, the store, the services and the transport.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-rules</artifactId>
+      <artifactId>whereabouts-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-tables</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-proto</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-bots</artifactId>
+      <artifactId>whereabouts-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -48,38 +38,9 @@
       <artifactId>grpc-services</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>0.33.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-yaml-front-matter</artifactId>
-      <version>0.33.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
-      <version>1.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.protobuf</groupId>
-      <artifactId>protobuf-java-util</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.Limits;
 import io.whereabouts.server.TournamentServer;
-import io.whereabouts.server.plan.Limits;
 import io.whereabouts.server.tournament.Checkup;
 import io.whereabouts.server.tournament.Entrant;
 import io.whereabouts.server.tournament.Shell;

@@ -2,11 +2,11 @@ package io.whereabouts.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.whereabouts.analysis.export.Export;
+import io.whereabouts.analysis.export.ExportFolder;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.export.Export;
-import io.whereabouts.server.export.ExportFolder;
 import io.whereabouts.server.live.Codes;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoredExport;

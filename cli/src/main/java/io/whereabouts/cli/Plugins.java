@@ -1,11 +1,11 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.analysis.export.Export;
 import io.whereabouts.bots.strategy.Strategy;
+import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Parameter;
-import io.whereabouts.server.export.Export;
-import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.tables.BadFileException;
 import java.io.IOException;
 import java.net.URI;

@@ -1,6 +1,9 @@
 package io.whereabouts.cli;
 
+import io.whereabouts.analysis.export.Prolific;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Treatment;
@@ -10,9 +13,6 @@ import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SubjectStatus;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.server.Simulation;
-import io.whereabouts.server.export.Prolific;
-import io.whereabouts.server.plan.Design;
-import io.whereabouts.server.plan.SessionFile;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ final class SessionCheckCommand extends Subcommand {
     Experiment experiment = file.plan().getExperiment();
     if (!file.plan().hasExperiment()) {
       HostView played =
-          Simulation.rehearse(
+          Simulation.dryRun(
               file,
               Collections.nCopies(Math.max(5, file.plan().getSeats()), "truthful"),
               mechanisms());
@@ -68,7 +68,7 @@ final class SessionCheckCommand extends Subcommand {
       design.add(
           treatment.getName(),
           treatment.getMatchingGroup(),
-          Design.orders(experiment, treatment).size(),
+          ExperimentDesign.orders(experiment, treatment).size(),
           rounds(blocks, false),
           rounds(blocks, true),
           longest(blocks));
@@ -87,11 +87,11 @@ final class SessionCheckCommand extends Subcommand {
   }
 
   private void payments(SessionFile file, Experiment experiment) {
-    int cycle = Design.fullCycle(experiment);
+    int cycle = ExperimentDesign.fullCycle(experiment);
     int subjects = (LEAST_SUBJECTS + cycle - 1) / cycle * cycle;
     TextTable table = new TextTable("if everybody is", "treatment", "least", "mean", "most");
     for (String strategy : STRATEGIES) {
-      Simulation.rehearse(file, Collections.nCopies(subjects, strategy), mechanisms())
+      Simulation.dryRun(file, Collections.nCopies(subjects, strategy), mechanisms())
           .getSeatsList()
           .stream()
           .map(SeatStatus::getSubject)
@@ -124,7 +124,7 @@ final class SessionCheckCommand extends Subcommand {
                 + " bots who played it through, which is a guide only:\n");
     table.print(out());
 
-    BigDecimal fee = Design.fee(experiment, Outcome.OUTCOME_COMPLETED, true);
+    BigDecimal fee = ExperimentDesign.fee(experiment, Outcome.OUTCOME_COMPLETED, true);
     int paidRounds =
         terms.getPaidRounds() > 0
             ? terms.getPaidRounds()
@@ -132,7 +132,7 @@ final class SessionCheckCommand extends Subcommand {
                 .mapToInt(treatment -> rounds(treatment.getBlocksList(), false))
                 .max()
                 .orElseThrow();
-    BigDecimal most = Design.total(terms, fee, BigDecimal.valueOf(100L * paidRounds));
+    BigDecimal most = ExperimentDesign.total(terms, fee, BigDecimal.valueOf(100L * paidRounds));
     out().println("\nA subject who completes it gets from " + fee + " to " + most + ".");
     int seats = file.plan().getSeats();
     if (seats > 0) {
@@ -148,11 +148,11 @@ final class SessionCheckCommand extends Subcommand {
   private void fees(Experiment experiment) {
     out().println("\nBefore they consent, subjects are told these fees:\n");
     TextTable table = new TextTable("outcome", "fee", "points paid");
-    Design.fees(experiment)
+    ExperimentDesign.fees(experiment)
         .forEach(
             fee ->
                 table.add(
-                    Design.word(fee.getOutcome()),
+                    ExperimentDesign.word(fee.getOutcome()),
                     new BigDecimal(fee.getAmount()),
                     fee.getWithPoints() ? "yes" : "no"));
     table.print(out());

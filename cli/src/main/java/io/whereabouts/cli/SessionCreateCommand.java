@@ -1,9 +1,9 @@
 package io.whereabouts.cli;
 
 import io.whereabouts.client.HostClient;
+import io.whereabouts.engine.plan.Limits;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;
 import io.whereabouts.proto.v1.HostView;
-import io.whereabouts.server.plan.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -2,10 +2,10 @@ package io.whereabouts.cli;
 
 import com.google.protobuf.ByteString;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.Limits;
+import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.plan.Limits;
-import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Text;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package io.whereabouts.cli;
 
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SubjectStatus;
-import io.whereabouts.server.plan.Design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +107,7 @@ final class SessionStatusCommand extends OneSessionCommand {
   private static String state(SeatStatus seat) {
     SubjectStatus subject = seat.getSubject();
     if (subject.hasReceipt()) {
-      return Design.word(subject.getReceipt().getOutcome())
+      return ExperimentDesign.word(subject.getReceipt().getOutcome())
           + ", "
           + subject.getReceipt().getTotal()
           + " "

@@ -1,6 +1,9 @@
 package io.whereabouts.cli;
 
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.BotList;
+import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.BlockSummary;
 import io.whereabouts.proto.v1.Conduct;
@@ -8,9 +11,6 @@ import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.Venue;
 import io.whereabouts.server.Simulation;
-import io.whereabouts.server.plan.BotList;
-import io.whereabouts.server.plan.Design;
-import io.whereabouts.server.plan.SessionFile;
 import io.whereabouts.server.store.DataFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class SimulateCommand extends Subcommand {
               ? plan.getSeats()
               : players.isEmpty()
                   ? plan.hasExperiment()
-                      ? Design.fullCycle(plan.getExperiment())
+                      ? ExperimentDesign.fullCycle(plan.getExperiment())
                       : Math.max(PLAYERS_BY_DEFAULT, plan.getBlocks(0).getGroupSize())
                   : 0;
       players.addAll(Collections.nCopies(Math.max(0, wanted - players.size()), "truthful"));

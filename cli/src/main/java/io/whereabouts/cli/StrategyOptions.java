@@ -1,7 +1,7 @@
 package io.whereabouts.cli;
 
 import io.whereabouts.bots.strategy.Strategies;
-import io.whereabouts.server.plan.BotList;
+import io.whereabouts.engine.plan.BotList;
 import picocli.CommandLine.Option;
 
 /** The flags that say which bots to seat and how many, as a mixin. */

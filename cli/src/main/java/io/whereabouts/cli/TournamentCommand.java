@@ -3,9 +3,9 @@ package io.whereabouts.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.server.TournamentServer;
-import io.whereabouts.server.plan.TournamentFile;
 import io.whereabouts.server.tournament.Arena;
 import io.whereabouts.server.tournament.Entrant;
 import io.whereabouts.server.tournament.Scoreboard;

@@ -1,8 +1,8 @@
 package io.whereabouts.cli;
 
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.session.Verification;
 import io.whereabouts.server.store.Store;
 import java.util.List;
 import picocli.CommandLine.Command;

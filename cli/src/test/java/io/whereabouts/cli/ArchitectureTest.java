@@ -1,5 +1,9 @@
 package io.whereabouts.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -20,7 +24,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.whereabouts");
   private static final List<String> MODULES =
-      List.of("rules", "tables", "proto", "client", "bots", "server", "analysis", "cli");
+      List.of("rules", "tables", "proto", "client", "bots", "engine", "server", "analysis", "cli");
 
   @ParameterizedTest
   @CsvSource({
@@ -28,9 +32,10 @@ class ArchitectureTest {
     "tables,''",
     "proto,''",
     "client,proto",
-    "analysis,rules tables",
     "bots,rules proto client",
-    "server,rules tables proto bots"
+    "engine,rules tables proto bots",
+    "analysis,rules tables proto engine",
+    "server,rules tables proto bots engine analysis"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] forbidden =
@@ -75,6 +80,54 @@ class ArchitectureTest {
         .callConstructor(Random.class)
         .orShould()
         .callConstructor(SplittableRandom.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theEngineHasNoThreadClockSocketDatabaseOrUnseededRandomness() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.whereabouts.engine..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.util.concurrent..", "java.nio.channels..", "java.sql..", "io.grpc..")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.(Thread|Timer|Clock|.*Socket|URL|SecureRandom|UUID)")
+        .orShould()
+        .callConstructor(Random.class)
+        .orShould()
+        .callConstructor(SplittableRandom.class)
+        .orShould()
+        .callMethodWhere(
+            target(nameMatching("now|currentTimeMillis|nanoTime|random"))
+                .and(target(owner(resideInAPackage("java..")))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aRoundKnowsOfNoKindOfSessionAndNoKindKnowsAnother() {
+    List<String> kinds = List.of("classroom", "experiment");
+    for (String kind : kinds) {
+      classes()
+          .that()
+          .resideInAPackage("io.whereabouts.engine." + kind)
+          .should()
+          .onlyHaveDependentClassesThat()
+          .resideInAnyPackage(
+              "io.whereabouts.engine." + kind,
+              "io.whereabouts.engine.session",
+              "io.whereabouts.analysis..",
+              "io.whereabouts.server..")
+          .check(PRODUCT);
+    }
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..engine.round", "..engine.seat", "..engine.view", "..engine.classroom")
+        .should()
+        .callMethodWhere(target(nameMatching("(has|get)Experiment")))
         .check(PRODUCT);
   }
 

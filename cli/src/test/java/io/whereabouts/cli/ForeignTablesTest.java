@@ -2,8 +2,8 @@ package io.whereabouts.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.plan.SessionFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

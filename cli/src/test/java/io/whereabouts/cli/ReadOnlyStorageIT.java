@@ -3,7 +3,7 @@ package io.whereabouts.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.cli.Installation.Run;
-import io.whereabouts.server.session.Tokens;
+import io.whereabouts.engine.seat.Tokens;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.ImmutableList;
+import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.Identity;
 import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Surveyed;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.server.session.Identity;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Backup;
 import io.whereabouts.server.store.DataFolder;

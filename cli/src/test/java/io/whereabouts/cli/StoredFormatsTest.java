@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
-import io.whereabouts.server.session.Tokens;
 import io.whereabouts.server.store.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,14 +1,14 @@
 package io.whereabouts.server;
 
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.session.BotSubjects;
+import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.Codes;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.session.Rehearsal;
-import io.whereabouts.server.session.Session;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Store;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Simulation {
   }
 
   /** The same, storing nothing. */
-  public static HostView rehearse(SessionFile file, List<String> bots, Mechanisms mechanisms) {
+  public static HostView dryRun(SessionFile file, List<String> bots, Mechanisms mechanisms) {
     return play(file, bots, code -> false, append -> {}, mechanisms, 0);
   }
 
@@ -60,7 +60,7 @@ public final class Simulation {
     Session session =
         Session.create(Codes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
     if (plan.hasExperiment()) {
-      Rehearsal.play(session, bots, now);
+      BotSubjects.play(session, bots, now);
     }
     long stored = 0;
     for (Progress progress = session.views(now).progress();

@@ -6,6 +6,7 @@ import static io.whereabouts.server.Rig.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.CreateSessionRequest;
 import io.whereabouts.proto.v1.GetBriefingRequest;
@@ -20,7 +21,6 @@ import io.whereabouts.proto.v1.SpectatorServiceGrpc;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.Turn;
 import io.whereabouts.proto.v1.WhatIfRequest;
-import io.whereabouts.server.session.Verification;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.whereabouts.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.Fee;
 import io.whereabouts.proto.v1.FinishReadingRequest;
@@ -15,7 +16,6 @@ import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.Terms;
-import io.whereabouts.server.plan.Design;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ class PaymentPropertyTest extends RigTest {
         throw new AssertionError("seed " + seed, e);
       }
     }
-    assertThat(met).containsAll(Design.outcomes());
+    assertThat(met).containsAll(ExperimentDesign.outcomes());
     assertThat(roundsCutShort).isGreaterThan(10);
   }
 
@@ -69,9 +69,9 @@ class PaymentPropertyTest extends RigTest {
       currency = List.of("GBP", "USD", "GBP", "EUR", "JPY").get(random.nextInt(5));
       BigDecimal showUp = amount(0, 500);
       Map<String, BigDecimal> fees = new TreeMap<>();
-      Design.outcomes().stream()
+      ExperimentDesign.outcomes().stream()
           .filter(outcome -> random.nextInt(3) == 0)
-          .forEach(outcome -> fees.put(Design.word(outcome), amount(0, 500)));
+          .forEach(outcome -> fees.put(ExperimentDesign.word(outcome), amount(0, 500)));
       reward = showUp.min(fees.getOrDefault("completed", showUp));
       lab =
           new Lab(

@@ -2,9 +2,9 @@ package io.whereabouts.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.proto.v1.AnonymiseSessionRequest;
 import io.whereabouts.proto.v1.GetBriefingRequest;
-import io.whereabouts.server.plan.Design;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +89,7 @@ class PaymentsTest extends RigTest {
             lab.arrive().calls().getBriefing(GetBriefingRequest.getDefaultInstance()).getFeesList())
         .extracting(
             fee ->
-                Design.word(fee.getOutcome())
+                ExperimentDesign.word(fee.getOutcome())
                     + " "
                     + fee.getAmount()
                     + (fee.getWithPoints() ? "+" : ""))

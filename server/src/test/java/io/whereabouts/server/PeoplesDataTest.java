@@ -8,13 +8,13 @@ import static io.whereabouts.server.Rig.assertRefused;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerSurveyRequest;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.FinishReadingRequest;
 import io.whereabouts.proto.v1.Standing;
 import io.whereabouts.proto.v1.SubmitRequest;
-import io.whereabouts.server.session.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

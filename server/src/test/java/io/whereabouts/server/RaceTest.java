@@ -3,12 +3,12 @@ package io.whereabouts.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.StatusRuntimeException;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.log.v1.Closer;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
-import io.whereabouts.server.session.Verification;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.grpc.Status;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.Turn;
 import io.whereabouts.proto.v1.WatchResponse;
-import io.whereabouts.server.session.Verification;
 import io.whereabouts.server.store.DataFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

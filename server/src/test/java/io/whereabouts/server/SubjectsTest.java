@@ -8,6 +8,7 @@ import static io.whereabouts.server.Rig.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.v1.AnonymiseSessionRequest;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerSurveyRequest;
@@ -23,7 +24,6 @@ import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.Turn;
-import io.whereabouts.server.session.Verification;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

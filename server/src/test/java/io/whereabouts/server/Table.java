@@ -1,6 +1,8 @@
 package io.whereabouts.server;
 
 import com.google.protobuf.ByteString;
+import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.AdvanceSessionRequest;
 import io.whereabouts.proto.v1.EndSessionRequest;
@@ -18,8 +20,6 @@ import io.whereabouts.proto.v1.ResumeSessionRequest;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.StartSessionRequest;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.server.session.Verification;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.DataFolder;
 import java.nio.file.Path;

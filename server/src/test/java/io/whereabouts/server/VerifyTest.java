@@ -2,10 +2,10 @@ package io.whereabouts.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Hand;
 import io.whereabouts.proto.log.v1.Span;
-import io.whereabouts.server.session.Verification;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

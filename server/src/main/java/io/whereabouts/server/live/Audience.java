@@ -1,13 +1,13 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.view.Views;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.SpectatorView;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Views;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,8 +88,11 @@ final class Audience {
         // Whoever made these has had the answer, so their views can wait for the counts.
         case JOINED, TOKEN_ADDED, REPORTED -> {}
         default -> {
-          everyone |= event.getMatchingGroup() == 0;
-          owed.addAll(views.seatsOf(event.getMatchingGroup()));
+          if (event.getMatchingGroup() == 0) {
+            everyone = true;
+          } else {
+            owed.addAll(views.seatsOf(event.getMatchingGroup()));
+          }
         }
       }
     }

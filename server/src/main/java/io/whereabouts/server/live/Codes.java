@@ -1,11 +1,11 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.scoring.Scoring;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.session.Refusal;
 import io.whereabouts.tables.Spelling;
 import java.security.SecureRandom;
 import java.util.HexFormat;

@@ -1,5 +1,10 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.engine.session.HostCalls;
+import io.whereabouts.engine.session.PlayerCalls;
+import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.v1.EnterRoomRequest;
 import io.whereabouts.proto.v1.EnterRoomResponse;
 import io.whereabouts.proto.v1.HostView;
@@ -8,11 +13,6 @@ import io.whereabouts.proto.v1.JoinResponse;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SpectatorView;
-import io.whereabouts.server.session.HostCalls;
-import io.whereabouts.server.session.PlayerCalls;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Session;
-import io.whereabouts.server.session.Tokens;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;

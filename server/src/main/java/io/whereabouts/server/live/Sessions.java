@@ -2,15 +2,15 @@ package io.whereabouts.server.live;
 
 import static java.util.Objects.requireNonNull;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Refusal.Reason;
-import io.whereabouts.server.session.Session;
-import io.whereabouts.server.session.Tokens;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.engine.plan.MissingMechanismException;
+import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.server.plan.MissingMechanismException;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Refusal.Reason;
-import io.whereabouts.server.session.Session;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.StoreException;
 import java.util.ArrayDeque;

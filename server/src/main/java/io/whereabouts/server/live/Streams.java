@@ -1,6 +1,6 @@
 package io.whereabouts.server.live;
 
-import io.whereabouts.server.session.Refusal;
+import io.whereabouts.engine.Refusal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Predicate;

@@ -1,6 +1,6 @@
 package io.whereabouts.server.live;
 
-import io.whereabouts.server.session.Refusal;
+import io.whereabouts.engine.Refusal;
 
 /** Somebody's open stream of views. Its methods return at once, and any thread may call them. */
 public interface Watcher<V> {

@@ -9,7 +9,7 @@ import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
-import io.whereabouts.server.session.Refusal;
+import io.whereabouts.engine.Refusal;
 import java.util.List;
 import java.util.function.Consumer;
 

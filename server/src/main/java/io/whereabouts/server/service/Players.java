@@ -1,6 +1,10 @@
 package io.whereabouts.server.service;
 
 import io.grpc.stub.StreamObserver;
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.experiment.RoomLinks;
+import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
 import io.whereabouts.proto.v1.AnswerSurveyRequest;
@@ -35,10 +39,6 @@ import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
-import io.whereabouts.server.session.PlayerCalls;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Rooms;
-import io.whereabouts.server.session.Tokens;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -159,7 +159,7 @@ final class Players extends PlayerServiceGrpc.PlayerServiceImplBase {
   public void enterRoom(EnterRoomRequest request, StreamObserver<EnterRoomResponse> caller) {
     Replies.send(
         caller,
-        Tokens.same(request.getKey(), Rooms.key(hostKey, request.getRoom(), request.getLabel()))
+        Tokens.same(request.getKey(), RoomLinks.key(hostKey, request.getRoom(), request.getLabel()))
             ? sessions
                 .inRoom(request.getRoom())
                 .map(session -> session.enter(request))

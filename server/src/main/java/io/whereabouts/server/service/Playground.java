@@ -2,6 +2,7 @@ package io.whereabouts.server.service;
 
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.bots.kit.Wire;
+import io.whereabouts.engine.Refusal;
 import io.whereabouts.proto.v1.Curve;
 import io.whereabouts.proto.v1.ExploreRequest;
 import io.whereabouts.proto.v1.ExploreResponse;
@@ -17,7 +18,6 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.server.live.Surroundings;
-import io.whereabouts.server.session.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

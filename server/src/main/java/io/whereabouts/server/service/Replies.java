@@ -3,7 +3,7 @@ package io.whereabouts.server.service;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.StreamObserver;
-import io.whereabouts.server.session.Refusal;
+import io.whereabouts.engine.Refusal;
 import io.whereabouts.server.store.StoreException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

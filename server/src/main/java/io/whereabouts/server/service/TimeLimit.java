@@ -2,7 +2,7 @@ package io.whereabouts.server.service;
 
 import com.linecorp.armeria.common.util.TimeoutMode;
 import com.linecorp.armeria.server.ServiceRequestContext;
-import io.whereabouts.server.session.Refusal;
+import io.whereabouts.engine.Refusal;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;

@@ -2,8 +2,8 @@ package io.whereabouts.server.service;
 
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
+import io.whereabouts.engine.Refusal;
 import io.whereabouts.server.live.Watcher;
-import io.whereabouts.server.session.Refusal;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.server.session.Session;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package io.whereabouts.server.store;
 
-import io.whereabouts.server.session.Entry;
+import io.whereabouts.engine.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -3,9 +3,9 @@ package io.whereabouts.server.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.Identity;
 import io.whereabouts.proto.log.v1.Event;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.server.session.Identity;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,10 +1,10 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.Identity;
 import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.session.Entry;
-import io.whereabouts.server.session.Identity;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.whereabouts.server.store;
 
+import io.whereabouts.engine.Entry;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.session.Entry;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;

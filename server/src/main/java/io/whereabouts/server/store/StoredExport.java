@@ -1,9 +1,9 @@
 package io.whereabouts.server.store;
 
 import com.google.common.collect.Iterators;
+import io.whereabouts.analysis.export.Export;
+import io.whereabouts.engine.Entry;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.export.Export;
-import io.whereabouts.server.session.Entry;
 import java.util.Iterator;
 
 /** Makes the export of a stored log, which may be damaged. */

@@ -2,10 +2,10 @@ package io.whereabouts.server.tournament;
 
 import static java.util.Objects.requireNonNull;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.plan.TournamentFile;
+import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.rules.deal.Dice;
-import io.whereabouts.server.plan.TournamentFile;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Tokens;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

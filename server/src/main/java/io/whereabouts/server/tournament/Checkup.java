@@ -1,14 +1,14 @@
 package io.whereabouts.server.tournament;
 
 import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.server.live.Codes;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.plan.TournamentFile;
 import io.whereabouts.tables.BadFileException;
 import java.io.IOException;
 import java.util.List;
@@ -113,7 +113,7 @@ public final class Checkup implements AutoCloseable {
   }
 
   private Finding play(Case edge) throws IOException, InterruptedException {
-    Rulebook book = file(edge.keys).games().get(0);
+    BlockRules book = file(edge.keys).games().get(0);
     Deals deals = new Deals(book, edge.name);
     if (edge.twist == Twist.ENDS) {
       List<Interval> ends =

@@ -3,9 +3,9 @@ package io.whereabouts.server.tournament;
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.round.StandaloneRound;
 import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.server.session.LoneRound;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,7 +91,7 @@ final class Contestant {
   }
 
   /** Its bot for one match, in a seat from 0. Once that has hung or died it is asked no more. */
-  Outsider bot(Rulebook book, int matchStart, int seat) {
+  Outsider bot(BlockRules book, int matchStart, int seat) {
     return new Outsider() {
       private @Nullable Answer out =
           isDead() || !desk.wasSeenWithin(ABSENCE) ? silence(book) : null;
@@ -121,14 +121,14 @@ final class Contestant {
       public void reveal(int round, List<Play> plays) {
         if (asked) {
           desk.reveal(
-              new LoneRound(book, matchStart + round - 1, plays).resultOf(seat + 1),
+              new StandaloneRound(book, matchStart + round - 1, plays).resultOf(seat + 1),
               out != null || round == book.block().getRounds());
         }
       }
     };
   }
 
-  private Answer silence(Rulebook book) {
+  private Answer silence(BlockRules book) {
     OptionalInt status = exitStatus();
     if (status.isPresent()) {
       return Answer.of(

@@ -1,13 +1,13 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.deal.Dice;
-import io.whereabouts.server.plan.Rulebook;
 
 /** One group's deals for all the rounds of a match, which any number of line-ups can play. */
 final class Deals {
-  final Rulebook book;
+  final BlockRules book;
 
   /** By round and then seat, as are the seeds of the bots' random choices. */
   final Deal[][] hands;
@@ -15,7 +15,7 @@ final class Deals {
   final long[][] seeds;
 
   /** The key fixes the deals and the bots' random choices, and neither tells of the other. */
-  Deals(Rulebook book, String key) {
+  Deals(BlockRules book, String key) {
     this.book = book;
     Deck deck = book.deck();
     hands = new Deal[book.block().getRounds()][book.block().getGroupSize()];

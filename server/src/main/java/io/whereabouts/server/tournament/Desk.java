@@ -2,6 +2,10 @@ package io.whereabouts.server.tournament;
 
 import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.round.ReportCheck;
 import io.whereabouts.proto.v1.ListResultsResponse;
 import io.whereabouts.proto.v1.MemberResult;
 import io.whereabouts.proto.v1.Phase;
@@ -13,10 +17,6 @@ import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.Turn;
 import io.whereabouts.server.live.Streams;
 import io.whereabouts.server.live.Watcher;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Refusal.Reason;
-import io.whereabouts.server.session.Reports;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Desk {
   private final Streams<PlayerView> streams = new Streams<>(STREAMS);
   private final PlayerView.Builder view = PlayerView.newBuilder();
   private final List<RoundResult> results = new ArrayList<>();
-  private Rulebook book;
+  private BlockRules book;
   private @Nullable Answer answer;
   private long askedAt;
   private boolean greeted;
@@ -47,7 +47,7 @@ public final class Desk {
   private long polledAt = System.nanoTime() - POLL_NANOS;
 
   /** The rounds up to {@code lastRound} were used before an interruption. */
-  Desk(String title, String name, Rulebook book, int lastRound) {
+  Desk(String title, String name, BlockRules book, int lastRound) {
     this.book = book;
     view.setName(name)
         .setSeat(1)
@@ -90,7 +90,7 @@ public final class Desk {
         settle(
             request.getCrashed()
                 ? Answer.of(Answer.Fault.CRASH, "It said that it had crashed.")
-                : Answer.of(Reports.of(request, book)));
+                : Answer.of(ReportCheck.of(request, book)));
       } catch (Refusal invalid) {
         settle(Answer.of(Answer.Fault.INVALID, invalid.getMessage()));
         throw new Refusal(
@@ -109,7 +109,7 @@ public final class Desk {
                         "Round "
                             + request.getRound()
                             + " is not open, and this report was not used."));
-    if (!stored.equals(Wire.toProto(Reports.of(request, book)))) {
+    if (!stored.equals(Wire.toProto(ReportCheck.of(request, book)))) {
       throw new Refusal(
           Reason.TAKEN,
           "You have already reported in round "
@@ -131,7 +131,7 @@ public final class Desk {
   }
 
   /** Opens a round, from 1, of the match that starts with this round of the seat. */
-  synchronized void ask(Rulebook rules, int matchStart, int seat, Situation situation) {
+  synchronized void ask(BlockRules rules, int matchStart, int seat, Situation situation) {
     if (view.getProgress().getMatchStart() != matchStart) {
       book = rules;
       results.clear();
@@ -259,7 +259,7 @@ public final class Desk {
         - (System.nanoTime() - askedAt);
   }
 
-  private static Rules shown(Rulebook book) {
+  private static Rules shown(BlockRules book) {
     return book.rules().toBuilder().setWhatIf(false).build();
   }
 }

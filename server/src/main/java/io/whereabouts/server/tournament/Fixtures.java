@@ -1,7 +1,7 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.rules.deal.Dice;
-import io.whereabouts.server.plan.TournamentFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

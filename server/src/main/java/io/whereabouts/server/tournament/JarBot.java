@@ -3,8 +3,8 @@ package io.whereabouts.server.tournament;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.bots.strategy.Strategy;
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.rules.street.Interval;
-import io.whereabouts.server.plan.Rulebook;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -28,7 +28,7 @@ final class JarBot extends Outsider {
   private @Nullable Strategy strategy;
   private boolean hung;
 
-  JarBot(Entrant.Jar entrant, Rulebook book) {
+  JarBot(Entrant.Jar entrant, BlockRules book) {
     this.entrant = entrant;
     patienceMillis = book.block().hasRoundMillis() ? book.block().getRoundMillis() : Long.MAX_VALUE;
   }

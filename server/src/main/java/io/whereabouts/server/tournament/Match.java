@@ -2,13 +2,13 @@ package io.whereabouts.server.tournament;
 
 import io.whereabouts.bots.strategy.PastRound;
 import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.proto.log.v1.SidePlayed;
 import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.street.Exact;
-import io.whereabouts.server.plan.Rulebook;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +24,7 @@ final class Match {
   final List<List<Play>> played = new ArrayList<>();
 
   private final Deals deals;
-  private final Rulebook book;
+  private final BlockRules book;
   private final Payoff payoff;
   private final Exact step;
   private final List<Placement> scores = new ArrayList<>();

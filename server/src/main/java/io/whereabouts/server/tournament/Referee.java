@@ -1,7 +1,7 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.proto.log.v1.SidePlayed;
-import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.server.tournament.Fixtures.Fixture;
 import io.whereabouts.server.tournament.Fixtures.LineUp;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class Referee {
 
   void play(int number) throws IOException, InterruptedException {
     Fixture fixture = fixtures.numbered(number);
-    Rulebook book = fixtures.file.games().get(fixture.game());
+    BlockRules book = fixtures.file.games().get(fixture.game());
     int matchStart = ledger.beginnings() * book.block().getRounds() + 1;
     if (!fixtures.programs.isEmpty()) {
       ledger.begin(number);
@@ -70,7 +70,7 @@ final class Referee {
   }
 
   /** A fresh bot for a seat from 0. */
-  static Bot bot(Entrant entrant, Arena arena, Rulebook book, int matchStart, int seat) {
+  static Bot bot(Entrant entrant, Arena arena, BlockRules book, int matchStart, int seat) {
     if (entrant instanceof Entrant.Program program) {
       return arena.of(program).bot(book, matchStart, seat);
     }

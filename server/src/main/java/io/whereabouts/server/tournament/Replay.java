@@ -2,14 +2,14 @@ package io.whereabouts.server.tournament;
 
 import static java.util.Objects.requireNonNull;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.round.StandaloneRound;
 import io.whereabouts.proto.log.v1.SidePlayed;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.proto.v1.GetMatchResponse;
 import io.whereabouts.rules.scoring.Play;
-import io.whereabouts.server.plan.Rulebook;
-import io.whereabouts.server.session.LoneRound;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Refusal.Reason;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.CsvTable;
 import io.whereabouts.tables.Spelling;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 public final class Replay {
   private record Line(int round, int seat, Play play) {}
 
-  private final Rulebook book;
+  private final BlockRules book;
   private final List<String> names;
   private final int seat;
   private final Match match;
@@ -144,7 +144,7 @@ public final class Replay {
           Reason.NOT_FOUND,
           "There is no round " + round + ". Use 1 to " + match.played.size() + ".");
     }
-    LoneRound shown = new LoneRound(book, round, match.played.get(round - 1));
+    StandaloneRound shown = new StandaloneRound(book, round, match.played.get(round - 1));
     return GetMatchResponse.newBuilder()
         .setRules(book.rules())
         .setRounds(match.played.size())

@@ -1,7 +1,7 @@
 package io.whereabouts.server.tournament;
 
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.rules.deal.Dice;
-import io.whereabouts.server.plan.Rulebook;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.report.IntervalChart;
 import java.math.BigDecimal;
@@ -52,7 +52,7 @@ public final class Standings {
           number("gain_over_honesty", row -> row.gain.value()),
           number("cost_to_group", row -> row.harm.value()));
 
-  final Rulebook book;
+  final BlockRules book;
 
   /** How many matches the rows are from. */
   final int matches;

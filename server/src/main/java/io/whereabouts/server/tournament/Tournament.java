@@ -3,11 +3,11 @@ package io.whereabouts.server.tournament;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.server.live.Codes;
-import io.whereabouts.server.plan.TournamentFile;
-import io.whereabouts.server.session.Refusal;
 import io.whereabouts.server.store.OwnFiles;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.CsvTable;

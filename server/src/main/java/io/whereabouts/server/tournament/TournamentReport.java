@@ -2,9 +2,9 @@ package io.whereabouts.server.tournament;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.rules.street.Street;
-import io.whereabouts.server.plan.TournamentFile;
 import io.whereabouts.tables.report.IntervalChart;
 import io.whereabouts.tables.report.LineChart;
 import io.whereabouts.tables.report.Markup;

@@ -1,5 +1,6 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.JoinRequest;
@@ -7,7 +8,6 @@ import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.proto.v1.SubmitRequest;
-import io.whereabouts.server.session.PlayerCalls;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;

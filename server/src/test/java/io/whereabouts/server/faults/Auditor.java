@@ -1,5 +1,7 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.proto.v1.GetRoundResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Interval;
@@ -17,8 +19,6 @@ import io.whereabouts.proto.v1.SpectatorView;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.proto.v1.Venue;
-import io.whereabouts.server.session.Refusal;
-import io.whereabouts.server.session.Refusal.Reason;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.engine.Entry;
 import io.whereabouts.proto.v1.SessionSummary;
-import io.whereabouts.server.session.Entry;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;

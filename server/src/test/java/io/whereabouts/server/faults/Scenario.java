@@ -1,5 +1,8 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.session.HostCalls;
+import io.whereabouts.engine.session.Verification;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.MatchingGroupStatus;
 import io.whereabouts.proto.v1.Phase;
@@ -10,9 +13,6 @@ import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Watcher;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.session.HostCalls;
-import io.whereabouts.server.session.Verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

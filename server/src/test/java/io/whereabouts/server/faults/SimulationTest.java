@@ -48,43 +48,45 @@ class SimulationTest {
     return Stream.of(
         Arguments.of(
             "acknowledging before the commit",
-            "live/Steps",
+            "server/live/Steps",
             "Append append = Append.takeFrom(session);",
             "$0 answers.forEach(Runnable::run);",
             "acknowledged|lost|changed"),
         Arguments.of(
             "revealing before the commit",
-            "live/Steps",
+            "server/live/Steps",
             "Append append = Append.takeFrom(session);",
             "$0 audience.publish(append.entries(), session.views(now), now);",
             "changed|again|stands|not scored"),
         Arguments.of(
             "taking a failed commit for a good one",
-            "store/GroupCommit",
+            "server/store/GroupCommit",
             "return batch;",
             "batch.forEach(one -> one.stored().complete(null)); return List.of();",
             "lost|changed"),
         Arguments.of(
             "acknowledging a second report",
-            "session/PlayerCalls",
+            "engine/session/PlayerCalls",
             "!stored.equals(report)",
             "false",
             "acknowledged report"),
         Arguments.of(
             "leaking the location",
-            "session/Views",
+            "engine/view/Views",
             "view.setTurn(",
-            "view.setPoints(part.hand.getLocation() / 1e6).setTurn(",
+            "view.setPoints(cohort.round().groups().get(part.group() -"
+                + " 1).getHandsList().stream().filter(hand -> hand.getSeat() =="
+                + " number).findFirst().get().getLocation() / 1e6).setTurn(",
             "location .* too early"),
         Arguments.of(
             "missing deadlines",
-            "session/Session",
-            "Progression.endPhase(journal(now).in(cohort), Closer.CLOSER_DEADLINE);",
-            "cohort.clock.extend(1000);",
+            "engine/session/Session",
+            "Progression.endPhase(recorder(now).in(cohort), Closer.CLOSER_DEADLINE);",
+            "cohort.clock().extend(1000);",
             "cannot finish"),
         Arguments.of(
             "leaving a round unpaid",
-            "session/Payments",
+            "engine/experiment/Payments",
             ".mapToLong(",
             ".skip(1)$0",
             "payment .* does not add up"));
@@ -96,7 +98,12 @@ class SimulationTest {
       String bug, String file, String sound, String planted, String finding, @TempDir Path folder)
       throws Exception {
     String source =
-        Files.readString(Path.of("src/main/java/io/whereabouts/server", file + ".java"));
+        Files.readString(
+            Path.of(
+                "..",
+                file.substring(0, file.indexOf('/')),
+                "src/main/java/io/whereabouts",
+                file + ".java"));
     assertThat(source).containsOnlyOnce(sound);
     Path copy =
         Files.writeString(
@@ -131,14 +138,14 @@ class SimulationTest {
         .hasMessageFindingMatch(finding);
   }
 
-  /** Loads the server's classes afresh, taking those in the folder first. */
+  /** Loads the server's and the engine's classes afresh, taking those in the folder first. */
   private static ClassLoader loaderOver(Path folder) {
     return new ClassLoader(SimulationTest.class.getClassLoader()) {
       @Override
       protected synchronized Class<?> loadClass(String name, boolean resolve)
           throws ClassNotFoundException {
         Class<?> known =
-            name.startsWith("io.whereabouts.server.")
+            name.matches("io\\.whereabouts\\.(server|analysis|engine)\\..*")
                 ? findLoadedClass(name)
                 : super.loadClass(name, resolve);
         if (known != null) {

@@ -1,5 +1,6 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.engine.Refusal;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.FaultyStore;
 import io.whereabouts.server.HandClock;
@@ -7,7 +8,6 @@ import io.whereabouts.server.live.Sessions;
 import io.whereabouts.server.live.Surroundings;
 import io.whereabouts.server.live.Timekeeper;
 import io.whereabouts.server.live.Watcher;
-import io.whereabouts.server.session.Refusal;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Store;

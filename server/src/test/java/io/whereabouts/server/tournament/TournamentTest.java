@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.street.Interval;
-import io.whereabouts.server.plan.SessionFile;
-import io.whereabouts.server.plan.TournamentFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

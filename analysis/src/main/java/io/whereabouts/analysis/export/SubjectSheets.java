@@ -1,0 +1,169 @@
+package io.whereabouts.analysis.export;
+
+import io.whereabouts.proto.log.v1.QuizTried;
+import io.whereabouts.proto.v1.QuizQuestion;
+import io.whereabouts.proto.v1.SurveyKind;
+import io.whereabouts.proto.v1.SurveyQuestion;
+import io.whereabouts.tables.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The tables that only an experiment has. */
+final class SubjectSheets {
+  private record Answer(Participant subject, int attempt, QuizTried tried, int index) {
+    QuizQuestion question() {
+      return tried.getQuestions(index);
+    }
+  }
+
+  private final SessionHistory history;
+  private final List<Participant> subjects;
+
+  SubjectSheets(SessionHistory history) {
+    this.history = history;
+    subjects = history.participants.stream().filter(Participant::isSubject).toList();
+  }
+
+  List<Sheet<?>> all() {
+    return List.of(quiz(), survey(), payments());
+  }
+
+  private Sheet<Answer> quiz() {
+    return new Sheet<>(
+        "quiz",
+        List.of(
+            Column.text("session", "The session's code.", row -> row.subject.code),
+            Column.text("player", "The seat.", row -> row.subject.label()),
+            Column.number("attempt", "The attempt, from 1.", row -> Integer.toString(row.attempt)),
+            Column.number(
+                "question", "The question, from 1.", row -> Integer.toString(row.index + 1)),
+            Column.text(
+                "topic",
+                "What it asked for: facility, cost, regret or points.",
+                row -> Sheet.word(row.question().getTopic(), "QUIZ_TOPIC_")),
+            Column.text(
+                "mechanism",
+                "The mechanism of the block that it was about.",
+                row -> row.question().getRules().getMechanism()),
+            Column.number(
+                "answer",
+                "The answer chosen.",
+                row ->
+                    Sheet.decimal(
+                        row.question().getChoices(row.tried.getAttempt().getChoices(row.index)))),
+            Column.number(
+                "right_answer",
+                "The right one.",
+                row -> Sheet.decimal(row.question().getChoices(row.tried.getAnswers(row.index)))),
+            Column.number(
+                "correct",
+                "1 if they are the same.",
+                row -> Sheet.flag(row.tried.getAttempt().getCorrect(row.index)))),
+        out ->
+            subjects.forEach(
+                subject -> {
+                  for (int attempt = 1; attempt <= subject.quiz().size(); attempt++) {
+                    QuizTried tried = subject.quiz().get(attempt - 1);
+                    for (int index = 0; index < tried.getQuestionsCount(); index++) {
+                      out.accept(new Answer(subject, attempt, tried, index));
+                    }
+                  }
+                }));
+  }
+
+  private Sheet<Participant> survey() {
+    List<Column<Participant>> columns =
+        new ArrayList<>(
+            List.of(
+                Participant.SESSION,
+                Participant.PLAYER,
+                Column.number(
+                    "answered",
+                    "1 if they sent the survey, and have not been erased.",
+                    row -> Sheet.flag(!row.survey().isEmpty()))));
+    for (int index = 0; index < history.experiment.getSurveyCount(); index++) {
+      int own = index;
+      SurveyQuestion question = history.experiment.getSurvey(index);
+      boolean numeric =
+          question.getKind() == SurveyKind.SURVEY_KIND_SCALE
+              || question.getKind() == SurveyKind.SURVEY_KIND_NUMBER;
+      String range =
+          question.hasMin() && question.hasMax()
+              ? " From "
+                  + Sheet.decimal(question.getMin())
+                  + " to "
+                  + Sheet.decimal(question.getMax())
+                  + "."
+              : "";
+      String options =
+          question.getOptionsCount() == 0
+              ? ""
+              : " (" + String.join("; ", question.getOptionsList()) + ")";
+      columns.add(
+          new Column<>(
+              question.getId(),
+              question.getText() + range + options,
+              numeric ? Column.Kind.NUMBER : Column.Kind.TEXT,
+              row -> row.survey().isEmpty() ? "" : row.survey().get(own)));
+    }
+    return new Sheet<>("survey", columns, subjects::forEach);
+  }
+
+  private Sheet<Participant> payments() {
+    List<Column<Participant>> columns =
+        new ArrayList<>(
+            List.of(
+                Participant.SESSION,
+                Participant.PLAYER,
+                Participant.LABEL,
+                Participant.OUTCOME,
+                Column.text(
+                    "currency",
+                    "The currency. This and what follows are empty until the payment is fixed.",
+                    row -> row.receipt.getCurrency()),
+                Column.number(
+                    "fee",
+                    "The show-up fee, or the fee for this outcome.",
+                    row -> row.receipt.getFee()),
+                Column.text(
+                    "paid_rounds",
+                    "The rounds that count, as r3 r7.",
+                    row ->
+                        row.receipt.getPaidRoundsList().stream()
+                            .map(round -> "r" + round)
+                            .collect(Collectors.joining(" "))),
+                Column.number(
+                    "paid_points",
+                    "Their points in those rounds.",
+                    row -> row.receipt.getPaidPoints()),
+                Column.number(
+                    "per_point",
+                    "What a point is worth.",
+                    row -> history.experiment.getTerms().getPerPoint()),
+                Column.number(
+                    "cap",
+                    "The most that anyone is paid.",
+                    row -> history.experiment.getTerms().getCap()),
+                Column.number(
+                    "total",
+                    "min(cap, fee + per_point × paid_points), rounded half up.",
+                    row -> row.receipt.getTotal()),
+                Column.number("bonus", "The total, less the fee.", row -> row.receipt.getBonus()),
+                Column.text(
+                    "completion_code",
+                    "Online, the code that they were shown.",
+                    row -> row.receipt.getCompletionCode()),
+                Participant.REHEARSAL));
+    columns.addAll(new Prolific(history.experiment).columns());
+    if (history.isPartial()) {
+      columns.add(
+          Column.number(
+              "total_so_far",
+              "The total or, where the damage hides it, what was owed had the session been ended"
+                  + " there.",
+              Participant::totalSoFar));
+    }
+    return new Sheet<>("payments", columns, subjects::forEach);
+  }
+}

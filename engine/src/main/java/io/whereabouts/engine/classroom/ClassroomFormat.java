@@ -1,0 +1,104 @@
+package io.whereabouts.engine.classroom;
+
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.plan.Limits;
+import io.whereabouts.engine.plan.Schedule;
+import io.whereabouts.engine.round.Cohort;
+import io.whereabouts.engine.round.EventRecorder;
+import io.whereabouts.engine.round.FormatViews;
+import io.whereabouts.engine.round.Lineup;
+import io.whereabouts.engine.round.Progression;
+import io.whereabouts.engine.round.SessionFormat;
+import io.whereabouts.engine.round.SessionState;
+import io.whereabouts.engine.seat.Seat;
+import io.whereabouts.proto.log.v1.Closer;
+import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.v1.Phase;
+
+/** A class: anybody with the code joins, everybody plays in step, and players are ranked. */
+public final class ClassroomFormat implements SessionFormat {
+  private final SessionState state;
+  private final Standings standings;
+  private final Debrief debrief = new Debrief();
+  private final ClassroomViews views;
+
+  public ClassroomFormat(SessionState state) {
+    this.state = state;
+    standings = new Standings(state.roster());
+    views = new ClassroomViews(state, standings, debrief);
+  }
+
+  @Override
+  public boolean apply(Event event) {
+    if (event.hasRoundClosed()) {
+      debrief.add(event.getRoundClosed(), state.whole().book(), state.roster());
+    } else if (!event.hasRemoved() && !event.hasErased()) {
+      return false;
+    }
+    standings.update();
+    return true;
+  }
+
+  @Override
+  public FormatViews views() {
+    return views;
+  }
+
+  @Override
+  public int capacity() {
+    return state.plan().getSeats() > 0 ? state.plan().getSeats() : Limits.SEATS;
+  }
+
+  @Override
+  public void afterJoining(EventRecorder recorder, Seat seat) {
+    int seats = state.plan().getSeats();
+    if (state.phase() == Phase.PHASE_LOBBY && seats > 0 && state.roster().players() >= seats) {
+      start(recorder);
+    }
+  }
+
+  @Override
+  public void start(EventRecorder recorder) {
+    if (state.roster().players() == 0) {
+      throw new Refusal(
+          Refusal.Reason.WRONG_TIME, "Nobody has joined yet. Wait for a player, or add bots.");
+    }
+    Progression.endPhase(recorder, Closer.CLOSER_HOST);
+  }
+
+  @Override
+  public boolean canPause() {
+    return state.whole().isRunning();
+  }
+
+  @Override
+  public boolean playsRounds(Cohort cohort) {
+    return true;
+  }
+
+  @Override
+  public Schedule scheduleOf(Seat seat) {
+    return state.whole().schedule();
+  }
+
+  @Override
+  public Lineup nextLineup(Cohort cohort) {
+    return new ClassroomLineup(state);
+  }
+
+  /** It also keeps bots alone from playing a whole session within one call. */
+  @Override
+  public boolean keepsUnwatchedReveal() {
+    return true;
+  }
+
+  @Override
+  public boolean isDeserted(Cohort cohort) {
+    return state.roster().players() == 0;
+  }
+
+  @Override
+  public void afterLastRound(EventRecorder recorder) {
+    Progression.endSession(recorder);
+  }
+}

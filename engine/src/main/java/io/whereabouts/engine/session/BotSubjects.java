@@ -1,0 +1,64 @@
+package io.whereabouts.engine.session;
+
+import io.whereabouts.bots.kit.Wire;
+import io.whereabouts.engine.round.Cohort;
+import io.whereabouts.engine.round.SessionState;
+import io.whereabouts.engine.seat.Seat;
+import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.rules.street.Interval;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes labelled bots along a subject's whole path, through the calls that people make. */
+public final class BotSubjects {
+  private BotSubjects() {}
+
+  /** Plays a new experiment, which must have no roster, to its end. */
+  public static void play(Session session, List<String> strategies, long now) {
+    SessionState state = session.state();
+    List<String> tokens = new ArrayList<>();
+    for (String strategy : strategies) {
+      String id = "bot-" + (tokens.size() + 1);
+      String token =
+          session.join(
+              JoinRequest.newBuilder()
+                  .setSubject(true)
+                  .setStrategy(strategy)
+                  .setJoinKey("a simulation's " + id)
+                  .setOutsideId(id)
+                  .build(),
+              now);
+      tokens.add(token);
+      session.asPlayer(token, now).asSubject().passAsBot();
+    }
+    session.tick(now);
+    if (!state.plan().getExperiment().getOnline()) {
+      session.asHost(now).start();
+    }
+    while (!state.running().isEmpty()) {
+      tokens.forEach(token -> act(session, session.asPlayer(token, now), now));
+    }
+    session.asHost(now).end();
+  }
+
+  private static void act(Session session, PlayerCalls player, long now) {
+    Seat seat = session.state().roster().get(player.seat());
+    Cohort cohort = session.state().cohortOf(seat);
+    if (cohort.phase() == Phase.PHASE_REPORT && cohort.round().awaits(seat.number())) {
+      Interval report = BotReports.of(session.state(), seat, now);
+      SubmitRequest.Builder request =
+          SubmitRequest.newBuilder()
+              .setRound(cohort.round().number())
+              .setReport(Wire.toProto(report));
+      player.submit(
+          (cohort.book().block().getGuess()
+                  ? request.setGuess(report.midpoint().toDouble())
+                  : request)
+              .build());
+    } else if (cohort.phase() == Phase.PHASE_REVEAL) {
+      player.ready(cohort.round().number());
+    }
+  }
+}
