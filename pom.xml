@@ -28,6 +28,7 @@
     <module>engine</module>
     <module>analysis</module>
     <module>server</module>
+    <module>tournament</module>
     <module>cli</module>
     <module>examples/trimmed-mean</module>
   </modules>

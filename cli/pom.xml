@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>io.whereabouts</groupId>
-      <artifactId>whereabouts-server</artifactId>
+      <artifactId>whereabouts-tournament</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

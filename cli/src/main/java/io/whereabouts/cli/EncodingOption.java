@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that names the encoding of a user's files, as a mixin. */
-final class EncodingOption {
+public final class EncodingOption {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
@@ -16,7 +16,7 @@ final class EncodingOption {
   private @Nullable String name;
 
   /** The encoding, or null if it is to be worked out. */
-  @Nullable Charset charset() {
+  public @Nullable Charset charset() {
     if (name == null) {
       return null;
     }

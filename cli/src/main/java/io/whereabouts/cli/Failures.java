@@ -5,8 +5,8 @@ import io.whereabouts.client.UnreachableException;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.rules.mechanism.MechanismException;
-import io.whereabouts.server.CannotListenException;
 import io.whereabouts.server.store.StoreException;
+import io.whereabouts.server.transport.CannotListenException;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.TemporaryFiles;
 import java.io.IOException;
@@ -18,9 +18,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The one place where exceptions become messages and exit codes. */
-final class Failures {
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
+public final class Failures {
+  public static final int FAILED = 1;
+  public static final int BAD_INPUT = 2;
 
   private Failures() {}
 

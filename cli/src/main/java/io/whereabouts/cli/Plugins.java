@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
 /** Loads the mechanisms and strategies in users' jars. They run with this process's rights. */
-final class Plugins {
+public final class Plugins {
   private static final String SERVICE_FILE = "META-INF/services/" + Mechanism.class.getName();
 
   private Plugins() {}
@@ -62,7 +62,7 @@ final class Plugins {
   }
 
   /** The one strategy in a jar. None of its code runs until a bot is made. */
-  static Supplier<Strategy> strategy(Path jar) {
+  public static Supplier<Strategy> strategy(Path jar) {
     List<Supplier<Strategy>> found = load(jar, Strategy.class, provider -> provider);
     if (found.size() != 1) {
       throw new BadInputException(

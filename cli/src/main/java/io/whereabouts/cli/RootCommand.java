@@ -13,32 +13,33 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The list of commands. A new one is a word here, and a class named after it. */
+/** The list of commands. A new one is an entry here, and a class named after it. */
 @Command(
     name = "whereabouts",
     description = "Runs facility location games in which nobody knows exactly where they are.",
     synopsisSubcommandLabel = "COMMAND",
     footer = "  whereabouts demo")
 final class RootCommand {
+  /** Each command's package and name, in the order of the help. */
   private static final List<String> COMMANDS =
       List.of(
-          "demo",
-          "serve",
-          "session",
-          "play",
-          "bots",
-          "simulate",
-          "export",
-          "verify",
-          "backup",
-          "restore",
-          "score",
-          "audit",
-          "study",
-          "tournament",
-          "bot",
-          "mechanisms",
-          "strategies",
+          "host.demo",
+          "operator.serve",
+          "host.session",
+          "player.play",
+          "player.bots",
+          "host.simulate",
+          "host.export",
+          "operator.verify",
+          "operator.backup",
+          "operator.restore",
+          "researcher.score",
+          "researcher.audit",
+          "researcher.study",
+          "tournament.tournament",
+          "tournament.bot",
+          "researcher.mechanisms",
+          "player.strategies",
           "help");
 
   @Option(
@@ -83,11 +84,12 @@ final class RootCommand {
    */
   static CommandLine commandLine(PrintStream bytesOut, PrintWriter err, String... args) {
     CommandLine root = new CommandLine(new RootCommand(bytesOut));
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("help")
-            ? List.of(args[0])
-            : COMMANDS) {
-      root.addSubcommand(name, classOf(name));
+    List<String> named =
+        COMMANDS.stream()
+            .filter(command -> args.length > 0 && nameOf(command).equals(args[0]))
+            .toList();
+    for (String command : named.isEmpty() || args[0].equals("help") ? COMMANDS : named) {
+      root.addSubcommand(nameOf(command), classOf(command));
     }
     root.getCommandSpec().version(Whereabouts.version());
     setHeadings(root);
@@ -109,12 +111,18 @@ final class RootCommand {
     command.getSubcommands().values().forEach(RootCommand::setHeadings);
   }
 
+  private static String nameOf(String command) {
+    return command.substring(command.indexOf('.') + 1);
+  }
+
   private static Class<?> classOf(String command) {
+    int name = command.indexOf('.') + 1;
     try {
       return Class.forName(
           "io.whereabouts.cli."
-              + Character.toUpperCase(command.charAt(0))
-              + command.substring(1)
+              + command.substring(0, name)
+              + Character.toUpperCase(command.charAt(name))
+              + command.substring(name + 1)
               + "Command");
     } catch (ClassNotFoundException e) {
       throw new LinkageError("There is no class for the command " + command, e);

@@ -23,34 +23,35 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A session file on this machine, and the files beside it that it names. */
-final class SessionFiles {
+public final class SessionFiles {
   private final Path path;
   private final @Nullable Charset encoding;
   private final List<String> notes = new ArrayList<>();
-  final SessionFile file;
-  final Map<String, ByteString> attachments = new LinkedHashMap<>();
+  public final SessionFile file;
+  public final Map<String, ByteString> attachments = new LinkedHashMap<>();
 
   /** With the encoding that the user gave for files that are not Unicode. */
-  SessionFiles(Path path, Mechanisms mechanisms, @Nullable Charset encoding) {
+  public SessionFiles(Path path, Mechanisms mechanisms, @Nullable Charset encoding) {
     this.path = path;
     this.encoding = encoding;
     file = SessionFile.read(Text.read(path, encoding, notes::add), mechanisms, this::attach);
   }
 
   /** Refuses the file if it has problems, and otherwise prints its warnings. */
-  SessionFile judged(PrintWriter err) {
+  public SessionFile judged(PrintWriter err) {
     judge(file.problems(), file.warnings(), err);
     return file;
   }
 
   /** The same, for what a server found in it. */
-  void judge(List<Problem> problems, List<Problem> warnings, PrintWriter err) {
+  public void judge(List<Problem> problems, List<Problem> warnings, PrintWriter err) {
     notes.forEach(note -> err.println("Warning: " + TerminalText.safe(note)));
     judge(path, problems, warnings, err);
   }
 
   /** The same, for what was found in any file. */
-  static void judge(Path path, List<Problem> problems, List<Problem> warnings, PrintWriter err) {
+  public static void judge(
+      Path path, List<Problem> problems, List<Problem> warnings, PrintWriter err) {
     if (!problems.isEmpty()) {
       throw new BadInputException(SessionFile.describe(path.toString(), problems));
     }

@@ -11,24 +11,24 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that prints. Results go to {@link #out}, and whatever else it says to {@link #err}. */
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  final PrintWriter out() {
+  protected final PrintWriter out() {
     return requireNonNull(spec).commandLine().getOut();
   }
 
-  final PrintWriter err() {
+  protected final PrintWriter err() {
     return requireNonNull(spec).commandLine().getErr();
   }
 
   /** The same place as {@link #out}, for UTF-8. */
-  final OutputStream bytesOut() {
+  protected final OutputStream bytesOut() {
     return root().bytesOut;
   }
 
   /** The built-in mechanisms and those of any plugins. */
-  final Mechanisms mechanisms() {
+  protected final Mechanisms mechanisms() {
     return root().mechanisms();
   }
 

@@ -1,4 +1,7 @@
-/** The whereabouts command: flags, tables and exit codes. */
+/**
+ * The entry point, and what all commands share. The commands are in a package for each kind of
+ * user.
+ */
 @NullMarked
 package io.whereabouts.cli;
 

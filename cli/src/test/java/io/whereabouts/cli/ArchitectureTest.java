@@ -24,7 +24,17 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.whereabouts");
   private static final List<String> MODULES =
-      List.of("rules", "tables", "proto", "client", "bots", "engine", "server", "analysis", "cli");
+      List.of(
+          "rules",
+          "tables",
+          "proto",
+          "client",
+          "bots",
+          "engine",
+          "server",
+          "analysis",
+          "tournament",
+          "cli");
 
   @ParameterizedTest
   @CsvSource({
@@ -35,7 +45,8 @@ class ArchitectureTest {
     "bots,rules proto client",
     "engine,rules tables proto bots",
     "analysis,rules tables proto engine",
-    "server,rules tables proto bots engine analysis"
+    "server,rules tables proto bots engine analysis",
+    "tournament,rules tables proto client bots engine analysis server"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
     String[] forbidden =

@@ -70,8 +70,9 @@ class DeploymentIT {
         jar.serve(
             "--tls-cert", certificate.file.toString(), "--tls-key", certificate.key.toString());
     try (certificate;
-        Load load =
-            new Load(certificate.client(URI.create(server.url()).getPort()), jar.hostKey())) {
+        ReportingPlayers load =
+            new ReportingPlayers(
+                certificate.client(URI.create(server.url()).getPort()), jar.hostKey())) {
       load.awaitProgress();
       load.finish();
 
@@ -120,7 +121,7 @@ class DeploymentIT {
                   "--hide-key")
               .run();
       try (WhereaboutsClient client = nginx.client();
-          Load load = new Load(client, jar.hostKey())) {
+          ReportingPlayers load = new ReportingPlayers(client, jar.hostKey())) {
         load.awaitProgress();
         String token =
             client

@@ -2,11 +2,12 @@ package io.whereabouts.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.cli.operator.RunningServer;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.transport.Endpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ class ExportCommandTest {
     try (GameServer server =
             GameServer.start(
                 DataFolder.take(data),
-                Endpoint.at(Serving.address(0, false)),
+                Endpoint.at(RunningServer.address(0, false)),
                 null,
                 Mechanisms.builtIn());
         WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {

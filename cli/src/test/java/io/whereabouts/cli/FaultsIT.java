@@ -3,11 +3,12 @@ package io.whereabouts.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.cli.Installation.Server;
+import io.whereabouts.cli.operator.RunningServer;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.transport.Endpoint;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
@@ -27,14 +28,14 @@ class FaultsIT {
   private Path data;
   private Installation jar;
   private Server server;
-  private Load load;
+  private ReportingPlayers load;
 
   @BeforeEach
   void play() throws Exception {
     data = folder.resolve("whereabouts-data");
     jar = new Installation(folder);
     server = jar.serve();
-    load = new Load(WhereaboutsClient.connect(server.url()), jar.hostKey());
+    load = new ReportingPlayers(WhereaboutsClient.connect(server.url()), jar.hostKey());
     load.awaitProgress();
   }
 
@@ -111,7 +112,7 @@ class FaultsIT {
     try (GameServer again =
             GameServer.start(
                 DataFolder.take(restored),
-                Endpoint.at(Serving.address(0, false)),
+                Endpoint.at(RunningServer.address(0, false)),
                 null,
                 Mechanisms.builtIn());
         WhereaboutsClient client = WhereaboutsClient.connect(again.url())) {

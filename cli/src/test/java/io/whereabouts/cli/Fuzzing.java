@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
-import io.whereabouts.analysis.score.Games;
-import io.whereabouts.analysis.score.Overrides;
+import io.whereabouts.analysis.score.FlagOverrides;
+import io.whereabouts.analysis.score.GameTable;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.client.terminal.TypedReports;
 import io.whereabouts.engine.plan.BotList;
@@ -13,7 +13,7 @@ import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.engine.session.Session;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.live.Codes;
+import io.whereabouts.server.live.SessionCodes;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.StoreException;
 import io.whereabouts.tables.BadFileException;
@@ -70,7 +70,7 @@ public final class Fuzzing {
             MECHANISMS,
             name -> Optional.of(ByteString.copyFromUtf8(parts[parts.length - 1])));
     if (file.problems().isEmpty() && file.plan().getBotsCount() < 20) {
-      Session.create(Codes.newSession(file, code -> false), "", 0, MECHANISMS)
+      Session.create(SessionCodes.newSession(file, code -> false), "", 0, MECHANISMS)
           .views(0)
           .host(seat -> true, "");
     }
@@ -80,7 +80,7 @@ public final class Fuzzing {
     try {
       Path file = Files.write(Files.createTempFile("fuzz", ""), bytes);
       try {
-        Games.read(file, "fuzz", MECHANISMS, new Overrides(Optional.empty(), Map.of()))
+        GameTable.read(file, "fuzz", MECHANISMS, new FlagOverrides(Optional.empty(), Map.of()))
             .all()
             .forEach(game -> game.score());
       } finally {
@@ -93,7 +93,7 @@ public final class Fuzzing {
 
   private static void typed(byte[] bytes) {
     String text = new String(bytes, UTF_8);
-    Codes.normal(text);
+    SessionCodes.normal(text);
     for (Runnable parser :
         List.<Runnable>of(
             () -> Decimals.parse(text, Decimals.Mark.EITHER),

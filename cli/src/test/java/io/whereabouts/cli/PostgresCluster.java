@@ -2,7 +2,7 @@ package io.whereabouts.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.whereabouts.server.store.OwnFiles;
+import io.whereabouts.server.store.PrivateFiles;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -85,7 +85,7 @@ final class PostgresCluster implements AutoCloseable {
 
   void offerTls(Certificate certificate) throws IOException {
     Files.copy(certificate.file, folder.resolve("data/server.crt"));
-    OwnFiles.keepPrivate(Files.copy(certificate.key, folder.resolve("data/server.key")));
+    PrivateFiles.keepPrivate(Files.copy(certificate.key, folder.resolve("data/server.key")));
     if (isRoot()) {
       Installation.run("chown", "-R", "postgres", folder.toString());
     }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.whereabouts.cli.Installation.Run;
 import io.whereabouts.server.store.Append;
-import io.whereabouts.server.store.Postgres;
+import io.whereabouts.server.store.PostgresStorage;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
@@ -44,8 +44,8 @@ class PostgresConnectionsIT {
     cluster.close();
   }
 
-  private static Postgres take(String url) {
-    return Postgres.take(new PostgresUrl(url, null), () -> "key").orElseThrow();
+  private static PostgresStorage take(String url) {
+    return PostgresStorage.take(new PostgresUrl(url, null), () -> "key").orElseThrow();
   }
 
   private static void appendOnceItCan(Store store, Append append) throws Exception {
@@ -64,11 +64,11 @@ class PostgresConnectionsIT {
 
   @Test
   void aServerWaitsForThePrimaryAndFollowsAPromotion() throws Exception {
-    try (Postgres first = take(url)) {
+    try (PostgresStorage first = take(url)) {
       first.store().append(List.of(append("A", 0, 1)));
     }
     try (PostgresCluster replica = cluster.replica();
-        Postgres server = take(url.replace("@", "@127.0.0.1:" + replica.port + ","))) {
+        PostgresStorage server = take(url.replace("@", "@127.0.0.1:" + replica.port + ","))) {
       Store store = server.store();
       String onlyReplica = url.replace(":" + cluster.port, ":" + replica.port);
       assertThatThrownBy(() -> take(onlyReplica)).hasMessageContaining("takes no writes");
@@ -87,7 +87,7 @@ class PostgresConnectionsIT {
       Installation.await(
           "the replica has caught up",
           () -> {
-            try (Store copy = Postgres.read(new PostgresUrl(onlyReplica, null))) {
+            try (Store copy = PostgresStorage.read(new PostgresUrl(onlyReplica, null))) {
               return log(copy, "A").size() == 2;
             }
           });
@@ -102,7 +102,7 @@ class PostgresConnectionsIT {
             () -> !failureOf(store, append("A", 1, 1)).isEmpty() || refusesHeartbeat(store));
         appendOnceItCan(store, append("A", 2, 1));
         assertThat(log(store, "A")).as("reads move with the writes").hasSize(3);
-        try (Store promoted = Postgres.read(new PostgresUrl(onlyReplica, null))) {
+        try (Store promoted = PostgresStorage.read(new PostgresUrl(onlyReplica, null))) {
           assertThat(log(promoted, "A")).hasSize(3);
         }
       } finally {
@@ -124,7 +124,7 @@ class PostgresConnectionsIT {
   void connectionsOutliveAFirewallsMemoryAndAreReplacedWhenItRestarts() throws Exception {
     Duration memory = Duration.ofSeconds(3);
     try (Firewall firewall = new Firewall(cluster.port, memory);
-        Postgres server = take(url.replace(":" + cluster.port, ":" + firewall.port()))) {
+        PostgresStorage server = take(url.replace(":" + cluster.port, ":" + firewall.port()))) {
       Store store = server.store();
       store.append(List.of(append("A", 0, 1)));
       assertThat(store.list()).hasSize(1);
@@ -210,6 +210,6 @@ class PostgresConnectionsIT {
         .contains("none.pem");
 
     assertThat(data).doesNotExist();
-    assertThat(Postgres.isNew(new PostgresUrl(url, null))).isTrue();
+    assertThat(PostgresStorage.isNew(new PostgresUrl(url, null))).isTrue();
   }
 }

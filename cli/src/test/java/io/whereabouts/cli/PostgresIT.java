@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.whereabouts.cli.Installation.Run;
-import io.whereabouts.server.store.Postgres;
+import io.whereabouts.server.store.PostgresStorage;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.Storage;
 import io.whereabouts.server.store.Store;
@@ -55,7 +55,7 @@ class PostgresIT extends StoreContract {
 
   @Override
   Store read() {
-    return Postgres.read(new PostgresUrl(url, null));
+    return PostgresStorage.read(new PostgresUrl(url, null));
   }
 
   @Override
@@ -84,8 +84,8 @@ class PostgresIT extends StoreContract {
     sql(CUT_EVERYONE_OFF);
   }
 
-  private Optional<Postgres> tryToTake() {
-    return Postgres.take(new PostgresUrl(url, null), () -> UUID.randomUUID().toString());
+  private Optional<PostgresStorage> tryToTake() {
+    return PostgresStorage.take(new PostgresUrl(url, null), () -> UUID.randomUUID().toString());
   }
 
   @Test
@@ -127,7 +127,8 @@ class PostgresIT extends StoreContract {
       assertThat(tryToTake()).isEmpty();
       assertThat(tryToTake()).as("a short pause is no reason to depose").isEmpty();
 
-      try (Postgres taken = Postgres.await(new PostgresUrl(url, null), () -> "", true, () -> {})) {
+      try (PostgresStorage taken =
+          PostgresStorage.await(new PostgresUrl(url, null), () -> "", true, () -> {})) {
         taken.store().append(List.of(append("A", 0, 1)));
         assertThat(log(taken.store(), "A")).hasSize(1);
       }
@@ -160,7 +161,7 @@ class PostgresIT extends StoreContract {
       Installation.Server first = jar.serve(nginx.mainPort, "--database", url);
       Run second = jar.start("serve", "--port", "" + nginx.standbyPort, "--database", url);
       second.await("(Standing by)");
-      try (Load load = new Load(nginx.client(), key)) {
+      try (ReportingPlayers load = new ReportingPlayers(nginx.client(), key)) {
         load.awaitProgress();
 
         first.run().kill();

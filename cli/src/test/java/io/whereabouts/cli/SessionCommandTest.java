@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.grpc.Server;
 import io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
+import io.whereabouts.cli.host.HostOptions;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.proto.v1.CheckSessionFileRequest;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;

@@ -3,13 +3,14 @@ package io.whereabouts.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.cli.operator.RunningServer;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.Endpoint;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.transport.Endpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ class StoredFormatsTest {
     try (GameServer server =
             GameServer.start(
                 DataFolder.take(folder),
-                Endpoint.at(Serving.address(0, false)),
+                Endpoint.at(RunningServer.address(0, false)),
                 null,
                 Mechanisms.builtIn());
         WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
@@ -70,7 +71,7 @@ class StoredFormatsTest {
     try (GameServer server =
         GameServer.start(
             DataFolder.take(folder),
-            Endpoint.at(Serving.address(0, false)),
+            Endpoint.at(RunningServer.address(0, false)),
             null,
             Mechanisms.builtIn())) {
       assertThat(

@@ -3,13 +3,20 @@ package io.whereabouts.server;
 import com.linecorp.armeria.server.Server;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.live.Sessions;
-import io.whereabouts.server.live.Surroundings;
-import io.whereabouts.server.live.SystemTime;
-import io.whereabouts.server.service.Gate;
-import io.whereabouts.server.service.Services;
+import io.whereabouts.server.live.SessionDependencies;
+import io.whereabouts.server.live.SessionRegistry;
+import io.whereabouts.server.live.SystemClock;
+import io.whereabouts.server.service.AccessControl;
+import io.whereabouts.server.service.GrpcServices;
+import io.whereabouts.server.service.RateLimits;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Storage;
+import io.whereabouts.server.transport.CannotListenException;
+import io.whereabouts.server.transport.Endpoint;
+import io.whereabouts.server.transport.Listener;
+import io.whereabouts.server.transport.ServerDescription;
+import io.whereabouts.server.transport.TlsFiles;
+import io.whereabouts.server.transport.WebApp;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.util.concurrent.CompletableFuture;
@@ -24,11 +31,11 @@ public final class GameServer implements AutoCloseable {
   private static final long HEALTH_MILLIS = 250;
 
   private final Storage storage;
-  private final Threads threads = new Threads();
+  private final ServerThreads threads = new ServerThreads();
   private final String hostKey;
   private final Endpoint endpoint;
   private final Mechanisms mechanisms;
-  private final Sessions sessions;
+  private final SessionRegistry sessions;
   private volatile int port;
   private boolean closed;
   private final Server listener;
@@ -42,29 +49,30 @@ public final class GameServer implements AutoCloseable {
       hostKey = givenKey == null ? storage.hostKey() : givenKey;
       GroupCommit commits =
           new GroupCommit(storage.store(), threads.writer, threads.writerAfterPause());
-      Surroundings surroundings =
-          new Surroundings(
+      SessionDependencies dependencies =
+          new SessionDependencies(
               storage.store(),
               commits,
-              new SystemTime(threads.timer),
+              new SystemClock(threads.timer),
               threads.work,
               mechanisms,
               hostKey);
-      sessions = new Sessions(surroundings, threads.errands, threads.heartbeat);
-      Gate gate = new Gate(hostKey, endpoint.proxies(), surroundings.time()::now);
-      Monitoring monitoring = new Monitoring(sessions, surroundings, gate);
+      sessions = new SessionRegistry(dependencies, threads.background, threads.heartbeat);
+      AccessControl access =
+          new AccessControl(hostKey, endpoint.proxies(), new RateLimits(dependencies.time()::now));
+      Monitoring monitoring = new Monitoring(sessions, dependencies, access);
       // The port comes first, so that no clock runs while players cannot reach it. Early calls wait
       // behind this errand.
       CompletableFuture<Boolean> listening = new CompletableFuture<>();
       CompletableFuture<?> resumed =
-          CompletableFuture.supplyAsync(listening::join, threads.errands)
+          CompletableFuture.supplyAsync(listening::join, threads.background)
               .thenCompose(ready -> sessions.resume());
       try {
         listener =
             Listener.start(
                 endpoint,
                 monitoring.health,
-                Services.of(sessions, surroundings, gate, threads.exports, this::describe),
+                GrpcServices.of(sessions, dependencies, access, threads.exports, this::describe),
                 server -> monitoring.addTo(WebApp.addTo(server)));
         port = listener.activeLocalPort();
         listening.complete(true);
@@ -133,7 +141,7 @@ public final class GameServer implements AutoCloseable {
 
   /** Where other machines can reach it just now, and what it offers. */
   public DescribeServerResponse describe() {
-    return Description.of(endpoint, port(), mechanisms);
+    return ServerDescription.of(endpoint, port(), mechanisms);
   }
 
   /** The key that the host's calls need. */

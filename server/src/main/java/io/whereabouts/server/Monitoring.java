@@ -16,9 +16,10 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
-import io.whereabouts.server.live.Sessions;
-import io.whereabouts.server.live.Surroundings;
-import io.whereabouts.server.service.Gate;
+import io.whereabouts.server.live.SessionDependencies;
+import io.whereabouts.server.live.SessionRegistry;
+import io.whereabouts.server.service.AccessControl;
+import io.whereabouts.server.service.RateLimits;
 import io.whereabouts.server.store.GroupCommit;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 final class Monitoring {
   final SettableHealthChecker health = new SettableHealthChecker(true);
 
-  private final Sessions sessions;
-  private final Surroundings surroundings;
-  private final Gate gate;
+  private final SessionRegistry sessions;
+  private final SessionDependencies dependencies;
+  private final AccessControl access;
   private @Nullable PrometheusMeterRegistry registry;
 
-  Monitoring(Sessions sessions, Surroundings surroundings, Gate gate) {
+  Monitoring(SessionRegistry sessions, SessionDependencies dependencies, AccessControl access) {
     this.sessions = sessions;
-    this.surroundings = surroundings;
-    this.gate = gate;
+    this.dependencies = dependencies;
+    this.access = access;
   }
 
   void check() {
@@ -57,8 +58,8 @@ final class Monitoring {
             "/metrics",
             (context, request) -> {
               try {
-                gate.checkHostKey(
-                    gate.caller(
+                access.checkHostKey(
+                    access.caller(
                         context.remoteAddress(),
                         request.headers().getAll("x-forwarded-for"),
                         request.headers().get("authorization")));
@@ -86,7 +87,7 @@ final class Monitoring {
       return registry;
     }
     PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    GroupCommit commits = surroundings.commits();
+    GroupCommit commits = dependencies.commits();
     Gauge.builder("whereabouts.healthy", () -> health.isHealthy() ? 1 : 0)
         .description("1 while the store can be written.")
         .register(meters);
@@ -116,7 +117,7 @@ final class Monitoring {
             TimeUnit.NANOSECONDS)
         .description("Commits, and the time in them.")
         .register(meters);
-    FunctionCounter.builder("whereabouts.calls.throttled", gate, Gate::throttled)
+    FunctionCounter.builder("whereabouts.calls.throttled", access.limits(), RateLimits::throttled)
         .description("Calls put off by a limit.")
         .register(meters);
     new JvmMemoryMetrics().bindTo(meters);

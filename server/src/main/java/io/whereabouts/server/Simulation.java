@@ -8,7 +8,7 @@ import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.live.Codes;
+import io.whereabouts.server.live.SessionCodes;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Store;
 import java.util.List;
@@ -58,7 +58,8 @@ public final class Simulation {
       plan.addAllBots(bots);
     }
     Session session =
-        Session.create(Codes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
+        Session.create(
+            SessionCodes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
     if (plan.hasExperiment()) {
       BotSubjects.play(session, bots, now);
     }

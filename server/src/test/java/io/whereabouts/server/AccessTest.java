@@ -7,23 +7,12 @@ import com.google.protobuf.Descriptors.MethodDescriptor;
 import com.google.protobuf.DynamicMessage;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
-import io.grpc.ManagedChannel;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.grpc.inprocess.InProcessChannelBuilder;
-import io.grpc.inprocess.InProcessServerBuilder;
 import io.grpc.protobuf.ProtoServiceDescriptorSupplier;
 import io.grpc.stub.ClientCalls;
-import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.proto.v1.PlayerServiceGrpc;
-import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.service.Gate;
-import io.whereabouts.server.service.Services;
-import io.whereabouts.server.tournament.Entrant;
-import io.whereabouts.server.tournament.Scoreboard;
-import io.whereabouts.server.tournament.Tournament;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -32,10 +21,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Who may make each call. A new call fails here until it has a row. */
-class AccessTest extends RigTest {
+class AccessTest extends ServerFixtureTest {
   private enum Caller {
     NOBODY,
     PLAYER,
@@ -83,25 +71,25 @@ class AccessTest extends RigTest {
 
   @Test
   void everyCallAdmitsJustThoseInItsRow() throws Exception {
-    assertThat(calls(rig.services).map(MethodDescriptor::getName))
+    assertThat(calls(fixture.services).map(MethodDescriptor::getName))
         .containsExactlyInAnyOrderElementsOf(ALLOWED.keySet());
-    for (MethodDescriptor call : calls(rig.services).toList()) {
-      Table table = rig.create("group_size: all");
+    for (MethodDescriptor call : calls(fixture.services).toList()) {
+      SessionFixture hosted = fixture.create("group_size: all");
       Map<Caller, String> secrets =
           Map.of(
               Caller.NOBODY,
               "",
               Caller.PLAYER,
-              table.join("Ada").token(),
+              hosted.join("Ada").token(),
               Caller.OTHER_PLAYER,
-              rig.create().join("Bo").token(),
+              fixture.create().join("Bo").token(),
               Caller.SPECTATOR,
-              table.view().getSpectatorToken(),
+              hosted.view().getSpectatorToken(),
               Caller.HOST,
-              Rig.HOST_KEY);
+              ServerFixture.HOST_KEY);
       for (Caller caller : Caller.values()) {
-        long before = table.view().getVersion();
-        Object answer = make(rig.channel, call, table.code(), secrets.get(caller));
+        long before = hosted.view().getVersion();
+        Object answer = make(fixture.channel, call, hosted.code(), secrets.get(caller));
         boolean allowed = ALLOWED.get(call.getName()).contains(caller);
 
         assertThat(answer != Status.Code.UNAUTHENTICATED)
@@ -109,48 +97,9 @@ class AccessTest extends RigTest {
             .isEqualTo(allowed);
         if (!allowed
             || (caller == Caller.OTHER_PLAYER && !ALLOWED.get(call.getName()).equals(ANYONE))) {
-          assertThat(table.view().getVersion()).isEqualTo(before);
-          assertThat(answer.toString()).doesNotContain(table.code());
+          assertThat(hosted.view().getVersion()).isEqualTo(before);
+          assertThat(answer.toString()).doesNotContain(hosted.code());
         }
-      }
-    }
-  }
-
-  @Test
-  void aTournamentShowsItsStandingsToAnyoneAndASeatToItsTokenAlone(@TempDir Path folder)
-      throws Exception {
-    try (Tournament tournament =
-        new Tournament(
-            TournamentFile.read("matches: 2", Mechanisms.builtIn()),
-            List.of(new Entrant.Program("a", "", folder)),
-            "",
-            folder)) {
-      List<ServerServiceDefinition> services =
-          Services.ofTournament(
-              tournament.arena(),
-              new Scoreboard(tournament),
-              new Gate("", Set.of(), () -> 0),
-              Runnable::run);
-      String name = InProcessServerBuilder.generateName();
-      io.grpc.Server server =
-          InProcessServerBuilder.forName(name).addServices(services).build().start();
-      ManagedChannel channel = InProcessChannelBuilder.forName(name).build();
-      try {
-        for (MethodDescriptor call : calls(services).toList()) {
-          Object answer = make(channel, call, "guess", "guess");
-          switch (call.getName()) {
-            case "GetStandings" ->
-                assertThat(answer.toString()).contains("seed_hash").doesNotContain("seed:");
-            case "GetMatch" -> assertThat(answer).isEqualTo(Status.Code.FAILED_PRECONDITION);
-            default ->
-                assertThat(answer)
-                    .as(call.getName())
-                    .isIn(Status.Code.UNAUTHENTICATED, Status.Code.UNIMPLEMENTED);
-          }
-        }
-      } finally {
-        channel.shutdownNow();
-        server.shutdownNow();
       }
     }
   }
@@ -174,7 +123,7 @@ class AccessTest extends RigTest {
     Channel bearing =
         secret.isEmpty()
             ? channel
-            : Rig.bearing(PlayerServiceGrpc.newStub(channel), secret).getChannel();
+            : ServerFixture.bearing(PlayerServiceGrpc.newStub(channel), secret).getChannel();
     try {
       return ClientCalls.blockingServerStreamingCall(
               bearing,

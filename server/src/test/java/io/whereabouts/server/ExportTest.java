@@ -12,23 +12,23 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ExportTest extends RigTest {
+class ExportTest extends ServerFixtureTest {
   @Test
   void anExportDuringPlayHasTheScoredRoundsAndNothingOfTheOpenOne() {
-    Table table = rig.create("seats: 3", "bots: truthful");
-    Player person = table.join("Ada");
-    table.join(JoinRequest.newBuilder().setBot(true));
+    SessionFixture hosted = fixture.create("seats: 3", "bots: truthful");
+    PlayerFixture person = hosted.join("Ada");
+    hosted.join(JoinRequest.newBuilder().setBot(true));
     person.submit(1, 41.5, 49);
-    table.advance();
-    table.advance();
+    hosted.advance();
+    hosted.advance();
 
-    List<Map<String, String>> rows = table.rows("rounds.csv");
+    List<Map<String, String>> rows = hosted.rows("rounds.csv");
     assertThat(rows)
         .extracting(row -> row.get("source"))
         .containsExactly("bot", "human", "timeout");
     assertThat(rows.get(1))
         .containsEntry("report_low", "41.5")
-        .containsEntry("session", table.code())
+        .containsEntry("session", hosted.code())
         .containsEntry("closed_by", "host");
     assertThat(rows.get(2))
         .containsEntry("report_low", "")
@@ -48,10 +48,10 @@ class ExportTest extends RigTest {
 
   @Test
   void aRoundWithNoReportIsFlaggedAndPlacedInTheMiddle() {
-    Table table = rig.create("seats: 1");
-    table.join("Ada");
-    rig.clock.pass(45_000);
-    assertThat(table.rows("rounds.csv").get(0))
+    SessionFixture hosted = fixture.create("seats: 1");
+    hosted.join("Ada");
+    fixture.clock.pass(45_000);
+    assertThat(hosted.rows("rounds.csv").get(0))
         .containsEntry("facility", "50")
         .containsEntry("no_reports", "1")
         .containsEntry("closed_by", "deadline");
@@ -60,7 +60,7 @@ class ExportTest extends RigTest {
   @Test
   void everyColumnOfTheReferenceRoundsIsExported() throws IOException {
     String reference = Files.readAllLines(Path.of("../rules/src/test/resources/rounds.csv")).get(0);
-    assertThat(rig.create().export("rounds.csv").strip().split(","))
+    assertThat(fixture.create().export("rounds.csv").strip().split(","))
         .contains(reference.split(","))
         .contains("session", "round", "group", "source", "points");
   }
@@ -68,9 +68,9 @@ class ExportTest extends RigTest {
   @Test
   void theManualExplainsEveryColumn() throws IOException {
     String manual = Files.readString(Path.of("../docs/data.md"));
-    Table table = rig.create();
+    SessionFixture hosted = fixture.create();
     for (String file : List.of("rounds.csv", "participants.csv", "identities.csv")) {
-      assertThat(table.export(file).strip().split(","))
+      assertThat(hosted.export(file).strip().split(","))
           .allSatisfy(
               column ->
                   assertThat(manual)
@@ -80,18 +80,19 @@ class ExportTest extends RigTest {
 
   @Test
   void aNameIsOnlyInTheIdentitiesAndNeverAFormula() {
-    Table table = rig.create("seats: 1");
-    table.join("=SUM(A1)").reportHonestly();
-    assertThat(table.export("rounds.csv") + table.export("participants.csv")).doesNotContain("SUM");
-    assertThat(table.export("identities.csv")).contains("'=SUM(A1)");
+    SessionFixture hosted = fixture.create("seats: 1");
+    hosted.join("=SUM(A1)").reportHonestly();
+    assertThat(hosted.export("rounds.csv") + hosted.export("participants.csv"))
+        .doesNotContain("SUM");
+    assertThat(hosted.export("identities.csv")).contains("'=SUM(A1)");
   }
 
   @Test
   void aLongExportArrivesWhole() {
-    Table table = rig.create("seats: 1000", "bots: random:1000");
+    SessionFixture hosted = fixture.create("seats: 1000", "bots: random:1000");
     for (int step = 0; step < 6; step++) {
-      table.advance();
+      hosted.advance();
     }
-    assertThat(table.rows("rounds.csv")).hasSize(7000);
+    assertThat(hosted.rows("rounds.csv")).hasSize(7000);
   }
 }

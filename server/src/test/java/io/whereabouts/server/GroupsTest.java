@@ -11,44 +11,44 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GroupsTest extends RigTest {
+class GroupsTest extends ServerFixtureTest {
   @ParameterizedTest
   @CsvSource({"10,5,5 5", "11,5,3 4 4", "7,5,3 4", "3,5,3", "5,2,2 3", "3,1,1 1 1", "7,all,7"})
   void aHeadCountThatDoesNotDivideMakesGroupsThatDifferByOne(
       int players, String size, String sizes) {
-    Table table = rig.create("seats: " + players, "group_size: " + size);
-    table.join(players);
-    assertThat(table.groups().stream().map(group -> String.valueOf(group.size())).sorted())
+    SessionFixture hosted = fixture.create("seats: " + players, "group_size: " + size);
+    hosted.join(players);
+    assertThat(hosted.groups().stream().map(group -> String.valueOf(group.size())).sorted())
         .containsExactly(sizes.split(" "));
   }
 
   @Test
   void shortGroupsAreFilledWithLabelledBots() {
-    Table table = rig.create("seats: 7", "fill_with: truthful");
-    List<Player> players = table.join(7);
-    assertThat(table.groups()).extracting(Set::size).containsExactly(5, 5);
+    SessionFixture hosted = fixture.create("seats: 7", "fill_with: truthful");
+    List<PlayerFixture> players = hosted.join(7);
+    assertThat(hosted.groups()).extracting(Set::size).containsExactly(5, 5);
     assertThat(players)
         .extracting(player -> player.view().getTurn().getGroupBots())
         .containsOnly(0, 3);
-    players.forEach(Player::reportHonestly);
+    players.forEach(PlayerFixture::reportHonestly);
 
-    assertThat(table.rows("rounds.csv"))
+    assertThat(hosted.rows("rounds.csv"))
         .filteredOn(row -> row.get("source").equals("bot"))
         .hasSize(3)
         .allSatisfy(row -> assertThat(row).containsEntry("strategy", "truthful"));
-    assertThat(table.view().getSeatsList()).filteredOn(seat -> seat.getRank() > 0).hasSize(7);
+    assertThat(hosted.view().getSeatsList()).filteredOn(seat -> seat.getRank() > 0).hasSize(7);
   }
 
   @ParameterizedTest
   @CsvSource({"fixed,1", "random,4"})
   void groupsAreKeptOrDrawnAfresh(String matching, int arrangements) {
-    Table table = rig.create("seats: 20", "seed: 1", "matching: " + matching);
-    table.join(20);
+    SessionFixture hosted = fixture.create("seats: 20", "seed: 1", "matching: " + matching);
+    hosted.join(20);
     Set<Set<Set<Integer>>> seen = new HashSet<>();
     for (int round = 1; round <= 4; round++) {
-      seen.add(table.groups());
-      table.advance();
-      table.advance();
+      seen.add(hosted.groups());
+      hosted.advance();
+      hosted.advance();
     }
     assertThat(seen).hasSize(arrangements);
   }
@@ -57,34 +57,34 @@ class GroupsTest extends RigTest {
   void whoeverComesAndGoesEveryPlayerIsInOneGroupAndNobodyIsAlone() {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
-      Table table =
-          rig.create(
+      SessionFixture hosted =
+          fixture.create(
               "seed: " + seed,
               "group_size: " + (2 + seed % 4),
               "fill_with: " + (seed < 4 ? "random" : "none"));
-      table.join(3);
-      table.start();
+      hosted.join(3);
+      hosted.start();
       for (int round = 2; round <= 10; round++) {
-        table.advance();
-        List<Integer> before = players(table);
+        hosted.advance();
+        List<Integer> before = players(hosted);
         if (before.size() > 3) {
-          table.remove(before.get(random.nextInt(before.size())));
+          hosted.remove(before.get(random.nextInt(before.size())));
         }
-        table.join(random.nextInt(4));
-        table.advance();
+        hosted.join(random.nextInt(4));
+        hosted.advance();
 
-        assertThat(table.groups()).as("seed %d", seed).allMatch(group -> group.size() > 1);
-        assertThat(table.groups().stream().flatMap(Set::stream))
+        assertThat(hosted.groups()).as("seed %d", seed).allMatch(group -> group.size() > 1);
+        assertThat(hosted.groups().stream().flatMap(Set::stream))
             .as("seed %d", seed)
-            .containsAll(players(table))
+            .containsAll(players(hosted))
             .doesNotHaveDuplicates();
       }
-      assertThat(table.verify().differences()).as("seed %d", seed).isEmpty();
+      assertThat(hosted.verify().differences()).as("seed %d", seed).isEmpty();
     }
   }
 
-  private static List<Integer> players(Table table) {
-    return table.view().getSeatsList().stream()
+  private static List<Integer> players(SessionFixture hosted) {
+    return hosted.view().getSeatsList().stream()
         .filter(seat -> !seat.getRemoved() && !seat.getBot())
         .map(SeatStatus::getSeat)
         .toList();

@@ -3,8 +3,8 @@ package io.whereabouts.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.server.live.Sessions;
-import io.whereabouts.server.live.Surroundings;
+import io.whereabouts.server.live.SessionDependencies;
+import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Store;
@@ -16,20 +16,20 @@ import org.junit.jupiter.api.io.TempDir;
 class HeartbeatTest {
   @Test
   void aReadThatHangsDoesNotHoldUpTheHeartbeat(@TempDir Path folder) {
-    HandClock clock = new HandClock();
+    FakeClock clock = new FakeClock();
     Executor direct = Runnable::run;
     Executor behindAHungRead = task -> {};
     try (DataFolder data = DataFolder.take(folder)) {
       Store store = data.store();
-      Sessions sessions =
-          new Sessions(
-              new Surroundings(
+      SessionRegistry sessions =
+          new SessionRegistry(
+              new SessionDependencies(
                   store,
                   new GroupCommit(store, direct, direct),
                   clock,
                   direct,
                   Mechanisms.builtIn(),
-                  Rig.HOST_KEY),
+                  ServerFixture.HOST_KEY),
               behindAHungRead,
               direct);
       assertThat(sessions.resume()).isDone();

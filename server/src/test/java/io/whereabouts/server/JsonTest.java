@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A slip in a JSON request is refused by name, and never taken for a zero. */
 class JsonTest {
-  private static Port port;
+  private static ProxiedServer port;
   private static WhereaboutsClient client;
 
   @BeforeAll
   static void serve(@TempDir Path folder) {
-    port = new Port(folder);
+    port = new ProxiedServer(folder);
     client = WhereaboutsClient.connect(port.server.localUrl());
   }
 
@@ -44,7 +44,7 @@ class JsonTest {
   }
 
   private static String post(String call, String secret, String json) throws Exception {
-    return Port.post(port.server.port(), call, secret, json);
+    return ProxiedServer.post(port.server.port(), call, secret, json);
   }
 
   @ParameterizedTest

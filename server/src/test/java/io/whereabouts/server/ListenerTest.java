@@ -18,7 +18,10 @@ import io.grpc.stub.StreamObserver;
 import io.whereabouts.proto.v1.PlayerServiceGrpc;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
-import io.whereabouts.server.service.Gate;
+import io.whereabouts.server.service.AccessControl;
+import io.whereabouts.server.service.RateLimits;
+import io.whereabouts.server.transport.Endpoint;
+import io.whereabouts.server.transport.Listener;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +38,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What browsers and proxies really send. */
 @Timeout(120)
 class ListenerTest {
-  private static Port port;
+  private static ProxiedServer port;
 
   @BeforeAll
   static void serve(@TempDir Path folder) {
-    port = new Port(folder);
+    port = new ProxiedServer(folder);
   }
 
   @AfterAll
@@ -48,7 +51,7 @@ class ListenerTest {
   }
 
   private static String get(String target) throws Exception {
-    return Port.get(port.server.port(), target, "");
+    return ProxiedServer.get(port.server.port(), target, "");
   }
 
   @ParameterizedTest
@@ -86,9 +89,11 @@ class ListenerTest {
   @Test
   void longCookiesAndTrackersPassUpToALimit() throws Exception {
     String link = "/join/BCDFGH?tracker=" + "x".repeat(9_000);
-    assertThat(Port.get(port.server.port(), link, "cookie: a=" + "x".repeat(60_000) + "\r\n"))
+    assertThat(
+            ProxiedServer.get(port.server.port(), link, "cookie: a=" + "x".repeat(60_000) + "\r\n"))
         .startsWith("HTTP/1.1 200");
-    assertThat(Port.get(port.server.port(), "/", "cookie: a=" + "x".repeat(66_000) + "\r\n"))
+    assertThat(
+            ProxiedServer.get(port.server.port(), "/", "cookie: a=" + "x".repeat(66_000) + "\r\n"))
         .startsWith("HTTP/1.1 431");
   }
 
@@ -114,12 +119,13 @@ class ListenerTest {
 
   @Test
   void aProxyMayAddTheCallersPort() {
-    Gate gate = new Gate("", Set.of(Port.ANY.getAddress()), () -> 0);
+    AccessControl access =
+        new AccessControl("", Set.of(ProxiedServer.ANY.getAddress()), new RateLimits(() -> 0));
     for (String address : List.of("192.0.2.9", "2001:db8::1")) {
       String withPort = HostAndPort.fromParts(address, 50_123).toString();
-      assertThat(gate.caller(Port.ANY, List.of(withPort), null))
-          .isEqualTo(gate.caller(Port.ANY, List.of(address), null))
-          .isNotEqualTo(gate.caller(Port.ANY, List.of(), null));
+      assertThat(access.caller(ProxiedServer.ANY, List.of(withPort), null))
+          .isEqualTo(access.caller(ProxiedServer.ANY, List.of(address), null))
+          .isNotEqualTo(access.caller(ProxiedServer.ANY, List.of(), null));
     }
   }
 
@@ -132,11 +138,11 @@ class ListenerTest {
         };
     try (Server server =
         Listener.start(
-            Endpoint.at(Port.ANY),
+            Endpoint.at(ProxiedServer.ANY),
             new SettableHealthChecker(true),
             List.of(silent.bindService()),
             builder -> builder.requestTimeoutMillis(1_000))) {
-      assertThat(Port.post(server.activeLocalPort(), "PlayerService/Submit", "x", "{}"))
+      assertThat(ProxiedServer.post(server.activeLocalPort(), "PlayerService/Submit", "x", "{}"))
           .startsWith("503")
           .contains("UNAVAILABLE", "Repeat it");
     }

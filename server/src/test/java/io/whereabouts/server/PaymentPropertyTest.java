@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The promise before consent, the last screen, payments.csv and Prolific's lists are one amount.
  */
-class PaymentPropertyTest extends RigTest {
+class PaymentPropertyTest extends ServerFixtureTest {
   private static final int STUDIES = 80;
 
   private final Set<Outcome> met = EnumSet.noneOf(Outcome.class);
@@ -53,13 +53,13 @@ class PaymentPropertyTest extends RigTest {
 
   private final class Study {
     final SplittableRandom random;
-    final Lab lab;
+    final ExperimentFixture experiment;
     final String currency;
     final BigDecimal reward;
-    final List<Player> subjects = new ArrayList<>();
-    final Map<Player, GetBriefingResponse> promises = new HashMap<>();
-    final Set<Player> agreed = new HashSet<>();
-    final Set<Player> absent = new HashSet<>();
+    final List<PlayerFixture> subjects = new ArrayList<>();
+    final Map<PlayerFixture, GetBriefingResponse> promises = new HashMap<>();
+    final Set<PlayerFixture> agreed = new HashSet<>();
+    final Set<PlayerFixture> absent = new HashSet<>();
 
     /** Each is a matching group and a round that the host closed while somebody was deciding. */
     final Set<List<Integer>> cutShort = new HashSet<>();
@@ -73,9 +73,9 @@ class PaymentPropertyTest extends RigTest {
           .filter(outcome -> random.nextInt(3) == 0)
           .forEach(outcome -> fees.put(ExperimentDesign.word(outcome), amount(0, 500)));
       reward = showUp.min(fees.getOrDefault("completed", showUp));
-      lab =
-          new Lab(
-              rig,
+      experiment =
+          new ExperimentFixture(
+              fixture,
               "experiment: online",
               "seats: 4",
               "group_size: 2",
@@ -106,44 +106,45 @@ class PaymentPropertyTest extends RigTest {
       for (int steps = random.nextInt(5, 160); steps > 0; steps--) {
         step();
       }
-      lab.table
+      experiment
+          .hosted
           .view()
           .getMatchingGroupsList()
           .forEach(group -> noteIfCutShort(group.getProgress()));
-      lab.table.end();
-      Map<String, String> files = lab.table.files(false);
+      experiment.hosted.end();
+      Map<String, String> files = experiment.hosted.files(false);
       assertThat(files.containsKey("prolific-bonuses.csv"))
           .isEqualTo(Set.of("GBP", "USD").contains(currency));
-      assertThat(Table.parse(files.get("payments.csv")))
+      assertThat(SessionFixture.parse(files.get("payments.csv")))
           .zipSatisfy(subjects, (row, subject) -> check(subject, row, files));
-      assertThat(lab.table.verify().differences()).isEmpty();
+      assertThat(experiment.hosted.verify().differences()).isEmpty();
     }
 
     void step() {
       int kind = random.nextInt(100);
       if (subjects.isEmpty() || (kind < 20 && subjects.size() < 7)) {
-        Player subject = lab.arrive();
+        PlayerFixture subject = experiment.arrive();
         subjects.add(subject);
         promises.put(subject, subject.calls().getBriefing(GetBriefingRequest.getDefaultInstance()));
         return;
       }
-      Player subject = subjects.get(random.nextInt(subjects.size()));
+      PlayerFixture subject = subjects.get(random.nextInt(subjects.size()));
       PlayerView view = subject.view();
       if (kind < 90) {
         act(subject, view);
       } else if (kind < 94) {
-        rig.clock.pass(6_000);
+        fixture.clock.pass(6_000);
       } else if (kind < 96) {
         absent.add(subject);
       } else if (kind < 97 && view.getSubject().getStage() != Stage.STAGE_DONE) {
-        lab.table.remove(view.getSeat());
+        experiment.hosted.remove(view.getSeat());
       } else if (view.getSubject().getStage() == Stage.STAGE_PLAYING) {
         noteIfCutShort(view.getProgress());
-        lab.table.advanceGroup(view.getProgress().getMatchingGroup());
+        experiment.hosted.advanceGroup(view.getProgress().getMatchingGroup());
       }
     }
 
-    void act(Player subject, PlayerView view) {
+    void act(PlayerFixture subject, PlayerView view) {
       switch (view.getSubject().getStage()) {
         case STAGE_CONSENT -> {
           boolean yes = random.nextInt(10) > 0;
@@ -152,7 +153,7 @@ class PaymentPropertyTest extends RigTest {
         }
         case STAGE_INSTRUCTIONS -> {
           subject.calls().finishReading(FinishReadingRequest.getDefaultInstance());
-          Lab.answerQuiz(subject, random.nextInt(10) > 0);
+          ExperimentFixture.answerQuiz(subject, random.nextInt(10) > 0);
         }
         case STAGE_PLAYING -> {
           if (view.getProgress().getPhase() == Phase.PHASE_REVEAL) {
@@ -171,8 +172,8 @@ class PaymentPropertyTest extends RigTest {
       }
     }
 
-    void check(Player subject, Map<String, String> row, Map<String, String> files) {
-      Receipt shown = Lab.receipt(subject);
+    void check(PlayerFixture subject, Map<String, String> row, Map<String, String> files) {
+      Receipt shown = ExperimentFixture.receipt(subject);
       met.add(shown.getOutcome());
       assertThat(row.get("total")).isEqualTo(shown.getTotal());
       if (agreed.contains(subject)) {
@@ -197,7 +198,7 @@ class PaymentPropertyTest extends RigTest {
     }
 
     /** Worked out from what the subject was told before consent, and the results that they saw. */
-    BigDecimal promised(Player subject, Receipt shown) {
+    BigDecimal promised(PlayerFixture subject, Receipt shown) {
       Terms terms = promises.get(subject).getTerms();
       Fee fee =
           promises.get(subject).getFeesList().stream()

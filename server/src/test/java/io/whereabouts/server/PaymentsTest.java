@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PaymentsTest extends RigTest {
+class PaymentsTest extends ServerFixtureTest {
   /** Under this mechanism every report pays 100 points, which is 1.00. */
-  private Lab study(String... more) {
-    return new Lab(
-        rig,
+  private ExperimentFixture study(String... more) {
+    return new ExperimentFixture(
+        fixture,
         "experiment: online",
         "group_size: 2",
         "quiz: no",
@@ -29,56 +29,59 @@ class PaymentsTest extends RigTest {
   @ParameterizedTest
   @CsvSource({"5, 2.00, 4.00", "2, 2.00, 1.00", "0.50, 0.50, 1.00"})
   void prolificsRewardAndTheListedBonusMakeTheTotal(String completed, String reward, String bonus) {
-    Lab lab = study("rounds: 1", pay(", fees: {completed: " + completed + "}"));
-    Lab.play(lab.ready(2), 1);
+    ExperimentFixture experiment =
+        study("rounds: 1", pay(", fees: {completed: " + completed + "}"));
+    ExperimentFixture.play(experiment.ready(2), 1);
 
-    assertThat(lab.column("payments.csv", "prolific_reward")).containsExactly(reward, reward);
-    assertThat(lab.table.export("prolific-bonuses.csv").lines())
+    assertThat(experiment.column("payments.csv", "prolific_reward"))
+        .containsExactly(reward, reward);
+    assertThat(experiment.hosted.export("prolific-bonuses.csv").lines())
         .containsExactly("pid1," + bonus, "pid2," + bonus);
-    assertThat(lab.table.export("prolific-approvals.csv").lines()).containsExactly("pid1", "pid2");
+    assertThat(experiment.hosted.export("prolific-approvals.csv").lines())
+        .containsExactly("pid1", "pid2");
   }
 
   @Test
   void aRoundThatTheEndCutShortIsScoredButPaidToNobody() {
-    Lab lab = study("rounds: 2", pay(""));
-    List<Player> pair = lab.ready(2);
-    Lab.play(pair, 1);
+    ExperimentFixture experiment = study("rounds: 2", pay(""));
+    List<PlayerFixture> pair = experiment.ready(2);
+    ExperimentFixture.play(pair, 1);
     pair.get(0).reportHonestly();
-    lab.table.end();
+    experiment.hosted.end();
 
-    assertThat(lab.table.rows("payments.csv"))
+    assertThat(experiment.hosted.rows("payments.csv"))
         .extracting(
             row -> row.get("outcome") + " " + row.get("paid_rounds") + " " + row.get("total"))
         .containsExactly("stopped r1 3.00", "stopped r1 3.00");
-    assertThat(lab.column("rounds.csv", "paid")).containsExactly("1", "1", "0", "0");
+    assertThat(experiment.column("rounds.csv", "paid")).containsExactly("1", "1", "0", "0");
   }
 
   @Test
   void movingOnBeforeTheDeadlineMakesNobodyADropout() {
-    Lab lab = study("rounds: 2", "dropout_after: 1", pay(", rounds: 1"));
-    List<Player> pair = lab.ready(2);
-    lab.table.advanceGroup(1);
-    lab.table.advanceGroup(1);
-    Lab.play(pair, 1);
+    ExperimentFixture experiment = study("rounds: 2", "dropout_after: 1", pay(", rounds: 1"));
+    List<PlayerFixture> pair = experiment.ready(2);
+    experiment.hosted.advanceGroup(1);
+    experiment.hosted.advanceGroup(1);
+    ExperimentFixture.play(pair, 1);
 
-    assertThat(lab.column("payments.csv", "paid_rounds")).containsExactly("r2", "r2");
+    assertThat(experiment.column("payments.csv", "paid_rounds")).containsExactly("r2", "r2");
   }
 
   @Test
   void movingOnInAnUntimedRoundPaysThoseWhoReported() {
-    Lab lab = study("rounds: 2", "seconds_per_round: none", pay(""));
-    List<Player> pair = lab.ready(2);
+    ExperimentFixture experiment = study("rounds: 2", "seconds_per_round: none", pay(""));
+    List<PlayerFixture> pair = experiment.ready(2);
     pair.get(0).reportHonestly();
-    lab.table.advanceGroup(1);
-    lab.table.advanceGroup(1);
-    Lab.play(pair, 1);
+    experiment.hosted.advanceGroup(1);
+    experiment.hosted.advanceGroup(1);
+    ExperimentFixture.play(pair, 1);
 
-    assertThat(lab.column("payments.csv", "paid_rounds")).containsExactly("r1 r2", "r2");
+    assertThat(experiment.column("payments.csv", "paid_rounds")).containsExactly("r1 r2", "r2");
   }
 
   @Test
   void onlyFeesThatCanApplyAreShownBeforeConsent() {
-    Lab lab =
+    ExperimentFixture experiment =
         study(
             "seconds_in_lobby: 60",
             "dropout_after: 2",
@@ -86,7 +89,11 @@ class PaymentsTest extends RigTest {
             pay(", fees: {dropped_out: 0.5}"));
 
     assertThat(
-            lab.arrive().calls().getBriefing(GetBriefingRequest.getDefaultInstance()).getFeesList())
+            experiment
+                .arrive()
+                .calls()
+                .getBriefing(GetBriefingRequest.getDefaultInstance())
+                .getFeesList())
         .extracting(
             fee ->
                 ExperimentDesign.word(fee.getOutcome())
@@ -105,33 +112,36 @@ class PaymentsTest extends RigTest {
 
   @Test
   void aRehearsalIsMarkedAndNeitherPaidNorAnalysedNorGivenARealPlace() {
-    Lab lab = study("seats: 2", "rounds: 1", pay(""));
-    List<Player> trial = lab.ready("rehearsal-1", "rehearsal-2");
-    Lab.play(trial, 1);
+    ExperimentFixture experiment = study("seats: 2", "rounds: 1", pay(""));
+    List<PlayerFixture> trial = experiment.ready("rehearsal-1", "rehearsal-2");
+    ExperimentFixture.play(trial, 1);
     assertThat(trial.get(0).view().getSubject().getRehearsedReceipt().getTotal()).isEqualTo("3.00");
-    assertThat(lab.table.export("report.html")).contains("No paid round");
-    Lab.play(lab.ready("typed-by-a-friend", "60ffe5c8371090c7041d43aa"), 1);
+    assertThat(experiment.hosted.export("report.html")).contains("No paid round");
+    ExperimentFixture.play(experiment.ready("typed-by-a-friend", "60ffe5c8371090c7041d43aa"), 1);
 
-    assertThat(lab.table.export("prolific-bonuses.csv"))
+    assertThat(experiment.hosted.export("prolific-bonuses.csv"))
         .isEqualTo("60ffe5c8371090c7041d43aa,1.00\n");
-    assertThat(lab.column("payments.csv", "prolific_bonus")).containsExactly("", "", "", "1.00");
-    lab.table.end();
-    rig.host.anonymiseSession(
-        AnonymiseSessionRequest.newBuilder().setCode(lab.table.code()).build());
-    assertThat(lab.column("payments.csv", "total")).containsExactly("0.00", "0.00", "3.00", "3.00");
-    assertThat(lab.column("rounds.csv", "rehearsal")).containsExactly("1", "1", "0", "0");
-    assertThat(lab.table.verify().differences()).isEmpty();
+    assertThat(experiment.column("payments.csv", "prolific_bonus"))
+        .containsExactly("", "", "", "1.00");
+    experiment.hosted.end();
+    fixture.host.anonymiseSession(
+        AnonymiseSessionRequest.newBuilder().setCode(experiment.hosted.code()).build());
+    assertThat(experiment.column("payments.csv", "total"))
+        .containsExactly("0.00", "0.00", "3.00", "3.00");
+    assertThat(experiment.column("rounds.csv", "rehearsal")).containsExactly("1", "1", "0", "0");
+    assertThat(experiment.hosted.verify().differences()).isEmpty();
   }
 
   @Test
   void theReportNamesAGroupInWhichARehearsalMetARealSubject() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "{experiment: lab, seats: 2, group_size: 2, rounds: 1, quiz: no, " + pay("") + "}");
-    Lab.play(lab.ready("rehearsal-1", ""), 1);
+    ExperimentFixture.play(experiment.ready("rehearsal-1", ""), 1);
 
-    assertThat(lab.column("participants.csv", "rehearsal")).containsExactly("1", "0");
-    assertThat(lab.table.export("report.html")).contains("Matching group 1 had a rehearsal seat");
+    assertThat(experiment.column("participants.csv", "rehearsal")).containsExactly("1", "0");
+    assertThat(experiment.hosted.export("report.html"))
+        .contains("Matching group 1 had a rehearsal seat");
   }
 }

@@ -4,7 +4,7 @@ import static io.grpc.Status.Code.ALREADY_EXISTS;
 import static io.grpc.Status.Code.DATA_LOSS;
 import static io.grpc.Status.Code.FAILED_PRECONDITION;
 import static io.grpc.Status.Code.INVALID_ARGUMENT;
-import static io.whereabouts.server.Rig.assertRefused;
+import static io.whereabouts.server.ServerFixture.assertRefused;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,10 +21,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class PeoplesDataTest extends RigTest {
-  private Lab study(int rounds) {
-    return new Lab(
-        rig,
+class PeoplesDataTest extends ServerFixtureTest {
+  private ExperimentFixture study(int rounds) {
+    return new ExperimentFixture(
+        fixture,
         "experiment: online",
         "group_size: 2",
         "quiz: no",
@@ -34,43 +34,43 @@ class PeoplesDataTest extends RigTest {
         "survey: [{id: why, question: Why}]");
   }
 
-  private static void answer(Player subject, String why) {
+  private static void answer(PlayerFixture subject, String why) {
     subject.calls().answerSurvey(AnswerSurveyRequest.newBuilder().putAnswers("why", why).build());
   }
 
   private boolean storeHas(String text) throws IOException {
-    return (Files.readString(rig.folder.resolve("whereabouts.db"), ISO_8859_1)
-            + Files.readString(rig.folder.resolve("whereabouts.db-wal"), ISO_8859_1))
+    return (Files.readString(fixture.folder.resolve("whereabouts.db"), ISO_8859_1)
+            + Files.readString(fixture.folder.resolve("whereabouts.db-wal"), ISO_8859_1))
         .contains(text);
   }
 
   @Test
   void aSurveyIsStoredOrRefusedWheneverItComes() {
-    Lab lab = study(1);
-    List<Player> pair = lab.ready(2);
-    Lab.play(pair, 1);
-    Player stopped = lab.reader();
-    lab.table.end();
-    rig.crashFor(60_000);
+    ExperimentFixture experiment = study(1);
+    List<PlayerFixture> pair = experiment.ready(2);
+    ExperimentFixture.play(pair, 1);
+    PlayerFixture stopped = experiment.reader();
+    experiment.hosted.end();
+    fixture.crashFor(60_000);
 
     answer(pair.get(0), "late");
     answer(pair.get(0), "late");
     assertRefused(ALREADY_EXISTS, "first answers are final", () -> answer(pair.get(0), "other"));
     assertRefused(FAILED_PRECONDITION, "not stored", () -> answer(stopped, "unasked"));
-    assertThat(lab.column("survey.csv", "why")).containsExactly("late", "", "");
-    assertThat(lab.table.verify().differences()).isEmpty();
+    assertThat(experiment.column("survey.csv", "why")).containsExactly("late", "", "");
+    assertThat(experiment.hosted.verify().differences()).isEmpty();
   }
 
   @Test
   void otherAnswersThatCannotBeStoredAreRefused() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "{experiment: online, group_size: 2, guess: yes, mechanism: midpoint-median, penalty:"
                 + " 10}");
-    Player player = lab.ready(2).get(0);
+    PlayerFixture player = experiment.ready(2).get(0);
     SubmitRequest.Builder report =
-        SubmitRequest.newBuilder().setRound(1).setReport(Player.interval(1, 2)).setGuess(5);
+        SubmitRequest.newBuilder().setRound(1).setReport(PlayerFixture.interval(1, 2)).setGuess(5);
     player.calls().submit(report.build());
     player.calls().submit(report.build());
     assertRefused(
@@ -83,78 +83,80 @@ class PeoplesDataTest extends RigTest {
         AnswerQuizRequest.newBuilder().setAttempt(1).addAllChoices(List.of(0, 0, 0, 0)).build();
     assertRefused(ALREADY_EXISTS, "other answers", () -> player.calls().answerQuiz(attempt));
 
-    Player slow = lab.reader();
+    PlayerFixture slow = experiment.reader();
     slow.calls().finishReading(FinishReadingRequest.getDefaultInstance());
-    lab.table.end();
+    experiment.hosted.end();
     assertRefused(FAILED_PRECONDITION, "not stored", () -> slow.calls().answerQuiz(attempt));
   }
 
   @Test
   void erasingOneSubjectLeavesNoByteOfThemAndTheGroupStillVerifies() throws IOException {
-    Lab lab = study(1);
-    List<Player> pair = lab.ready("needle-id", "kept-id");
-    Lab.play(pair, 1);
+    ExperimentFixture experiment = study(1);
+    List<PlayerFixture> pair = experiment.ready("needle-id", "kept-id");
+    ExperimentFixture.play(pair, 1);
     answer(pair.get(0), "needle answer ".repeat(140));
     answer(pair.get(1), "kept answer");
-    String rounds = lab.table.export("rounds.csv");
+    String rounds = experiment.hosted.export("rounds.csv");
     assertThat(storeHas("needle")).isTrue();
 
-    lab.table.erase(1);
-    lab.table.erase(1);
+    experiment.hosted.erase(1);
+    experiment.hosted.erase(1);
 
     assertThat(storeHas("needle")).isFalse();
-    assertThat(lab.table.view().toString()).doesNotContain("needle");
-    rig.crashFor(1_000);
+    assertThat(experiment.hosted.view().toString()).doesNotContain("needle");
+    fixture.crashFor(1_000);
     assertRefused(FAILED_PRECONDITION, "not stored", () -> answer(pair.get(0), "again"));
-    assertThat(lab.column("survey.csv", "why")).containsExactly("", "kept answer");
-    assertThat(lab.column("identities.csv", "outside_id")).containsExactly("", "kept-id");
-    assertThat(lab.column("participants.csv", "erased")).containsExactly("1", "0");
-    assertThat(lab.column("payments.csv", "total")).containsExactly("3.00", "3.00");
-    assertThat(lab.table.export("rounds.csv")).isEqualTo(rounds);
-    assertThat(lab.table.verify()).isEqualTo(new Verification(1, List.of()));
+    assertThat(experiment.column("survey.csv", "why")).containsExactly("", "kept answer");
+    assertThat(experiment.column("identities.csv", "outside_id")).containsExactly("", "kept-id");
+    assertThat(experiment.column("participants.csv", "erased")).containsExactly("1", "0");
+    assertThat(experiment.column("payments.csv", "total")).containsExactly("3.00", "3.00");
+    assertThat(experiment.hosted.export("rounds.csv")).isEqualTo(rounds);
+    assertThat(experiment.hosted.verify()).isEqualTo(new Verification(1, List.of()));
   }
 
   @Test
   void aSubjectWhoIsErasedDuringPlayIsTakenOutAndTheOthersGoOn() {
-    Lab lab = study(2);
-    List<Player> pair = lab.ready(2);
-    lab.table.erase(1);
-    Lab.play(pair.subList(1, 2), 2);
+    ExperimentFixture experiment = study(2);
+    List<PlayerFixture> pair = experiment.ready(2);
+    experiment.hosted.erase(1);
+    ExperimentFixture.play(pair.subList(1, 2), 2);
 
-    assertThat(lab.column("payments.csv", "outcome")).containsExactly("removed", "completed");
-    assertThat(lab.table.verify().differences()).isEmpty();
+    assertThat(experiment.column("payments.csv", "outcome"))
+        .containsExactly("removed", "completed");
+    assertThat(experiment.hosted.verify().differences()).isEmpty();
   }
 
   @Test
   void aStudentsNameLeavesTheStandingsOfAFinishedClass() throws IOException {
-    Table table = rig.create("seats: 2", "rounds: 1", "bots: truthful");
-    Player student = table.join("Needle");
-    Lab.play(List.of(student), 1);
-    table.erase(2);
+    SessionFixture hosted = fixture.create("seats: 2", "rounds: 1", "bots: truthful");
+    PlayerFixture student = hosted.join("Needle");
+    ExperimentFixture.play(List.of(student), 1);
+    hosted.erase(2);
 
     assertThat(student.view().getStandingsList())
         .extracting(Standing::getName)
         .contains("Player 2");
     assertThat(storeHas("Needle")).isFalse();
-    assertRefused(INVALID_ARGUMENT, "nobody to erase", () -> table.erase(1));
+    assertRefused(INVALID_ARGUMENT, "nobody to erase", () -> hosted.erase(1));
   }
 
   @Test
   void aDamagedLogIsExportedUpToTheDamageWithWhatWasOwedByThen() {
-    Lab lab = study(2);
-    Lab.play(lab.ready(2), 2);
-    lab.table.end();
-    assertThat(lab.table.files(true)).doesNotContainKey("PARTIAL.txt");
-    int last = lab.table.log().size() - 1;
-    rig.sql("UPDATE events SET event = x'00' WHERE sequence = ?", last);
+    ExperimentFixture experiment = study(2);
+    ExperimentFixture.play(experiment.ready(2), 2);
+    experiment.hosted.end();
+    assertThat(experiment.hosted.files(true)).doesNotContainKey("PARTIAL.txt");
+    int last = experiment.hosted.log().size() - 1;
+    fixture.sql("UPDATE events SET event = x'00' WHERE sequence = ?", last);
 
-    assertRefused(DATA_LOSS, "--partial", () -> lab.table.files(false));
-    Map<String, String> files = lab.table.files(true);
+    assertRefused(DATA_LOSS, "--partial", () -> experiment.hosted.files(false));
+    Map<String, String> files = experiment.hosted.files(true);
     assertThat(files.get("PARTIAL.txt")).contains("event " + last + " of the log");
     assertThat(files.get("report.html")).contains("PARTIAL");
-    assertThat(Table.parse(files.get("configuration.csv")).get(0)).containsEntry("partial", "1");
-    assertThat(Table.parse(files.get("events.csv"))).hasSize(last - 1);
-    assertThat(Table.parse(files.get("payments.csv")))
+    assertThat(SessionFixture.parse(files.get("configuration.csv")).get(0))
+        .containsEntry("partial", "1");
+    assertThat(SessionFixture.parse(files.get("events.csv"))).hasSize(last - 1);
+    assertThat(SessionFixture.parse(files.get("payments.csv")))
         .extracting(row -> row.get("total") + "/" + row.get("total_so_far"))
         .containsExactlyInAnyOrder("4.00/4.00", "/4.00");
   }

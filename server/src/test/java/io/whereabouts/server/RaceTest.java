@@ -37,48 +37,49 @@ class RaceTest {
     ExecutorService racers = Executors.newFixedThreadPool(3);
     Random random = new Random(SEED);
     Map<Integer, Boolean> acknowledged = new HashMap<>();
-    try (Rig rig = new Rig(folder, work)) {
-      Table table =
-          rig.create(
+    try (ServerFixture fixture = new ServerFixture(folder, work)) {
+      SessionFixture hosted =
+          fixture.create(
               "seats: 2",
               "bots: truthful",
               "rounds: " + RACES,
               "seconds_per_round: 1",
               "seconds_per_reveal: none");
-      Player player = table.join("Ada");
+      PlayerFixture player = hosted.join("Ada");
       for (int race = 1; race <= RACES; race++) {
         int round = race;
         // A busy scheduler can keep one racer last for good, so now and then each has a head start.
         switch (race % 100) {
           case 1 -> isTaken(player, round);
           case 2 -> {
-            rig.clock.pass(1_000);
-            table.progress();
+            fixture.clock.pass(1_000);
+            hosted.progress();
           }
-          case 3 -> table.advance(round, Phase.PHASE_REPORT);
+          case 3 -> hosted.advance(round, Phase.PHASE_REPORT);
           default -> {}
         }
         CyclicBarrier gun = new CyclicBarrier(3);
         Future<Boolean> report = racers.submit(afterGun(gun, random, () -> isTaken(player, round)));
         Future<?> deadline =
-            racers.submit(afterGun(gun, random, Executors.callable(() -> rig.clock.pass(1_000))));
+            racers.submit(
+                afterGun(gun, random, Executors.callable(() -> fixture.clock.pass(1_000))));
         Future<?> host =
             racers.submit(
                 afterGun(
                     gun,
                     random,
-                    Executors.callable(() -> table.advance(round, Phase.PHASE_REPORT))));
+                    Executors.callable(() -> hosted.advance(round, Phase.PHASE_REPORT))));
         acknowledged.put(round, report.get());
         deadline.get();
         host.get();
-        assertThat(table.progress())
+        assertThat(hosted.progress())
             .extracting(Progress::getRound, Progress::getPhase)
             .containsExactly(round, Phase.PHASE_REVEAL);
-        table.advance(round, Phase.PHASE_REVEAL);
+        hosted.advance(round, Phase.PHASE_REVEAL);
       }
 
       List<RoundClosed> closings =
-          table.log().stream().filter(Event::hasRoundClosed).map(Event::getRoundClosed).toList();
+          hosted.log().stream().filter(Event::hasRoundClosed).map(Event::getRoundClosed).toList();
       assertThat(closings)
           .extracting(RoundClosed::getRound)
           .isEqualTo(IntStream.rangeClosed(1, RACES).boxed().toList());
@@ -91,7 +92,7 @@ class RaceTest {
           .extracting(RoundClosed::getCloser)
           .as("each racer won some")
           .contains(Closer.CLOSER_REPORTS, Closer.CLOSER_DEADLINE, Closer.CLOSER_HOST);
-      assertThat(table.verify()).isEqualTo(new Verification(RACES, List.of()));
+      assertThat(hosted.verify()).isEqualTo(new Verification(RACES, List.of()));
     } finally {
       racers.shutdownNow();
       work.shutdownNow();
@@ -108,7 +109,7 @@ class RaceTest {
     };
   }
 
-  private static boolean isTaken(Player player, int round) {
+  private static boolean isTaken(PlayerFixture player, int round) {
     try {
       player.submit(round, 41, 49);
       return true;

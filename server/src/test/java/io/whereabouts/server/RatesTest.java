@@ -1,7 +1,7 @@
 package io.whereabouts.server;
 
 import static io.grpc.Status.Code.UNAVAILABLE;
-import static io.whereabouts.server.Rig.assertRefused;
+import static io.whereabouts.server.ServerFixture.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.net.InetAddresses;
@@ -14,7 +14,8 @@ import io.whereabouts.proto.v1.ListSessionsRequest;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlaygroundServiceGrpc;
 import io.whereabouts.proto.v1.WhatIfRequest;
-import io.whereabouts.server.service.Gate;
+import io.whereabouts.server.service.AccessControl;
+import io.whereabouts.server.service.RateLimits;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Set;
@@ -22,10 +23,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Every call to a rig comes from one address, as a class's do. */
-class RatesTest extends RigTest {
+class RatesTest extends ServerFixtureTest {
   private Status.Code find(String code) {
     return statusOf(
-        () -> rig.anyone.findSession(FindSessionRequest.newBuilder().setCode(code).build()));
+        () -> fixture.anyone.findSession(FindSessionRequest.newBuilder().setCode(code).build()));
   }
 
   private static Status.Code statusOf(Runnable call) {
@@ -43,10 +44,10 @@ class RatesTest extends RigTest {
 
   @Test
   void aGuesserIsSlowedWhileTheClassBesideItJoins() {
-    String other = rig.create().code();
+    String other = fixture.create().code();
     // A restart forgets that the host made that one from this address.
-    rig.crashFor(1);
-    Table table = rig.create();
+    fixture.crashFor(1);
+    SessionFixture hosted = fixture.create();
 
     assertThat(
             IntStream.range(0, 1_500)
@@ -55,37 +56,37 @@ class RatesTest extends RigTest {
         .hasSize(100);
 
     assertThat(find(other)).as("a lucky guess looks like any other").isEqualTo(UNAVAILABLE);
-    assertThat(table.join(1_000)).hasSize(1_000);
-    assertThat(table.progress().getPlayers()).isEqualTo(1_000);
-    rig.clock.pass(1_000);
+    assertThat(hosted.join(1_000)).hasSize(1_000);
+    assertThat(hosted.progress().getPlayers()).isEqualTo(1_000);
+    fixture.clock.pass(1_000);
     assertThat(
             IntStream.range(0, 100)
                 .mapToObj(guess -> find("AEIOU"))
                 .filter(Status.Code.NOT_FOUND::equals))
         .hasSize(5);
-    rig.clock.pass(200);
+    fixture.clock.pass(200);
     assertThat(find(other)).isEqualTo(Status.Code.OK);
   }
 
   @Test
   void guessingTheHostKeyIsSlowedAndTheHostIsNot() {
-    Table table = rig.create();
+    SessionFixture hosted = fixture.create();
 
     assertThat(
             admitted(
                 1_200,
                 () ->
-                    Rig.bearing(HostServiceGrpc.newBlockingStub(rig.channel), "guess")
+                    ServerFixture.bearing(HostServiceGrpc.newBlockingStub(fixture.channel), "guess")
                         .listSessions(ListSessionsRequest.getDefaultInstance())))
         .isEqualTo(100);
-    assertThat(table.progress().getPhase()).isEqualTo(Phase.PHASE_LOBBY);
+    assertThat(hosted.progress().getPhase()).isEqualTo(Phase.PHASE_LOBBY);
   }
 
   @Test
   void oneSeatsFloodIsPutOffAndCostsNoOtherSeat() {
-    List<Player> players = rig.create("seats: 2").join(2);
-    players.forEach(Player::reportHonestly);
-    Player noisy = players.get(0);
+    List<PlayerFixture> players = fixture.create("seats: 2").join(2);
+    players.forEach(PlayerFixture::reportHonestly);
+    PlayerFixture noisy = players.get(0);
     Runnable whatIf =
         () ->
             noisy
@@ -93,7 +94,7 @@ class RatesTest extends RigTest {
                 .whatIf(
                     WhatIfRequest.newBuilder()
                         .setRound(1)
-                        .setReport(Player.interval(1, 2))
+                        .setReport(PlayerFixture.interval(1, 2))
                         .build());
 
     assertThat(admitted(150, whatIf)).isEqualTo(100);
@@ -104,7 +105,7 @@ class RatesTest extends RigTest {
             admitted(
                 1_100,
                 () ->
-                    PlaygroundServiceGrpc.newBlockingStub(rig.channel)
+                    PlaygroundServiceGrpc.newBlockingStub(fixture.channel)
                         .explore(ExploreRequest.getDefaultInstance())))
         .isEqualTo(1_000);
   }
@@ -113,13 +114,14 @@ class RatesTest extends RigTest {
   void onlyANamedProxyCanSayWhoIsCalling() {
     InetSocketAddress proxy = new InetSocketAddress(InetAddresses.forString("192.0.2.1"), 1);
     InetSocketAddress stranger = new InetSocketAddress(InetAddresses.forString("192.0.2.2"), 1);
-    Gate gate = new Gate("", Set.of(proxy.getAddress()), () -> 0);
+    AccessControl access =
+        new AccessControl("", Set.of(proxy.getAddress()), new RateLimits(() -> 0));
 
-    assertThat(gate.caller(proxy, List.of("192.0.2.9, 192.0.2.2"), null))
-        .isEqualTo(gate.caller(stranger, List.of("192.0.2.9"), null))
-        .isEqualTo(gate.caller(stranger, List.of(), null))
-        .isNotEqualTo(gate.caller(proxy, List.of(), null));
-    assertThat(gate.caller(proxy, List.of("2001:db8::1"), null))
-        .isEqualTo(gate.caller(proxy, List.of("2001:db8::2"), null));
+    assertThat(access.caller(proxy, List.of("192.0.2.9, 192.0.2.2"), null))
+        .isEqualTo(access.caller(stranger, List.of("192.0.2.9"), null))
+        .isEqualTo(access.caller(stranger, List.of(), null))
+        .isNotEqualTo(access.caller(proxy, List.of(), null));
+    assertThat(access.caller(proxy, List.of("2001:db8::1"), null))
+        .isEqualTo(access.caller(proxy, List.of("2001:db8::2"), null));
   }
 }

@@ -1,7 +1,7 @@
 package io.whereabouts.server;
 
 import static io.grpc.Status.Code.DATA_LOSS;
-import static io.whereabouts.server.Rig.assertRefused;
+import static io.whereabouts.server.ServerFixture.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,43 +25,43 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class RecoveryTest extends RigTest {
+class RecoveryTest extends ServerFixtureTest {
   @Test
   void aRestartKeepsTokensDealsAndReportsAndGivesBackTheTime() {
-    Table table = rig.create("seats: 2", "seconds_per_round: 30");
-    List<Player> players = table.join(2);
+    SessionFixture hosted = fixture.create("seats: 2", "seconds_per_round: 30");
+    List<PlayerFixture> players = hosted.join(2);
     players.get(0).submit(1, 41, 49);
-    rig.clock.pass(10_000);
+    fixture.clock.pass(10_000);
     List<Turn> before = players.stream().map(player -> player.view().getTurn()).toList();
 
-    rig.crashFor(3_600_000);
+    fixture.crashFor(3_600_000);
 
     assertThat(players).extracting(player -> player.view().getTurn()).isEqualTo(before);
-    assertThat(table.progress().getMillisLeft()).isEqualTo(20_000);
+    assertThat(hosted.progress().getMillisLeft()).isEqualTo(20_000);
     players.get(1).reportHonestly();
-    assertThat(table.rows("rounds.csv"))
+    assertThat(hosted.rows("rounds.csv"))
         .extracting(row -> row.get("decision_seconds"))
         .containsExactly("0", "10");
-    assertThat(table.verify()).isEqualTo(new Verification(1, List.of()));
+    assertThat(hosted.verify()).isEqualTo(new Verification(1, List.of()));
   }
 
   @Test
   void playersHaveTimeToReconnectAfterARestartAtTheLastMoment() {
-    Table table = rig.create("seats: 1", "seconds_per_round: 30");
-    table.join("Ada");
-    rig.clock.pass(29_900);
-    rig.crashFor(60_000);
-    assertThat(table.progress().getMillisLeft()).isEqualTo(5_000);
+    SessionFixture hosted = fixture.create("seats: 1", "seconds_per_round: 30");
+    hosted.join("Ada");
+    fixture.clock.pass(29_900);
+    fixture.crashFor(60_000);
+    assertThat(hosted.progress().getMillisLeft()).isEqualTo(5_000);
   }
 
   @Test
   void aSleepingLaptopIsNotChargedToThePlayers() {
-    Table table = rig.create("seats: 1", "seconds_per_round: 30");
-    table.join("Ada");
-    rig.clock.pass(10_000);
-    rig.clock.freezeFor(600_000);
-    rig.clock.pass(0);
-    assertThat(table.progress().getMillisLeft()).isEqualTo(20_000);
+    SessionFixture hosted = fixture.create("seats: 1", "seconds_per_round: 30");
+    hosted.join("Ada");
+    fixture.clock.pass(10_000);
+    fixture.clock.freezeFor(600_000);
+    fixture.clock.pass(0);
+    assertThat(hosted.progress().getMillisLeft()).isEqualTo(20_000);
   }
 
   @Test
@@ -70,12 +70,12 @@ class RecoveryTest extends RigTest {
         "{seed: 7, seats: 4, rounds: 3, matching: random, group_size: 2, bots: [random,"
             + " best-response]}";
     List<List<RoundResult>> games = new ArrayList<>();
-    for (Runnable between : List.<Runnable>of(() -> {}, () -> rig.crashFor(10_000))) {
-      List<Player> players = rig.create(file).join(2);
+    for (Runnable between : List.<Runnable>of(() -> {}, () -> fixture.crashFor(10_000))) {
+      List<PlayerFixture> players = fixture.create(file).join(2);
       for (int round = 1; round <= 3; round++) {
-        for (Consumer<Player> step :
-            List.<Consumer<Player>>of(Player::reportHonestly, Player::ready)) {
-          for (Player player : players) {
+        for (Consumer<PlayerFixture> step :
+            List.<Consumer<PlayerFixture>>of(PlayerFixture::reportHonestly, PlayerFixture::ready)) {
+          for (PlayerFixture player : players) {
             step.accept(player);
             between.run();
           }
@@ -89,34 +89,34 @@ class RecoveryTest extends RigTest {
   @ParameterizedTest
   @EnumSource(names = {"DISK_FULL", "ANSWER_LOST"})
   void nothingIsAcknowledgedOrShownUntilItIsDurable(FaultyStore.Fault fault) throws Exception {
-    Table table = rig.create("seats: 1");
-    Player player = table.join("Ada");
-    Inbox<?, WatchResponse> inbox = player.watch(Inbox.ALL);
-    rig.store.fault = fault;
+    SessionFixture hosted = fixture.create("seats: 1");
+    PlayerFixture player = hosted.join("Ada");
+    StreamRecorder<?, WatchResponse> recorder = player.watch(StreamRecorder.ALL);
+    fixture.store.fault = fault;
     Future<SubmitResponse> answer = player.submitLater(1, 41, 49);
-    rig.clock.pass(120_000);
+    fixture.clock.pass(120_000);
     assertThat(answer).isNotDone();
-    assertThat(inbox.messages).hasSize(1);
-    assertThat(inbox.ending.getDescription()).startsWith("The server is waiting");
+    assertThat(recorder.messages).hasSize(1);
+    assertThat(recorder.ending.getDescription()).startsWith("The server is waiting");
     assertRefused(Status.Code.UNAVAILABLE, "The server is waiting", player::view);
 
-    rig.store.fault = FaultyStore.Fault.NONE;
-    rig.clock.pass(250);
-    assertThat(answer.get().getReport()).isEqualTo(Player.interval(41, 49));
-    assertThat(table.log()).filteredOn(Event::hasReported).hasSize(1);
-    assertThat(table.progress().getPhase()).isEqualTo(Phase.PHASE_REVEAL);
+    fixture.store.fault = FaultyStore.Fault.NONE;
+    fixture.clock.pass(250);
+    assertThat(answer.get().getReport()).isEqualTo(PlayerFixture.interval(41, 49));
+    assertThat(hosted.log()).filteredOn(Event::hasReported).hasSize(1);
+    assertThat(hosted.progress().getPhase()).isEqualTo(Phase.PHASE_REVEAL);
   }
 
   @Test
   void oneDamagedLogStopsNoOtherSession() {
-    Table damaged = rig.create("seats: 1");
-    Table sound = rig.create("seats: 1");
+    SessionFixture damaged = fixture.create("seats: 1");
+    SessionFixture sound = fixture.create("seats: 1");
     damaged.join("Ada");
-    Player player = sound.join("Bo");
-    rig.sql(
+    PlayerFixture player = sound.join("Bo");
+    fixture.sql(
         "UPDATE events SET checksum = checksum + 1 WHERE code = ? AND sequence = 2",
         damaged.code());
-    rig.crashFor(1_000);
+    fixture.crashFor(1_000);
 
     assertRefused(DATA_LOSS, damaged.code() + " is set aside", damaged::view);
     assertThat(damaged.verify().differences())
@@ -129,24 +129,24 @@ class RecoveryTest extends RigTest {
 
   @Test
   void aSecondServerOnTheFolderIsRefused() {
-    assertThatThrownBy(() -> DataFolder.take(rig.folder))
+    assertThatThrownBy(() -> DataFolder.take(fixture.folder))
         .hasMessageContaining("in use by another server");
   }
 
   @Test
   void aFolderFromANewerReleaseIsRefused() {
-    rig.sql("PRAGMA user_version = 999");
-    assertThatThrownBy(() -> DataFolder.read(rig.folder)).hasMessageContaining("newer release");
+    fixture.sql("PRAGMA user_version = 999");
+    assertThatThrownBy(() -> DataFolder.read(fixture.folder)).hasMessageContaining("newer release");
   }
 
   @Test
   void noTokenIsStoredAndNoNameIsInTheLog() throws IOException {
-    Table table = rig.create();
-    String secret = table.join("Ada Lovelace").token().substring(7);
-    assertThat(table.log().toString()).doesNotContain("Lovelace");
+    SessionFixture hosted = fixture.create();
+    String secret = hosted.join("Ada Lovelace").token().substring(7);
+    assertThat(hosted.log().toString()).doesNotContain("Lovelace");
     StringBuilder stored = new StringBuilder();
     for (String file : List.of("whereabouts.db", "whereabouts.db-wal")) {
-      stored.append(Files.readString(rig.folder.resolve(file), StandardCharsets.ISO_8859_1));
+      stored.append(Files.readString(fixture.folder.resolve(file), StandardCharsets.ISO_8859_1));
     }
     assertThat(stored).contains("Lovelace").doesNotContain(secret);
   }

@@ -2,7 +2,7 @@ package io.whereabouts.server;
 
 import static io.grpc.Status.Code.FAILED_PRECONDITION;
 import static io.grpc.Status.Code.PERMISSION_DENIED;
-import static io.whereabouts.server.Rig.assertRefused;
+import static io.whereabouts.server.ServerFixture.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,14 +24,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class RoundsTest extends RigTest {
+class RoundsTest extends ServerFixtureTest {
   @Test
   void aFullLobbyStartsAndTheLastReportClosesTheRound() {
-    Table table = rig.create("seats: 3", "rounds: 1");
-    List<Player> players = table.join(3);
+    SessionFixture hosted = fixture.create("seats: 3", "rounds: 1");
+    List<PlayerFixture> players = hosted.join(3);
     players.get(0).submit(1, 12, 20);
     players.get(1).submit(1, 41, 49);
-    assertThat(table.progress().getWaitingFor()).isEqualTo(1);
+    assertThat(hosted.progress().getWaitingFor()).isEqualTo(1);
     players.get(2).submit(1, 70, 78);
 
     GroupResult group = players.get(0).view().getLastResult().getGroup();
@@ -40,7 +40,7 @@ class RoundsTest extends RigTest {
         .extracting(MemberResult::getVote)
         .containsExactlyInAnyOrder(15.0, 45.0, 75.0);
 
-    players.forEach(Player::ready);
+    players.forEach(PlayerFixture::ready);
     PlayerView last = players.get(0).view();
     assertThat(last.getProgress().getPhase()).isEqualTo(Phase.PHASE_FINISHED);
     assertThat(last.getStandingsList())
@@ -50,12 +50,13 @@ class RoundsTest extends RigTest {
 
   @Test
   void aSilentPlayerEarnsNothingAndTheMechanismRunsOnTheRest() {
-    Table table = rig.create("seats: 2", "seconds_per_round: 30", "mechanism: midpoint-mean");
-    List<Player> players = table.join(2);
+    SessionFixture hosted =
+        fixture.create("seats: 2", "seconds_per_round: 30", "mechanism: midpoint-mean");
+    List<PlayerFixture> players = hosted.join(2);
     players.get(0).submit(1, 10, 20);
-    rig.clock.pass(29_999);
-    assertThat(table.progress().getMillisLeft()).isEqualTo(1);
-    rig.clock.pass(1);
+    fixture.clock.pass(29_999);
+    assertThat(hosted.progress().getMillisLeft()).isEqualTo(1);
+    fixture.clock.pass(1);
 
     RoundResult result = players.get(1).view().getLastResult();
     assertThat(result.getGroup().getFacility()).isEqualTo(15);
@@ -68,17 +69,17 @@ class RoundsTest extends RigTest {
 
   @Test
   void blocksChangeTheRulesAndRevealsEndOnTime() {
-    Table table =
-        rig.create(
+    SessionFixture hosted =
+        fixture.create(
             "seats: 1",
             "seconds_per_reveal: 5",
             "blocks:",
             "- {rounds: 1, mechanism: constant}",
             "- {rounds: 1, delta: 4}");
-    Player player = table.join("Ada");
+    PlayerFixture player = hosted.join("Ada");
     assertThat(player.view().getRules().getMechanism()).isEqualTo("constant");
     player.reportHonestly();
-    rig.clock.pass(5_000);
+    fixture.clock.pass(5_000);
 
     PlayerView view = player.view();
     assertThat(view.getProgress().getRound()).isEqualTo(2);
@@ -89,17 +90,17 @@ class RoundsTest extends RigTest {
 
   @Test
   void aPauseStopsTheClockAndHoldsTheRound() {
-    Table table = rig.create("seats: 1", "seconds_per_round: 30");
-    Player player = table.join("Ada");
-    rig.clock.pass(10_000);
-    table.pause();
-    rig.clock.pass(100_000);
+    SessionFixture hosted = fixture.create("seats: 1", "seconds_per_round: 30");
+    PlayerFixture player = hosted.join("Ada");
+    fixture.clock.pass(10_000);
+    hosted.pause();
+    fixture.clock.pass(100_000);
     player.reportHonestly();
-    assertThat(table.progress().getMillisLeft()).isEqualTo(20_000);
-    assertThat(table.progress().getPhase()).isEqualTo(Phase.PHASE_REPORT);
+    assertThat(hosted.progress().getMillisLeft()).isEqualTo(20_000);
+    assertThat(hosted.progress().getPhase()).isEqualTo(Phase.PHASE_REPORT);
 
-    table.resume();
-    assertThat(table.rows("rounds.csv").get(0)).containsEntry("decision_seconds", "10");
+    hosted.resume();
+    assertThat(hosted.rows("rounds.csv").get(0)).containsEntry("decision_seconds", "10");
   }
 
   @Test
@@ -109,25 +110,27 @@ class RoundsTest extends RigTest {
             .setFile("seconds_per_round: 30")
             .setRequestId("one")
             .build();
-    Table table = new Table(rig, rig.host.createSession(create).getView().getProgress().getCode());
-    assertThat(rig.host.createSession(create).getView().getProgress().getCode())
-        .isEqualTo(table.code());
+    SessionFixture hosted =
+        new SessionFixture(
+            fixture, fixture.host.createSession(create).getView().getProgress().getCode());
+    assertThat(fixture.host.createSession(create).getView().getProgress().getCode())
+        .isEqualTo(hosted.code());
     JoinRequest.Builder join = JoinRequest.newBuilder().setJoinKey("a key of sixteen or more");
-    Player player = table.join(join);
-    assertThat(table.join(join)).isEqualTo(player);
-    table.join("Bo");
+    PlayerFixture player = hosted.join(join);
+    assertThat(hosted.join(join)).isEqualTo(player);
+    hosted.join("Bo");
 
     for (int twice = 0; twice < 2; twice++) {
-      table.start();
-      table.extend(15, "more");
+      hosted.start();
+      hosted.extend(15, "more");
       player.submit(1, 41, 49);
     }
-    assertThat(table.progress().getMillisLeft()).isEqualTo(45_000);
-    table.advance(1, Phase.PHASE_REPORT);
-    table.advance(1, Phase.PHASE_REPORT);
+    assertThat(hosted.progress().getMillisLeft()).isEqualTo(45_000);
+    hosted.advance(1, Phase.PHASE_REPORT);
+    hosted.advance(1, Phase.PHASE_REPORT);
 
-    assertThat(player.submit(1, 41, 49)).isEqualTo(Player.interval(41, 49));
-    assertThat(table.log())
+    assertThat(player.submit(1, 41, 49)).isEqualTo(PlayerFixture.interval(41, 49));
+    assertThat(hosted.log())
         .extracting(event -> event.getKindCase().name())
         .containsExactly(
             "CREATED", "JOINED", "JOINED", "ROUND_OPENED", "EXTENDED", "REPORTED", "ROUND_CLOSED");
@@ -135,10 +138,10 @@ class RoundsTest extends RigTest {
 
   @Test
   void aLatecomerPlaysFromTheNextRound() {
-    Table table = rig.create();
-    Player early = table.join("Ada");
-    table.start();
-    Player late = table.join("Bo");
+    SessionFixture hosted = fixture.create();
+    PlayerFixture early = hosted.join("Ada");
+    hosted.start();
+    PlayerFixture late = hosted.join("Bo");
     assertThat(late.view().hasTurn()).isFalse();
     assertRefused(FAILED_PRECONDITION, "from the next round", () -> late.submit(1, 41, 49));
 
@@ -149,26 +152,26 @@ class RoundsTest extends RigTest {
 
   @Test
   void aRemovedPlayerIsNoLongerWaitedForOrDealtIn() {
-    Table table = rig.create("seats: 2");
-    List<Player> players = table.join(2);
-    Inbox<?, WatchResponse> inbox = players.get(1).watch(Inbox.ALL);
+    SessionFixture hosted = fixture.create("seats: 2");
+    List<PlayerFixture> players = hosted.join(2);
+    StreamRecorder<?, WatchResponse> recorder = players.get(1).watch(StreamRecorder.ALL);
     players.get(0).reportHonestly();
-    table.remove(2);
-    assertThat(table.progress().getPhase()).isEqualTo(Phase.PHASE_REVEAL);
-    assertThat(inbox.last().getView().getRemoved()).isTrue();
-    assertThat(inbox.ending).isEqualTo(Status.OK);
+    hosted.remove(2);
+    assertThat(hosted.progress().getPhase()).isEqualTo(Phase.PHASE_REVEAL);
+    assertThat(recorder.last().getView().getRemoved()).isTrue();
+    assertThat(recorder.ending).isEqualTo(Status.OK);
 
-    table.advance();
-    assertThat(table.groups()).containsExactly(Set.of(1));
+    hosted.advance();
+    assertThat(hosted.groups()).containsExactly(Set.of(1));
     assertRefused(PERMISSION_DENIED, "removed", () -> players.get(1).submit(2, 41, 49));
   }
 
   @Test
   void endingScoresARoundOnlyIfAPlayerHasReportedInIt() {
-    Table reported = rig.create("seats: 2");
+    SessionFixture reported = fixture.create("seats: 2");
     reported.join(2).get(0).reportHonestly();
     reported.end();
-    Table untouched = rig.create("seats: 2", "bots: truthful");
+    SessionFixture untouched = fixture.create("seats: 2", "bots: truthful");
     untouched.join(1);
     untouched.end();
 
@@ -180,10 +183,10 @@ class RoundsTest extends RigTest {
 
   @Test
   void aWhatIfMovesOnlyTheAskersReport() {
-    Table table = rig.create("seats: 2", "mechanism: midpoint-mean");
-    List<Player> players = table.join(2);
+    SessionFixture hosted = fixture.create("seats: 2", "mechanism: midpoint-mean");
+    List<PlayerFixture> players = hosted.join(2);
     WhatIfRequest request =
-        WhatIfRequest.newBuilder().setRound(1).setReport(Player.interval(0, 0)).build();
+        WhatIfRequest.newBuilder().setRound(1).setReport(PlayerFixture.interval(0, 0)).build();
     players.get(0).submit(1, 10, 20);
     assertRefused(
         FAILED_PRECONDITION, "scored round", () -> players.get(1).calls().whatIf(request));
@@ -195,10 +198,10 @@ class RoundsTest extends RigTest {
 
   @Test
   void namesakesAreToldApartAndControlsAreDropped() {
-    Table table = rig.create();
+    SessionFixture hosted = fixture.create();
     assertThat(
             Stream.of("Sam", " sam ", "S\u200Bam", "\u001B[2JEve\u202E")
-                .map(name -> table.join(name).view().getName()))
+                .map(name -> hosted.join(name).view().getName()))
         .containsExactly("Sam", "sam (2)", "S\u200Bam (3)", "[2JEve");
   }
 }

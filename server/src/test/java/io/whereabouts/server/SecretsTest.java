@@ -23,22 +23,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plays two worlds that differ in every secret, and compares the bytes that leave each. */
-class SecretsTest extends RigTest {
+class SecretsTest extends ServerFixtureTest {
   private record Seen(List<ByteString> beforeReveal, PlayerView reveal) {}
 
   @ParameterizedTest
   @ValueSource(strings = {"equispaced-median", "midpoint-mean", "minimax-average"})
   void noByteBeforeTheRevealDependsOnALocationOrOnAnotherPlayer(String mechanism) {
-    Table table =
-        rig.create(
+    SessionFixture hosted =
+        fixture.create(
             "seats: 6", "group_size: 3", "bots: truthful", "seed: 1", "mechanism: " + mechanism);
-    List<String> tokens = table.join(5).stream().map(Player::token).toList();
+    List<String> tokens = hosted.join(5).stream().map(PlayerFixture::token).toList();
     int watched = 2;
-    table.copyTo(folder.resolve("same"), event -> event);
-    table.copyTo(folder.resolve("changed"), event -> withOtherSecrets(event, watched));
+    hosted.copyTo(folder.resolve("same"), event -> event);
+    hosted.copyTo(folder.resolve("changed"), event -> withOtherSecrets(event, watched));
 
-    Seen same = play("same", table.code(), tokens, 10);
-    Seen changed = play("changed", table.code(), tokens, 77.5);
+    Seen same = play("same", hosted.code(), tokens, 10);
+    Seen changed = play("changed", hosted.code(), tokens, 77.5);
 
     assertThat(changed.beforeReveal()).hasSizeGreaterThan(30).isEqualTo(same.beforeReveal());
     assertThat(changed.reveal().getLastResult().getOwn().getMember().getLocation())
@@ -66,23 +66,25 @@ class SecretsTest extends RigTest {
     return changed.build();
   }
 
-  private Seen play(String world, String code, List<String> tokens, double othersReport) {
-    try (Rig copy = new Rig(folder.resolve(world))) {
-      Table table = new Table(copy, code);
-      Player player = new Player(copy, tokens.get(0));
-      Inbox<?, WatchResponse> views = player.watch(Inbox.ALL);
-      Inbox<SpectateRequest, SpectateResponse> projector = new Inbox<>(Inbox.ALL);
-      Rig.bearing(SpectatorServiceGrpc.newStub(copy.channel), table.view().getSpectatorToken())
+  private Seen play(String server, String code, List<String> tokens, double othersReport) {
+    try (ServerFixture copy = new ServerFixture(folder.resolve(server))) {
+      SessionFixture hosted = new SessionFixture(copy, code);
+      PlayerFixture player = new PlayerFixture(copy, tokens.get(0));
+      StreamRecorder<?, WatchResponse> views = player.watch(StreamRecorder.ALL);
+      StreamRecorder<SpectateRequest, SpectateResponse> projector =
+          new StreamRecorder<>(StreamRecorder.ALL);
+      ServerFixture.bearing(
+              SpectatorServiceGrpc.newStub(copy.channel), hosted.view().getSpectatorToken())
           .spectate(SpectateRequest.getDefaultInstance(), projector);
       List<Message> seen = new ArrayList<>(List.of(player.submit(1, 41, 49)));
       copy.clock.pass(300);
       for (String token : tokens.subList(1, tokens.size() - 1)) {
-        new Player(copy, token).submit(1, othersReport, othersReport + 1);
+        new PlayerFixture(copy, token).submit(1, othersReport, othersReport + 1);
         copy.clock.pass(9_000);
         seen.addAll(
             List.of(
                 player.view(),
-                table.view(),
+                hosted.view(),
                 player.calls().findSession(FindSessionRequest.newBuilder().setCode(code).build()),
                 player.calls().listResults(ListResultsRequest.getDefaultInstance())));
         seen.add(
@@ -95,13 +97,13 @@ class SecretsTest extends RigTest {
                                 .whatIf(
                                     WhatIfRequest.newBuilder()
                                         .setRound(1)
-                                        .setReport(Player.interval(0, 0))
+                                        .setReport(PlayerFixture.interval(0, 0))
                                         .build()))
                     .getMessage()));
       }
       seen.addAll(views.messages);
       seen.addAll(projector.messages);
-      table.advance();
+      hosted.advance();
       return new Seen(seen.stream().map(Message::toByteString).toList(), player.view());
     }
   }

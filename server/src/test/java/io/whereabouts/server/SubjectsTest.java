@@ -4,7 +4,7 @@ import static io.grpc.Status.Code.ALREADY_EXISTS;
 import static io.grpc.Status.Code.FAILED_PRECONDITION;
 import static io.grpc.Status.Code.INVALID_ARGUMENT;
 import static io.grpc.Status.Code.UNAUTHENTICATED;
-import static io.whereabouts.server.Rig.assertRefused;
+import static io.whereabouts.server.ServerFixture.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
@@ -39,14 +39,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SubjectsTest extends RigTest {
+class SubjectsTest extends ServerFixtureTest {
   private static final String PAY = "payment: {currency: GBP, show_up: 2, per_point: 0.01}";
 
   @Test
   void eachWayOutHasItsOwnCodeAndPaymentRow() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "experiment: online",
             "seats: 2",
             "group_size: 2",
@@ -57,22 +57,22 @@ class SubjectsTest extends RigTest {
             "penalty: 10",
             "payment: {currency: GBP, show_up: 2, per_point: 0, fees: {failed_quiz: 0.5}}",
             "completion_codes: {completed: DONE}");
-    Player decliner = lab.arrive();
+    PlayerFixture decliner = experiment.arrive();
     decliner.calls().consent(ConsentRequest.getDefaultInstance());
     decliner.calls().consent(ConsentRequest.newBuilder().setAgreed(true).build());
-    Player failer = lab.reader();
+    PlayerFixture failer = experiment.reader();
     failer.calls().finishReading(FinishReadingRequest.getDefaultInstance());
-    Lab.answerQuiz(failer, false);
+    ExperimentFixture.answerQuiz(failer, false);
     assertThat(failer.view().getSubject().getLastAttempt().getCorrectList()).containsOnly(false);
     failer.calls().answerQuiz(AnswerQuizRequest.newBuilder().setAttempt(1).build());
-    assertThat(Lab.stage(failer)).isEqualTo(Stage.STAGE_QUIZ);
-    Lab.answerQuiz(failer, false);
-    lab.ready(1);
-    rig.clock.pass(60_000);
-    Lab.play(lab.ready(2), 1);
-    lab.arrive();
+    assertThat(ExperimentFixture.stage(failer)).isEqualTo(Stage.STAGE_QUIZ);
+    ExperimentFixture.answerQuiz(failer, false);
+    experiment.ready(1);
+    fixture.clock.pass(60_000);
+    ExperimentFixture.play(experiment.ready(2), 1);
+    experiment.arrive();
 
-    assertThat(lab.table.rows("payments.csv"))
+    assertThat(experiment.hosted.rows("payments.csv"))
         .extracting(row -> row.get("outcome") + " " + row.get("total"))
         .containsExactly(
             "declined 0.00",
@@ -81,105 +81,110 @@ class SubjectsTest extends RigTest {
             "completed 2.00",
             "completed 2.00",
             "session_full 0.00");
-    assertThat(Set.copyOf(lab.column("payments.csv", "completion_code")))
+    assertThat(Set.copyOf(experiment.column("payments.csv", "completion_code")))
         .hasSize(5)
-        .contains("DONE", lab.table.view().getCompletionCodesOrThrow("declined"));
-    assertThat(lab.table.export("prolific-bonuses.csv")).isEqualTo("pid2,0.50\npid3,2.00\n");
-    assertThat(lab.table.rows("participants.csv").get(0)).containsEntry("treatment", "");
-    assertThat(lab.table.rows("quiz.csv"))
+        .contains("DONE", experiment.hosted.view().getCompletionCodesOrThrow("declined"));
+    assertThat(experiment.hosted.export("prolific-bonuses.csv"))
+        .isEqualTo("pid2,0.50\npid3,2.00\n");
+    assertThat(experiment.hosted.rows("participants.csv").get(0)).containsEntry("treatment", "");
+    assertThat(experiment.hosted.rows("quiz.csv"))
         .filteredOn(row -> row.get("player").equals("p2"))
         .hasSize(8);
   }
 
   @Test
   void oneIdHasOneSeatAndKnowingItTakesNothingOver() {
-    Table table = rig.create("experiment: online");
+    SessionFixture hosted = fixture.create("experiment: online");
     JoinRequest.Builder first =
         JoinRequest.newBuilder()
             .setSubject(true)
             .setOutsideId("5f3a")
             .setJoinKey("the first browser's key");
-    assertThat(table.join(first)).isEqualTo(table.join(first));
+    assertThat(hosted.join(first)).isEqualTo(hosted.join(first));
     assertRefused(
         ALREADY_EXISTS,
         "already has a seat",
-        () -> table.join(first.clone().setOutsideId(" 5F3A").setJoinKey("another browser's key")));
+        () -> hosted.join(first.clone().setOutsideId(" 5F3A").setJoinKey("another browser's key")));
     assertRefused(
         INVALID_ARGUMENT,
         "participant ID",
         () ->
-            table.join(
+            hosted.join(
                 JoinRequest.newBuilder().setSubject(true).setOutsideId("{{%PROLIFIC_PID%}}")));
-    assertRefused(FAILED_PRECONDITION, "in a browser", () -> table.join("From a terminal"));
-    assertThat(table.view().getSeatsList()).hasSize(1);
+    assertRefused(FAILED_PRECONDITION, "in a browser", () -> hosted.join("From a terminal"));
+    assertThat(hosted.view().getSeatsList()).hasSize(1);
   }
 
   @Test
   void aSlowReaderHoldsNobodyAndGroupsGoAtTheirOwnPace() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "experiment: online",
             "group_size: 2",
             "treatments: [{name: a}, {name: b, mechanism: midpoint-mean}]");
-    Player slow = lab.reader();
-    rig.clock.pass(1_000);
-    List<Player> first = lab.ready(2);
-    List<Player> second = lab.ready(2);
-    Lab.play(first, 2);
+    PlayerFixture slow = experiment.reader();
+    fixture.clock.pass(1_000);
+    List<PlayerFixture> first = experiment.ready(2);
+    List<PlayerFixture> second = experiment.ready(2);
+    ExperimentFixture.play(first, 2);
     assertThat(
             Stream.of(first.get(0), second.get(0))
                 .map(subject -> subject.view().getProgress().getRound()))
         .containsExactly(3, 1);
-    assertThat(Lab.stage(slow)).isEqualTo(Stage.STAGE_INSTRUCTIONS);
+    assertThat(ExperimentFixture.stage(slow)).isEqualTo(Stage.STAGE_INSTRUCTIONS);
   }
 
   @Test
   void somebodyWhoHasGoneIsNotPutInAGroupAndAnOutageIsNotCountedAsWaiting() {
-    Lab lab = new Lab(rig, "{experiment: online, group_size: 2, quiz: no, seconds_in_lobby: 100}");
-    Player gone = lab.ready(1).get(0);
-    rig.crashFor(3_600_000);
-    rig.clock.pass(10_000);
-    Player present = lab.ready(1).get(0);
-    assertThat(Lab.stage(present)).isEqualTo(Stage.STAGE_LOBBY);
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture, "{experiment: online, group_size: 2, quiz: no, seconds_in_lobby: 100}");
+    PlayerFixture gone = experiment.ready(1).get(0);
+    fixture.crashFor(3_600_000);
+    fixture.clock.pass(10_000);
+    PlayerFixture present = experiment.ready(1).get(0);
+    assertThat(ExperimentFixture.stage(present)).isEqualTo(Stage.STAGE_LOBBY);
     assertThat(gone.view().getProgress().getMillisLeft()).isEqualTo(90_000);
-    assertThat(Lab.stage(present)).isEqualTo(Stage.STAGE_PLAYING);
+    assertThat(ExperimentFixture.stage(present)).isEqualTo(Stage.STAGE_PLAYING);
   }
 
   @ParameterizedTest
   @CsvSource({"bot, 3, 1", "shrink, 2, 0", "end, 0, 0"})
   void aDropoutIsReplacedOrTheGroupShrinksOrEnds(String rule, int size, int bots) {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "{experiment: online, group_size: 3, quiz: no, dropout_after: 2, on_dropout: "
                 + rule
                 + ", "
                 + PAY
                 + "}");
-    List<Player> all = lab.ready(3);
-    List<Player> staying = all.subList(0, 2);
+    List<PlayerFixture> all = experiment.ready(3);
+    List<PlayerFixture> staying = all.subList(0, 2);
     for (int missed = 1; missed <= 2; missed++) {
-      assertThat(Lab.stage(all.get(2))).isEqualTo(Stage.STAGE_PLAYING);
-      staying.forEach(Player::reportHonestly);
-      rig.clock.pass(55_000);
+      assertThat(ExperimentFixture.stage(all.get(2))).isEqualTo(Stage.STAGE_PLAYING);
+      staying.forEach(PlayerFixture::reportHonestly);
+      fixture.clock.pass(55_000);
     }
-    assertThat(Lab.receipt(all.get(2)))
+    assertThat(ExperimentFixture.receipt(all.get(2)))
         .extracting(Receipt::getOutcome, Receipt::getTotal)
         .containsExactly(Outcome.OUTCOME_DROPPED_OUT, "2.00");
     assertThat(staying.get(0).view().getTurn())
         .extracting(Turn::getGroupSize, Turn::getGroupBots)
         .containsExactly(size, bots);
     assertThat(staying.get(0).view().getSubject().getEndedEarly()).isEqualTo(rule.equals("end"));
-    assertThat(lab.column("participants.csv", "replaces")).filteredOn("p3"::equals).hasSize(bots);
-    assertThat(lab.table.verify().differences()).isEmpty();
+    assertThat(experiment.column("participants.csv", "replaces"))
+        .filteredOn("p3"::equals)
+        .hasSize(bots);
+    assertThat(experiment.hosted.verify().differences()).isEmpty();
   }
 
   @Test
   void everyPaymentCanBeRecomputedFromTheExportAlone() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "experiment: lab",
             "seats: 12",
             "group_size: 3",
@@ -188,14 +193,14 @@ class SubjectsTest extends RigTest {
             "mechanism: midpoint-mean",
             "blocks: [{rounds: 1, practice: yes}, {rounds: 5}]",
             "payment: {currency: EUR, show_up: 5, per_point: 0.0375, rounds: 3, cap: 11}");
-    List<Player> subjects = lab.ready(12);
-    Lab.play(subjects, 6);
-    List<Receipt> shown = subjects.stream().map(Lab::receipt).toList();
-    rig.crashFor(1_000);
-    assertThat(subjects.stream().map(Lab::receipt)).isEqualTo(shown);
+    List<PlayerFixture> subjects = experiment.ready(12);
+    ExperimentFixture.play(subjects, 6);
+    List<Receipt> shown = subjects.stream().map(ExperimentFixture::receipt).toList();
+    fixture.crashFor(1_000);
+    assertThat(subjects.stream().map(ExperimentFixture::receipt)).isEqualTo(shown);
 
-    List<Map<String, String>> rounds = lab.table.rows("rounds.csv");
-    assertThat(lab.table.rows("payments.csv"))
+    List<Map<String, String>> rounds = experiment.hosted.rows("rounds.csv");
+    assertThat(experiment.hosted.rows("payments.csv"))
         .zipSatisfy(
             shown,
             (payment, receipt) -> {
@@ -219,11 +224,11 @@ class SubjectsTest extends RigTest {
                   .isEqualTo(payment.get("total"))
                   .isEqualTo(receipt.getTotal());
             });
-    assertThat(lab.column("payments.csv", "total"))
+    assertThat(experiment.column("payments.csv", "total"))
         .contains("11.00")
         .anyMatch(total -> !total.equals("11.00"));
 
-    lab.table.copyTo(
+    experiment.hosted.copyTo(
         folder.resolve("forged"),
         event ->
             event.getSettled().getSeat() == 2
@@ -233,8 +238,8 @@ class SubjectsTest extends RigTest {
                             .setReceipt(shown.get(1).toBuilder().setTotal("99.00")))
                     .build()
                 : event);
-    try (Rig forged = new Rig(folder.resolve("forged"))) {
-      assertThat(new Table(forged, lab.table.code()).verify().differences())
+    try (ServerFixture forged = new ServerFixture(folder.resolve("forged"))) {
+      assertThat(new SessionFixture(forged, experiment.hosted.code()).verify().differences())
           .singleElement()
           .asString()
           .startsWith("seat 2: the payment");
@@ -243,61 +248,62 @@ class SubjectsTest extends RigTest {
 
   @Test
   void aLabThatStartsShortOrEndsEarlyPaysEveryone() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "{experiment: lab, seats: 4, group_size: 2, quiz: no, mechanism: constant, "
                 + PAY
                 + "}");
-    lab.ready(1);
-    assertRefused(FAILED_PRECONDITION, "Too few", lab.table::start);
-    lab.ready(2);
-    lab.table.start();
-    lab.table.view().getSeatsList().stream()
+    experiment.ready(1);
+    assertRefused(FAILED_PRECONDITION, "Too few", experiment.hosted::start);
+    experiment.ready(2);
+    experiment.hosted.start();
+    experiment.hosted.view().getSeatsList().stream()
         .filter(SeatStatus::getAwaited)
         .findFirst()
         .ifPresent(
             seat ->
-                new Player(
-                        rig,
-                        rig.host
+                new PlayerFixture(
+                        fixture,
+                        fixture
+                            .host
                             .getRejoinToken(
                                 GetRejoinTokenRequest.newBuilder()
-                                    .setCode(lab.table.code())
+                                    .setCode(experiment.hosted.code())
                                     .setSeat(seat.getSeat())
                                     .build())
                             .getToken())
                     .reportHonestly());
-    lab.table.end();
-    assertThat(lab.table.rows("payments.csv"))
+    experiment.hosted.end();
+    assertThat(experiment.hosted.rows("payments.csv"))
         .extracting(row -> row.get("outcome") + " " + row.get("total"))
         .containsExactlyInAnyOrder("stopped 2.00", "stopped 2.00", "session_full 2.00");
   }
 
   @Test
   void aSurveyIsCheckedStoredAsTextAndDescribedInTheCodebook() {
-    Lab lab =
-        new Lab(
-            rig,
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
             "{experiment: online, group_size: 1, rounds: 1, quiz: no, survey: [{id: age, type:"
                 + " number, question: Age, min: 18, required: yes}, {id: why, question: Why}]}");
-    Player subject = lab.ready(1).get(0);
+    PlayerFixture subject = experiment.ready(1).get(0);
     Consumer<Map<String, String>> answer =
         answers ->
             subject
                 .calls()
                 .answerSurvey(AnswerSurveyRequest.newBuilder().putAllAnswers(answers).build());
     assertRefused(FAILED_PRECONDITION, "not come to", () -> answer.accept(Map.of("age", "30")));
-    Lab.play(List.of(subject), 1);
+    ExperimentFixture.play(List.of(subject), 1);
     for (String unfit : List.of("", "17", "NaN", "=1")) {
       assertRefused(INVALID_ARGUMENT, "Age", () -> answer.accept(Map.of("age", unfit)));
     }
     answer.accept(Map.of("age", "30", "why", "=HYPERLINK(1)"));
 
-    assertThat(lab.table.rows("survey.csv").get(0))
+    assertThat(experiment.hosted.rows("survey.csv").get(0))
         .containsEntry("age", "30")
         .containsEntry("why", "'=HYPERLINK(1)");
-    String codebook = lab.table.export("codebook.csv");
+    String codebook = experiment.hosted.export("codebook.csv");
     for (String file :
         List.of(
             "rounds",
@@ -308,41 +314,44 @@ class SubjectsTest extends RigTest {
             "events",
             "configuration",
             "identities")) {
-      assertThat(lab.table.export(file + ".csv").lines().findFirst().orElseThrow().split(","))
+      assertThat(
+              experiment.hosted.export(file + ".csv").lines().findFirst().orElseThrow().split(","))
           .allSatisfy(
               column ->
                   assertThat(codebook)
                       .containsPattern(file + ".csv," + column + ",(text|number),."));
     }
-    assertThat(lab.table.export("report.html")).contains("Too few independent groups");
+    assertThat(experiment.hosted.export("report.html")).contains("Too few independent groups");
   }
 
   @Test
   void anonymisingErasesIdsFromTheStoreAndTheLogStillVerifies() throws IOException {
-    Lab lab = new Lab(rig, "{experiment: online, group_size: 1, rounds: 1, quiz: no}");
-    Lab.play(lab.ready(1), 1);
-    lab.table.join(
+    ExperimentFixture experiment =
+        new ExperimentFixture(fixture, "{experiment: online, group_size: 1, rounds: 1, quiz: no}");
+    ExperimentFixture.play(experiment.ready(1), 1);
+    experiment.hosted.join(
         JoinRequest.newBuilder()
             .setSubject(true)
             .setOutsideId("needle1")
             .setStudyId("needle2")
             .setOutsideSessionId("needle3"));
     AnonymiseSessionRequest request =
-        AnonymiseSessionRequest.newBuilder().setCode(lab.table.code()).build();
-    assertRefused(FAILED_PRECONDITION, "End it", () -> rig.host.anonymiseSession(request));
-    lab.table.end();
-    assertThat(lab.table.export("identities.csv")).contains("needle1,needle2,needle3");
+        AnonymiseSessionRequest.newBuilder().setCode(experiment.hosted.code()).build();
+    assertRefused(FAILED_PRECONDITION, "End it", () -> fixture.host.anonymiseSession(request));
+    experiment.hosted.end();
+    assertThat(experiment.hosted.export("identities.csv")).contains("needle1,needle2,needle3");
 
-    rig.host.anonymiseSession(request);
-    assertThat(lab.table.export("identities.csv") + lab.table.view()).doesNotContain("needle");
+    fixture.host.anonymiseSession(request);
+    assertThat(experiment.hosted.export("identities.csv") + experiment.hosted.view())
+        .doesNotContain("needle");
     for (String file : List.of("whereabouts.db", "whereabouts.db-wal")) {
       assertThat(
-              Files.readString(rig.folder.resolve(file), StandardCharsets.ISO_8859_1)
+              Files.readString(fixture.folder.resolve(file), StandardCharsets.ISO_8859_1)
                   .contains("needle"))
           .as(file)
           .isFalse();
     }
-    assertThat(lab.table.verify()).isEqualTo(new Verification(1, List.of()));
+    assertThat(experiment.hosted.verify()).isEqualTo(new Verification(1, List.of()));
   }
 
   @Test
@@ -354,11 +363,13 @@ class SubjectsTest extends RigTest {
             .build();
     Set<String> links = new HashSet<>();
     for (int session = 0; session < 2; session++) {
-      Table table =
-          new Table(rig, rig.host.createSession(request).getView().getProgress().getCode());
+      SessionFixture hosted =
+          new SessionFixture(
+              fixture, fixture.host.createSession(request).getView().getProgress().getCode());
       String path =
-          rig.host
-              .getRoomLinks(GetRoomLinksRequest.newBuilder().setCode(table.code()).build())
+          fixture
+              .host
+              .getRoomLinks(GetRoomLinksRequest.newBuilder().setCode(hosted.code()).build())
               .getLinks(0)
               .getPath();
       links.add(path);
@@ -367,24 +378,27 @@ class SubjectsTest extends RigTest {
               .setRoom("lab")
               .setLabel("A1")
               .setKey(path.substring(path.indexOf("key=") + 4));
-      assertThat(rig.anyone.enterRoom(computer.build()).getToken()).isEmpty();
+      assertThat(fixture.anyone.enterRoom(computer.build()).getToken()).isEmpty();
       assertThat(
-              new Player(
-                      rig,
-                      rig.anyone.enterRoom(computer.clone().setTakeSeat(true).build()).getToken())
+              new PlayerFixture(
+                      fixture,
+                      fixture
+                          .anyone
+                          .enterRoom(computer.clone().setTakeSeat(true).build())
+                          .getToken())
                   .view()
                   .getName())
           .isEqualTo("A1");
       assertRefused(
           UNAUTHENTICATED,
           "not the link",
-          () -> rig.anyone.enterRoom(computer.clone().setLabel("A2").build()));
+          () -> fixture.anyone.enterRoom(computer.clone().setLabel("A2").build()));
       assertRefused(
           FAILED_PRECONDITION,
           "roster",
-          () -> table.join(JoinRequest.newBuilder().setSubject(true)));
-      table.end();
-      assertThat(rig.anyone.enterRoom(computer.build()).hasProgress()).isFalse();
+          () -> hosted.join(JoinRequest.newBuilder().setSubject(true)));
+      hosted.end();
+      assertThat(fixture.anyone.enterRoom(computer.build()).hasProgress()).isFalse();
     }
     assertThat(links).hasSize(1);
   }

@@ -10,6 +10,11 @@ import com.linecorp.armeria.client.WebClient;
 import com.linecorp.armeria.server.Server;
 import com.linecorp.armeria.server.healthcheck.SettableHealthChecker;
 import io.whereabouts.proto.v1.Address;
+import io.whereabouts.server.transport.Endpoint;
+import io.whereabouts.server.transport.Listener;
+import io.whereabouts.server.transport.ServerDescription;
+import io.whereabouts.server.transport.TlsFiles;
+import io.whereabouts.server.transport.WebApp;
 import io.whereabouts.tables.BadFileException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -50,7 +55,7 @@ class TlsTest {
 
   private static Server serve(Endpoint.Tls files) {
     return Listener.start(
-        new Endpoint(Port.ANY, files, "", Set.of()),
+        new Endpoint(ProxiedServer.ANY, files, "", Set.of()),
         new SettableHealthChecker(true),
         List.of(),
         WebApp::addTo);
@@ -151,14 +156,15 @@ class TlsTest {
     try (Server server = serve(files("cert", "key"))) {
       int port = server.activeLocalPort();
 
-      assertThat(Port.get(port, "/join/BCDFGH?a=b", ""))
+      assertThat(ProxiedServer.get(port, "/join/BCDFGH?a=b", ""))
           .startsWith("HTTP/1.1 307")
           .contains("location: https://games.test:" + port + "/join/BCDFGH?a=b\r\n");
-      assertThat(Port.post(port, "PlayerService/Join", "x", "{}")).startsWith("307");
+      assertThat(ProxiedServer.post(port, "PlayerService/Join", "x", "{}")).startsWith("307");
       assertThat(
-              Port.get(port, "/grpc.health.v1.Health/Check", "content-type: application/grpc\r\n"))
+              ProxiedServer.get(
+                  port, "/grpc.health.v1.Health/Check", "content-type: application/grpc\r\n"))
           .contains("grpc-status: 9", "Use https://games.test:");
-      assertThat(Port.get(port, "/join/BCDFGH%", "")).contains("https-only");
+      assertThat(ProxiedServer.get(port, "/join/BCDFGH%", "")).contains("https-only");
     }
   }
 
@@ -167,7 +173,7 @@ class TlsTest {
     openssl(EC_KEY, CERTIFY);
     Endpoint open = new Endpoint(new InetSocketAddress(0), files("cert", "key"), "", Set.of());
 
-    assertThat(Description.addresses(open, 8443))
+    assertThat(ServerDescription.addresses(open, 8443))
         .extracting(Address::getUrl)
         .startsWith("https://games.test:8443");
   }

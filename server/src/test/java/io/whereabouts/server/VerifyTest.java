@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class VerifyTest extends RigTest {
+class VerifyTest extends ServerFixtureTest {
   static Stream<Arguments> forgeries() {
     Consumer<Event.Builder> points =
         event -> {
@@ -46,19 +46,19 @@ class VerifyTest extends RigTest {
   @MethodSource("forgeries")
   void aForgeryWithGoodChecksumsIsFoundAndItsRoundNamed(
       Consumer<Event.Builder> forgery, String words) {
-    Table table = rig.create("seats: 3", "rounds: 3", "bots: truthful:3");
-    rig.clock.pass(30_000);
-    assertThat(table.verify()).isEqualTo(new Verification(3, List.of()));
+    SessionFixture hosted = fixture.create("seats: 3", "rounds: 3", "bots: truthful:3");
+    fixture.clock.pass(30_000);
+    assertThat(hosted.verify()).isEqualTo(new Verification(3, List.of()));
 
-    table.copyTo(
+    hosted.copyTo(
         folder.resolve("forged"),
         event -> {
           Event.Builder forged = event.toBuilder();
           forgery.accept(forged);
           return forged.build();
         });
-    try (Rig forged = new Rig(folder.resolve("forged"))) {
-      List<String> differences = new Table(forged, table.code()).verify().differences();
+    try (ServerFixture forged = new ServerFixture(folder.resolve("forged"))) {
+      List<String> differences = new SessionFixture(forged, hosted.code()).verify().differences();
       assertThat(differences)
           .allMatch(line -> line.startsWith("round 2: "))
           .first()
@@ -69,10 +69,10 @@ class VerifyTest extends RigTest {
 
   @Test
   void aLogThatLostItsEndDoesNotPass() {
-    Table table = rig.create("seats: 1");
-    table.join("Ada").reportHonestly();
-    rig.sql("DELETE FROM events WHERE sequence = 5");
-    assertThat(table.verify().differences())
-        .containsExactly("round 1: event 5 of the log of " + table.code() + " is missing.");
+    SessionFixture hosted = fixture.create("seats: 1");
+    hosted.join("Ada").reportHonestly();
+    fixture.sql("DELETE FROM events WHERE sequence = 5");
+    assertThat(hosted.verify().differences())
+        .containsExactly("round 1: event 5 of the log of " + hosted.code() + " is missing.");
   }
 }

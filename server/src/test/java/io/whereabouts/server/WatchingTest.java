@@ -11,39 +11,39 @@ import io.whereabouts.proto.v1.WatchResponse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class WatchingTest extends RigTest {
+class WatchingTest extends ServerFixtureTest {
   @Test
   void viewsRiseAndTheStreamEndsWithTheSession() {
-    Table table = rig.create("rounds: 1");
-    Player player = table.join("Ada");
-    Inbox<?, WatchResponse> inbox = player.watch(Inbox.ALL);
-    table.start();
+    SessionFixture hosted = fixture.create("rounds: 1");
+    PlayerFixture player = hosted.join("Ada");
+    StreamRecorder<?, WatchResponse> recorder = player.watch(StreamRecorder.ALL);
+    hosted.start();
     player.reportHonestly();
     player.ready();
 
-    assertThat(inbox.messages)
+    assertThat(recorder.messages)
         .extracting(message -> message.getView().getProgress().getPhase())
         .containsExactly(
             Phase.PHASE_LOBBY, Phase.PHASE_REPORT, Phase.PHASE_REVEAL, Phase.PHASE_FINISHED);
-    assertThat(inbox.messages)
+    assertThat(recorder.messages)
         .extracting(message -> message.getView().getVersion())
         .isSorted()
         .doesNotHaveDuplicates();
-    assertThat(inbox.ending).isEqualTo(Status.OK);
+    assertThat(recorder.ending).isEqualTo(Status.OK);
   }
 
   @Test
   void aSlowReaderSkipsToTheNewestViewAndCanFetchWhatItMissed() {
-    Table table = rig.create("seats: 1");
-    Player player = table.join("Ada");
-    Inbox<?, WatchResponse> inbox = player.watch(1);
+    SessionFixture hosted = fixture.create("seats: 1");
+    PlayerFixture player = hosted.join("Ada");
+    StreamRecorder<?, WatchResponse> recorder = player.watch(1);
     for (int round = 1; round <= 5; round++) {
       player.reportHonestly();
       player.ready();
     }
-    inbox.call.request(100);
+    recorder.call.request(100);
 
-    assertThat(inbox.messages)
+    assertThat(recorder.messages)
         .extracting(message -> message.getView().getProgress().getRound())
         .containsExactly(1, 6);
     assertThat(player.results()).extracting(RoundResult::getRound).containsExactly(1, 2, 3, 4, 5);
@@ -51,28 +51,30 @@ class WatchingTest extends RigTest {
 
   @Test
   void countsAreNotPushedOncePerReport() {
-    List<Player> players = rig.create("seats: 60").join(60);
-    Inbox<?, WatchResponse> inbox = players.get(0).watch(Inbox.ALL);
-    for (Player other : players.subList(1, 60)) {
+    List<PlayerFixture> players = fixture.create("seats: 60").join(60);
+    StreamRecorder<?, WatchResponse> recorder = players.get(0).watch(StreamRecorder.ALL);
+    for (PlayerFixture other : players.subList(1, 60)) {
       other.reportHonestly();
-      rig.clock.pass(10);
+      fixture.clock.pass(10);
     }
-    rig.clock.pass(300);
+    fixture.clock.pass(300);
 
-    assertThat(inbox.messages).hasSizeLessThanOrEqualTo(4);
-    assertThat(inbox.last().getView().getProgress().getWaitingFor()).isEqualTo(1);
+    assertThat(recorder.messages).hasSizeLessThanOrEqualTo(4);
+    assertThat(recorder.last().getView().getProgress().getWaitingFor()).isEqualTo(1);
   }
 
   @Test
   void aQuietStreamRepeatsItsViewWithinTenSeconds() {
-    Inbox<?, WatchResponse> inbox = rig.create().join("Ada").watch(Inbox.ALL);
-    rig.clock.pass(30_000);
-    assertThat(inbox.messages).hasSizeGreaterThanOrEqualTo(4);
+    StreamRecorder<?, WatchResponse> recorder =
+        fixture.create().join("Ada").watch(StreamRecorder.ALL);
+    fixture.clock.pass(30_000);
+    assertThat(recorder.messages).hasSizeGreaterThanOrEqualTo(4);
   }
 
   @Test
   void aViewDoesNotGrowWithTheGroup() {
-    Player player = rig.create("seats: 2000", "group_size: all", "bots: truthful:1999").join("Ada");
+    PlayerFixture player =
+        fixture.create("seats: 2000", "group_size: all", "bots: truthful:1999").join("Ada");
     player.reportHonestly();
 
     GroupResult group = player.view().getLastResult().getGroup();
@@ -83,12 +85,12 @@ class WatchingTest extends RigTest {
 
   @Test
   void theHostSeesWhoHasGone() {
-    Table table = rig.create();
-    List<Player> players = table.join(2);
-    players.get(0).watch(Inbox.ALL);
-    players.get(1).watch(Inbox.ALL).call.cancel("The phone is off.", null);
-    rig.clock.pass(7_000);
-    assertThat(table.view().getSeatsList())
+    SessionFixture hosted = fixture.create();
+    List<PlayerFixture> players = hosted.join(2);
+    players.get(0).watch(StreamRecorder.ALL);
+    players.get(1).watch(StreamRecorder.ALL).call.cancel("The phone is off.", null);
+    fixture.clock.pass(7_000);
+    assertThat(hosted.view().getSeatsList())
         .extracting(SeatStatus::getConnected)
         .containsExactly(true, false);
   }

@@ -57,12 +57,13 @@ public final class Export {
         new ArrayList<>(
             List.of(
                 new Sheet<>("rounds", RoundRow.columns(history.schedules()), history::forEachRound),
-                new Sheet<>("participants", Participant.COLUMNS, history.participants::forEach)));
+                new Sheet<>(
+                    "participants", ParticipantRow.COLUMNS, history.participants::forEach)));
     sheets.addAll(history.isExperiment() ? subjects.all() : List.of());
     sheets.add(new Sheet<>("events", EventRow.COLUMNS, history::forEachEvent));
     sheets.add(configuration());
     Sheet<?> identities =
-        new Sheet<>("identities", Participant.IDENTITY_COLUMNS, history.participants::forEach);
+        new Sheet<>("identities", ParticipantRow.IDENTITY_COLUMNS, history.participants::forEach);
     sheets.add(Sheet.codebook(Stream.concat(sheets.stream(), Stream.of(identities)).toList()));
 
     for (Sheet<?> sheet : sheets) {

@@ -36,7 +36,7 @@ public final class Prolific {
         .min(new BigDecimal(experiment.getTerms().getShowUp()));
   }
 
-  List<Column<Participant>> columns() {
+  List<Column<ParticipantRow>> columns() {
     return List.of(
         Column.number(
             "prolific_reward",
@@ -50,7 +50,7 @@ public final class Prolific {
   }
 
   /** The participant ID of each submission to approve, a line each. */
-  String approvals(List<Participant> seats) {
+  String approvals(List<ParticipantRow> seats) {
     return seats.stream()
         .filter(player -> pays(player) && isApproved(player))
         .map(player -> player.seat.identity().outsideId() + "\n")
@@ -58,7 +58,7 @@ public final class Prolific {
   }
 
   /** Prolific's bulk format: an ID and an amount on each line, with no header. */
-  String bonuses(List<Participant> seats) {
+  String bonuses(List<ParticipantRow> seats) {
     return seats.stream()
         .filter(player -> pays(player) && bonusOf(player).signum() > 0)
         .map(
@@ -67,22 +67,22 @@ public final class Prolific {
         .collect(Collectors.joining());
   }
 
-  private boolean pays(Participant player) {
+  private boolean pays(ParticipantRow player) {
     return canPay()
         && player.seat.identity().isFromProlific()
         && player.seat.occupant() == Occupant.OCCUPANT_HUMAN
         && !player.receipt.getTotal().isEmpty();
   }
 
-  private static boolean isApproved(Participant player) {
+  private static boolean isApproved(ParticipantRow player) {
     return player.receipt.getOutcome() == Outcome.OUTCOME_COMPLETED;
   }
 
-  private BigDecimal rewardOf(Participant player) {
+  private BigDecimal rewardOf(ParticipantRow player) {
     return isApproved(player) ? reward() : BigDecimal.valueOf(0, reward().scale());
   }
 
-  private BigDecimal bonusOf(Participant player) {
+  private BigDecimal bonusOf(ParticipantRow player) {
     return new BigDecimal(player.receipt.getTotal()).subtract(rewardOf(player));
   }
 }

@@ -24,7 +24,7 @@ record RoundRow(
     int groupNumber,
     ScoredGroup group,
     int reports,
-    Participant player,
+    ParticipantRow player,
     ScoredMember member,
     Optional<Boolean> couldMove) {
   private static final int INPUT_PLACES = 6;

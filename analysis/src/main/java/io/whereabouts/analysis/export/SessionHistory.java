@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 final class SessionHistory {
   final Created created;
   final Experiment experiment;
-  final List<Participant> participants;
+  final List<ParticipantRow> participants;
 
   /** Why the log stops early; empty if it is whole. */
   final String damage;
@@ -57,7 +57,7 @@ final class SessionHistory {
     }
     participants =
         state.roster().all().stream()
-            .map(seat -> new Participant(state.created().getCode(), seat, subjects))
+            .map(seat -> new ParticipantRow(state.created().getCode(), seat, subjects))
             .toList();
   }
 
@@ -74,7 +74,7 @@ final class SessionHistory {
     return state.cohorts().stream().map(Cohort::schedule).toList();
   }
 
-  Participant seat(int number) {
+  ParticipantRow seat(int number) {
     return participants.get(number - 1);
   }
 

@@ -11,18 +11,18 @@ import java.util.stream.Collectors;
 
 /** The tables that only an experiment has. */
 final class SubjectSheets {
-  private record Answer(Participant subject, int attempt, QuizTried tried, int index) {
+  private record Answer(ParticipantRow subject, int attempt, QuizTried tried, int index) {
     QuizQuestion question() {
       return tried.getQuestions(index);
     }
   }
 
   private final SessionHistory history;
-  private final List<Participant> subjects;
+  private final List<ParticipantRow> subjects;
 
   SubjectSheets(SessionHistory history) {
     this.history = history;
-    subjects = history.participants.stream().filter(Participant::isSubject).toList();
+    subjects = history.participants.stream().filter(ParticipantRow::isSubject).toList();
   }
 
   List<Sheet<?>> all() {
@@ -72,12 +72,12 @@ final class SubjectSheets {
                 }));
   }
 
-  private Sheet<Participant> survey() {
-    List<Column<Participant>> columns =
+  private Sheet<ParticipantRow> survey() {
+    List<Column<ParticipantRow>> columns =
         new ArrayList<>(
             List.of(
-                Participant.SESSION,
-                Participant.PLAYER,
+                ParticipantRow.SESSION,
+                ParticipantRow.PLAYER,
                 Column.number(
                     "answered",
                     "1 if they sent the survey, and have not been erased.",
@@ -110,14 +110,14 @@ final class SubjectSheets {
     return new Sheet<>("survey", columns, subjects::forEach);
   }
 
-  private Sheet<Participant> payments() {
-    List<Column<Participant>> columns =
+  private Sheet<ParticipantRow> payments() {
+    List<Column<ParticipantRow>> columns =
         new ArrayList<>(
             List.of(
-                Participant.SESSION,
-                Participant.PLAYER,
-                Participant.LABEL,
-                Participant.OUTCOME,
+                ParticipantRow.SESSION,
+                ParticipantRow.PLAYER,
+                ParticipantRow.LABEL,
+                ParticipantRow.OUTCOME,
                 Column.text(
                     "currency",
                     "The currency. This and what follows are empty until the payment is fixed.",
@@ -154,7 +154,7 @@ final class SubjectSheets {
                     "completion_code",
                     "Online, the code that they were shown.",
                     row -> row.receipt.getCompletionCode()),
-                Participant.REHEARSAL));
+                ParticipantRow.REHEARSAL));
     columns.addAll(new Prolific(history.experiment).columns());
     if (history.isPartial()) {
       columns.add(
@@ -162,7 +162,7 @@ final class SubjectSheets {
               "total_so_far",
               "The total or, where the damage hides it, what was owed had the session been ended"
                   + " there.",
-              Participant::totalSoFar));
+              ParticipantRow::totalSoFar));
     }
     return new Sheet<>("payments", columns, subjects::forEach);
   }

@@ -1,6 +1,6 @@
 package io.whereabouts.analysis.score;
 
-import io.whereabouts.analysis.words.Words;
+import io.whereabouts.analysis.text.Phrases;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.scoring.GroupScore;
@@ -107,6 +107,6 @@ public final class Game {
         Stream.of("session " + key.session(), "round " + key.round(), "group " + key.group())
             .filter(part -> !part.endsWith(" "));
     String which = name.collect(Collectors.joining(", "));
-    return (which.isEmpty() ? "" : which + ": ") + Words.rules(mechanism, setting);
+    return (which.isEmpty() ? "" : which + ": ") + Phrases.rules(mechanism, setting);
   }
 }

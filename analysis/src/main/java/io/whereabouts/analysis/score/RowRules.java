@@ -1,6 +1,6 @@
 package io.whereabouts.analysis.score;
 
-import io.whereabouts.analysis.words.Words;
+import io.whereabouts.analysis.text.Phrases;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
@@ -29,13 +29,13 @@ final class RowRules {
 
   private final Table table;
   private final Mechanisms mechanisms;
-  private final Overrides flags;
+  private final FlagOverrides flags;
   private final List<String> columns;
 
   /** By the cells that they were read from, so that a million rows share one. */
   private final Map<List<String>, Rules> read = new HashMap<>();
 
-  RowRules(Table table, Mechanisms mechanisms, Overrides flags) {
+  RowRules(Table table, Mechanisms mechanisms, FlagOverrides flags) {
     this.table = table;
     this.mechanisms = mechanisms;
     this.flags = flags;
@@ -89,7 +89,7 @@ final class RowRules {
             : row.text("mechanism");
     return Spelling.match(name, mechanisms.names())
         .flatMap(mechanisms::find)
-        .orElseThrow(() -> row.fault("mechanism", Words.noSuchMechanism(name, mechanisms)));
+        .orElseThrow(() -> row.fault("mechanism", Phrases.noSuchMechanism(name, mechanisms)));
   }
 
   private Optional<Exact> number(Row row, String column, Exact most) {

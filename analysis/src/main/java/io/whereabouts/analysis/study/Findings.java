@@ -3,7 +3,7 @@ package io.whereabouts.analysis.study;
 import static io.whereabouts.rules.mechanism.Objective.AVERAGE;
 import static io.whereabouts.rules.mechanism.Objective.MAXIMUM;
 
-import io.whereabouts.analysis.words.Words;
+import io.whereabouts.analysis.text.Phrases;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Objective;
@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 
 /** Reads the paper's results off the measurements. */
 final class Findings {
-  private final Survey survey;
+  private final Measurements measurements;
 
-  private Findings(Survey survey) {
-    this.survey = survey;
+  private Findings(Measurements measurements) {
+    this.measurements = measurements;
   }
 
-  static List<Finding> of(Survey survey) {
-    Findings findings = new Findings(survey);
+  static List<Finding> of(Measurements measurements) {
+    Findings findings = new Findings(measurements);
     return List.of(
         findings.guarantee("Theorem 6", "equispaced-median", AVERAGE, "3δ/4"),
         findings.nearlyTight(),
@@ -41,7 +41,7 @@ final class Findings {
 
   private Finding guarantee(String source, String name, Objective objective, String bound) {
     List<Measurement> covered =
-        survey.of(survey.named(name)).stream()
+        measurements.of(measurements.named(name)).stream()
             .filter(one -> one.upperBound(objective).isPresent())
             .toList();
     long lies = covered.stream().filter(one -> !one.noLieFound()).count();
@@ -60,14 +60,15 @@ final class Findings {
   }
 
   private Finding nearlyTight() {
-    Measurement large = survey.at(survey.named("equispaced-median"), Survey.MOST_PLAYERS);
+    Measurement large =
+        measurements.at(measurements.named("equispaced-median"), Measurements.MOST_PLAYERS);
     return new Finding(
         "Theorem 6",
         "Its bound is nearly reached: with many players the excess passes 0.7δ.",
         large.delta().times(Exact.of("0.7")).isBelow(large.worst(AVERAGE)),
         "With %d players it is %s. %s"
             .formatted(
-                large.players(), inDeltas(large), Words.story(large.audit().worstCase(AVERAGE))));
+                large.players(), inDeltas(large), Phrases.story(large.audit().worstCase(AVERAGE))));
   }
 
   private Finding onlyConstant() {
@@ -75,11 +76,11 @@ final class Findings {
         Mechanisms.builtIn().all().stream()
             .filter(
                 mechanism ->
-                    survey.of(mechanism).stream()
+                    measurements.of(mechanism).stream()
                         .allMatch(one -> one.audit().lieAgainstVeryWeakDominance().isEmpty()))
             .map(Mechanism::name)
             .toList();
-    Measurement constant = survey.at(survey.named("constant"), Survey.PLAYERS);
+    Measurement constant = measurements.at(measurements.named("constant"), Measurements.PLAYERS);
     return new Finding(
         "Theorems 3 and 9",
         "Very weak dominance costs an excess of B/2 under either objective.",
@@ -96,7 +97,7 @@ final class Findings {
   }
 
   private Finding onto() {
-    Measurement median = survey.at(survey.named("midpoint-median"), 3);
+    Measurement median = measurements.at(measurements.named("midpoint-median"), 3);
     List<Location> places =
         IntStream.rangeClosed(0, 1000)
             .mapToObj(step -> new Location(median.length().millionths() * step / 1000))
@@ -119,18 +120,18 @@ final class Findings {
   }
 
   private Finding fineGrid() {
-    Measurement fine = survey.fineGrid();
+    Measurement fine = measurements.fineGrid();
     return new Finding(
         "Lemma 7",
         "A grid as fine as δ/4 cannot be honest.",
         !fine.noLieFound(),
-        Words.rules(fine.mechanism(), fine.setting()) + ": " + lie(fine));
+        Phrases.rules(fine.mechanism(), fine.setting()) + ": " + lie(fine));
   }
 
   private Finding floor() {
     List<Measurement> grids =
         Stream.of("equispaced-median", "snapped-median", "equispaced-phantom-half")
-            .map(name -> survey.at(survey.named(name), Survey.MOST_PLAYERS))
+            .map(name -> measurements.at(measurements.named(name), Measurements.MOST_PLAYERS))
             .toList();
     return new Finding(
         "Theorem 8",
@@ -139,12 +140,13 @@ final class Findings {
         grids.stream().noneMatch(one -> one.worst(AVERAGE).isBelow(one.delta().dividedBy(2))),
         grids.stream()
             .map(one -> one.mechanism().name() + " " + inDeltas(one))
-            .collect(Collectors.joining(", ", "With " + Survey.MOST_PLAYERS + " players: ", ".")));
+            .collect(
+                Collectors.joining(", ", "With " + Measurements.MOST_PLAYERS + " players: ", ".")));
   }
 
   private Finding uneven() {
-    Measurement paper = survey.uneven("equispaced-median");
-    Measurement snapped = survey.uneven("snapped-median");
+    Measurement paper = measurements.uneven("equispaced-median");
+    Measurement snapped = measurements.uneven("snapped-median");
     Exact bound = paper.delta().times(3).dividedBy(4);
     return new Finding(
         "Correction to Theorem 6",
@@ -158,12 +160,12 @@ final class Findings {
                 paper.delta(),
                 bound,
                 Markup.brief(paper.worst(AVERAGE).toDouble()),
-                Words.story(paper.audit().worstCase(AVERAGE)),
+                Phrases.story(paper.audit().worstCase(AVERAGE)),
                 Markup.brief(snapped.worst(AVERAGE).toDouble())));
   }
 
   private static String lie(Measurement one) {
-    return one.audit().lieAgainstMinimaxDominance().map(Words::story).orElse("No lie was found.");
+    return one.audit().lieAgainstMinimaxDominance().map(Phrases::story).orElse("No lie was found.");
   }
 
   private static String inDeltas(Measurement one) {

@@ -2,7 +2,7 @@ package io.whereabouts.analysis.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.whereabouts.analysis.words.Words;
+import io.whereabouts.analysis.text.Phrases;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Objective;
 import io.whereabouts.rules.street.Exact;
@@ -39,7 +39,7 @@ public final class Study {
               "very_weak_lie_found",
               line -> line.of.audit().lieAgainstVeryWeakDominance().isPresent() ? 1 : 0),
           Column.text(
-              "worst_case", "", line -> Words.story(line.of.audit().worstCase(line.objective))));
+              "worst_case", "", line -> Phrases.story(line.of.audit().worstCase(line.objective))));
 
   private static final List<Column<Finding>> FINDINGS =
       List.of(
@@ -63,22 +63,22 @@ public final class Study {
       throws IOException {
     // Opened first, so that a folder that cannot be written to is found before the wait.
     OutputStream excess = out.file("excess.csv");
-    Survey survey = new Survey(mechanisms, effort, seed, progress);
-    List<Finding> findings = Findings.of(survey);
+    Measurements measurements = new Measurements(mechanisms, effort, seed, progress);
+    List<Finding> findings = Findings.of(measurements);
     CsvTable.write(
         EXCESS,
-        survey.all().stream()
+        measurements.all().stream()
             .flatMap(
                 one -> Stream.of(Objective.values()).map(objective -> new Line(one, objective)))
             .toList(),
         excess);
     CsvTable.write(FINDINGS, findings, out.file("findings.csv"));
-    out.file("report.html").write(StudyReport.of(survey, findings, effort, seed).bytes());
+    out.file("report.html").write(StudyReport.of(measurements, findings, effort, seed).bytes());
     out.file("equispaced-median.svg")
         .write(
             StudyReport.againstPlayers(
-                    survey,
-                    survey.named("equispaced-median"),
+                    measurements,
+                    measurements.named("equispaced-median"),
                     Objective.AVERAGE,
                     "equispaced-median: excess in average cost, B = 100, δ = 10")
                 .draw(560)

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class StudyReport {
   private StudyReport() {}
 
-  static Report of(Survey survey, List<Finding> findings, double effort, long seed) {
+  static Report of(Measurements measurements, List<Finding> findings, double effort, long seed) {
     Report report =
         new Report("Locating a facility under partial information, measured")
             .paragraph(
@@ -43,7 +43,11 @@ final class StudyReport {
             .section("Table 1, measured")
             .paragraph(
                 "At B = %d and δ = %d. Worst is over groups of 2 to %d, and typical is for %d players."
-                    .formatted(Survey.LENGTH, Survey.DELTA, Survey.MOST_PLAYERS, Survey.PLAYERS))
+                    .formatted(
+                        Measurements.LENGTH,
+                        Measurements.DELTA,
+                        Measurements.MOST_PLAYERS,
+                        Measurements.PLAYERS))
             .table(
                 List.of(
                     "Mechanism",
@@ -55,13 +59,14 @@ final class StudyReport {
                     "Maximum: worst",
                     "typical",
                     "bounds"),
-                survey.mechanisms.all().stream().map(mechanism -> row(survey, mechanism)))
+                measurements.mechanisms.all().stream()
+                    .map(mechanism -> row(measurements, mechanism)))
             .section("Excess against δ and against the number of players")
             .paragraph(
                 "The upper bound is the mechanism's own guarantee. The lower bound is the paper's"
                     + " for its class of honest mechanisms; it is on the worst case over all group"
                     + " sizes, so a small group can stay below it. Each chart has its own scale.");
-    for (Mechanism mechanism : survey.mechanisms.all()) {
+    for (Mechanism mechanism : measurements.mechanisms.all()) {
       report
           .subsection(mechanism.name())
           .paragraph(mechanism.summary())
@@ -76,18 +81,18 @@ final class StudyReport {
                                           "In "
                                               + objective.word()
                                               + " cost, "
-                                              + Survey.PLAYERS
+                                              + Measurements.PLAYERS
                                               + " players",
                                           "δ"),
-                                      survey.byDelta(mechanism),
+                                      measurements.byDelta(mechanism),
                                       objective,
                                       one -> one.delta().toDouble())
                                   .draw(290),
                               againstPlayers(
-                                      survey,
+                                      measurements,
                                       mechanism,
                                       objective,
-                                      "In " + objective.word() + " cost, δ = " + Survey.DELTA)
+                                      "In " + objective.word() + " cost, δ = " + Measurements.DELTA)
                                   .draw(290))));
     }
     return report
@@ -98,10 +103,10 @@ final class StudyReport {
   }
 
   static LineChart againstPlayers(
-      Survey survey, Mechanism mechanism, Objective objective, String title) {
+      Measurements measurements, Mechanism mechanism, Objective objective, String title) {
     return withLines(
         new LineChart(title, "players").logarithmic(),
-        survey.byPlayers(mechanism),
+        measurements.byPlayers(mechanism),
         objective,
         Measurement::players);
   }
@@ -140,9 +145,9 @@ final class StudyReport {
             points.apply(one -> one.lowerBound(objective).map(Exact::toDouble)));
   }
 
-  private static List<Object> row(Survey survey, Mechanism mechanism) {
-    List<Measurement> groups = survey.byPlayers(mechanism);
-    Measurement usual = survey.at(mechanism, Survey.PLAYERS);
+  private static List<Object> row(Measurements measurements, Mechanism mechanism) {
+    List<Measurement> groups = measurements.byPlayers(mechanism);
+    Measurement usual = measurements.at(mechanism, Measurements.PLAYERS);
     List<Object> row =
         new ArrayList<>(
             List.of(

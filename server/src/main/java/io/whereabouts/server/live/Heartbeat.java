@@ -16,7 +16,7 @@ final class Heartbeat {
   /** With no clock running, a heartbeat only shows that the store is well. */
   private static final long IDLE_MILLIS = 2_500;
 
-  private final Surroundings surroundings;
+  private final SessionDependencies dependencies;
   private final Executor thread;
   private final BooleanSupplier isClockRunning;
   private volatile long last;
@@ -25,11 +25,11 @@ final class Heartbeat {
   /** The cause that was last printed, or empty while all is well. Touched only within a beat. */
   private String failure = "";
 
-  Heartbeat(Surroundings surroundings, Executor thread, BooleanSupplier isClockRunning) {
-    this.surroundings = surroundings;
+  Heartbeat(SessionDependencies dependencies, Executor thread, BooleanSupplier isClockRunning) {
+    this.dependencies = dependencies;
     this.thread = thread;
     this.isClockRunning = isClockRunning;
-    last = surroundings.time().now();
+    last = dependencies.time().now();
   }
 
   void start() {
@@ -42,25 +42,25 @@ final class Heartbeat {
 
   /** Whether it is running, and the store has lately taken one. */
   boolean isRecent() {
-    return !stopped && surroundings.time().now() - last < IDLE_MILLIS + Steps.STALL_MILLIS;
+    return !stopped && dependencies.time().now() - last < IDLE_MILLIS + SessionQueue.STALL_MILLIS;
   }
 
   private void beat() {
     if (stopped) {
       return;
     }
-    long now = surroundings.time().now();
+    long now = dependencies.time().now();
     if ((now - last >= IDLE_MILLIS || isClockRunning.getAsBoolean())
-        && !surroundings.commits().isFailing()) {
+        && !dependencies.commits().isFailing()) {
       write(now);
     }
-    surroundings.time().at(surroundings.time().now() + Steps.PULSE_MILLIS, this::start);
+    dependencies.time().at(dependencies.time().now() + SessionQueue.PULSE_MILLIS, this::start);
   }
 
   /** One that is missed only gives players more time. */
   private void write(long now) {
     try {
-      surroundings.store().markAlive(now);
+      dependencies.store().markAlive(now);
       last = now;
       if (!failure.isEmpty()) {
         LOG.warn("The store takes writes again.");

@@ -17,12 +17,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The calls of one session. Any thread may make them, and they go through its {@link Steps}. */
+/**
+ * The calls of one session. Any thread may make them, and they go through its {@link SessionQueue}.
+ */
 public final class LiveSession {
   private final Session session;
   private final String spectatorToken;
-  private final Audience audience;
-  final Steps steps;
+  private final ViewPublisher publisher;
+  final SessionQueue queue;
   final long createdAt;
 
   /**
@@ -31,28 +33,28 @@ public final class LiveSession {
    * @param whenIdle told once a finished session has gone unused for a while, and takes no more
    *     calls
    */
-  LiveSession(Session session, Surroundings surroundings, Consumer<LiveSession> whenIdle) {
+  LiveSession(Session session, SessionDependencies dependencies, Consumer<LiveSession> whenIdle) {
     this.session = session;
-    spectatorToken = session.spectatorToken(surroundings.hostKey());
-    audience = new Audience(spectatorToken);
-    session.setPresence(audience::isPresent);
-    steps = new Steps(session, surroundings, audience, () -> whenIdle.accept(this));
+    spectatorToken = session.spectatorToken(dependencies.hostKey());
+    publisher = new ViewPublisher(spectatorToken);
+    session.setPresence(publisher::isPresent);
+    queue = new SessionQueue(session, dependencies, publisher, () -> whenIdle.accept(this));
     createdAt = session.summary().getCreatedAtMillis();
   }
 
   /** The session's code. */
   public String code() {
-    return steps.code;
+    return queue.code;
   }
 
   /** What anyone with the code may know. */
   public CompletableFuture<Progress> progress() {
-    return steps.look(now -> session.views(now).progress());
+    return queue.look(now -> session.views(now).progress());
   }
 
   /** Takes a seat. */
   public CompletableFuture<JoinResponse> join(JoinRequest request) {
-    return steps.call(
+    return queue.call(
         now -> {
           String token = session.join(request, now);
           return JoinResponse.newBuilder()
@@ -64,7 +66,7 @@ public final class LiveSession {
 
   /** Looks for, or takes, a lab computer's seat. The caller has checked its key. */
   public CompletableFuture<EnterRoomResponse> enter(EnterRoomRequest request) {
-    return steps.call(
+    return queue.call(
         now ->
             EnterRoomResponse.newBuilder()
                 .setToken(session.enter(request, now))
@@ -74,36 +76,36 @@ public final class LiveSession {
 
   /** Makes a player's call. */
   public <T> CompletableFuture<T> asPlayer(String token, Function<PlayerCalls, T> work) {
-    return steps.call(now -> work.apply(player(token, now)));
+    return queue.call(now -> work.apply(player(token, now)));
   }
 
   /** A player's view. */
   public CompletableFuture<PlayerView> viewAsPlayer(String token) {
-    return steps.look(now -> player(token, now).view());
+    return queue.look(now -> player(token, now).view());
   }
 
   /** The host's view. */
   public CompletableFuture<HostView> viewAsHost() {
-    return steps.look(now -> audience.hostView(session.views(now)));
+    return queue.look(now -> publisher.hostView(session.views(now)));
   }
 
   /** Makes a host's call. */
   public <T> CompletableFuture<T> asHost(Function<HostCalls, T> work) {
-    return steps.call(now -> work.apply(session.asHost(now)));
+    return queue.call(now -> work.apply(session.asHost(now)));
   }
 
   /** Makes a host's change, and answers with the view after it. */
   public CompletableFuture<HostView> change(Consumer<HostCalls> work) {
-    return steps.call(
+    return queue.call(
         now -> {
           work.accept(session.asHost(now));
-          return audience.hostView(session.views(now));
+          return publisher.hostView(session.views(now));
         });
   }
 
   /** The spectator's view. */
   public CompletableFuture<SpectatorView> asSpectator(String token) {
-    return steps.look(
+    return queue.look(
         now -> {
           checkSpectator(token);
           return session.views(now).spectator();
@@ -112,26 +114,26 @@ public final class LiveSession {
 
   /** Sends a player's views from now on. */
   public CompletableFuture<?> watchAsPlayer(String token, Watcher<PlayerView> watcher) {
-    return steps.watch(now -> audience.addPlayer(player(token, now).seat(), watcher));
+    return queue.watch(now -> publisher.addPlayer(player(token, now).seat(), watcher));
   }
 
   /** Sends the host's views from now on. */
   public CompletableFuture<?> watchAsHost(Watcher<HostView> watcher) {
-    return steps.watch(now -> audience.addHost(watcher));
+    return queue.watch(now -> publisher.addHost(watcher));
   }
 
   /** Sends the spectator's views from now on. */
   public CompletableFuture<?> watchAsSpectator(String token, Watcher<SpectatorView> watcher) {
-    return steps.watch(
+    return queue.watch(
         now -> {
           checkSpectator(token);
-          audience.addSpectator(watcher);
+          publisher.addSpectator(watcher);
         });
   }
 
   private PlayerCalls player(String token, long now) {
     PlayerCalls player = session.asPlayer(token, now);
-    audience.seen(player.seat(), now);
+    publisher.seen(player.seat(), now);
     return player;
   }
 

@@ -12,12 +12,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Sends answers, and gives each kind of refusal its gRPC status. */
-final class Replies {
+public final class Replies {
   private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
 
   private Replies() {}
 
-  static <T> void send(StreamObserver<T> caller, CompletableFuture<T> answer) {
+  public static <T> void send(StreamObserver<T> caller, CompletableFuture<T> answer) {
     TimeLimit.within(answer)
         .thenAccept(
             response -> {

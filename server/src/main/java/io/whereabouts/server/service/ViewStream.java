@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A stream of views that holds only the newest one unsent. Writing regardless would buffer without
  * bound for a client that does not read.
  */
-final class ViewStream<V, R> implements Watcher<V> {
+public final class ViewStream<V, R> implements Watcher<V> {
   private final ServerCallStreamObserver<R> call;
   private final Function<V, R> wrap;
   private @Nullable V newest;
@@ -25,7 +25,7 @@ final class ViewStream<V, R> implements Watcher<V> {
   }
 
   /** Must be called before the call's handler returns. */
-  static <V, R> void open(
+  public static <V, R> void open(
       StreamObserver<R> caller,
       Function<V, R> wrap,
       Function<Watcher<V>, CompletableFuture<?>> register) {

@@ -103,7 +103,7 @@ public final class DataFolder implements Storage {
   public static Store read(Path folder) {
     Path file = folder.resolve(DATABASE);
     if (Files.isRegularFile(file) && Files.isReadable(file)) {
-      return SqliteReading.open(file);
+      return ReadOnlySqlite.open(file);
     }
     throw new StoreException(
         StoreException.Kind.UNUSABLE,
@@ -167,7 +167,7 @@ public final class DataFolder implements Storage {
         Files.move(scratch.resolve(DATABASE), folder.resolve(DATABASE));
         return result;
       } finally {
-        OwnFiles.discard(scratch);
+        PrivateFiles.discard(scratch);
       }
     } catch (IOException | RuntimeException e) {
       fresh.remove();
@@ -182,14 +182,14 @@ public final class DataFolder implements Storage {
 
   private static Path made(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
-      OwnFiles.keepPrivate(Files.createDirectories(folder));
+      PrivateFiles.keepPrivate(Files.createDirectories(folder));
     }
     return folder;
   }
 
   private static void writeKey(Path folder, String key) throws IOException {
     Path part = Files.write(folder.resolve(HOST_KEY_FILE + ".partial"), new byte[0]);
-    OwnFiles.keepPrivate(part);
+    PrivateFiles.keepPrivate(part);
     Files.writeString(part, key + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
     Files.move(part, folder.resolve(HOST_KEY_FILE), StandardCopyOption.ATOMIC_MOVE);
   }

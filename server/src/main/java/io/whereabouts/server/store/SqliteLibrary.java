@@ -53,7 +53,7 @@ final class SqliteLibrary {
         return true;
       } finally {
         System.clearProperty(FOLDER_PROPERTY);
-        OwnFiles.discard(folder);
+        PrivateFiles.discard(folder);
       }
     } catch (IOException e) {
       LoggerFactory.getLogger(SqliteLibrary.class).debug("The next folder is tried.", e);

@@ -35,7 +35,7 @@ final class Auditor {
   record Turn(int seat, int round) {}
 
   private final LongSupplier clock;
-  private final Secrets secrets = new Secrets();
+  private final LeakDetector secrets = new LeakDetector();
 
   /** What was said once, and so must never be said otherwise. */
   private final Map<List<Object>, Object> facts = new HashMap<>();
@@ -137,7 +137,7 @@ final class Auditor {
   }
 
   void saw(SpectatorView view) {
-    secrets.sentTo(Secrets.ROOM, view, clock.getAsLong());
+    secrets.sentTo(LeakDetector.ROOM, view, clock.getAsLong());
     sawVersion(view.getVersion());
   }
 

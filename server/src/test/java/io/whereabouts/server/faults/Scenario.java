@@ -11,7 +11,7 @@ import io.whereabouts.proto.v1.SpectatorView;
 import io.whereabouts.proto.v1.Venue;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.LiveSession;
-import io.whereabouts.server.live.Sessions;
+import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.live.Watcher;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,18 +31,18 @@ public final class Scenario {
   private static final long STORM_MILLIS = 60_000;
   private static final long LONGEST_MILLIS = 600_000;
 
-  private final World world;
+  private final SimulatedServer server;
   private final SessionFile file;
   private final boolean online;
   private final long start;
-  private final List<Actor> actors = new ArrayList<>();
-  private World.Line<SpectatorView> projector;
+  private final List<SimulatedPlayer> players = new ArrayList<>();
+  private SimulatedServer.Line<SpectatorView> projector;
   private HostView view;
   private int requests;
 
   private Scenario(long seed) {
-    world = new World(seed);
-    start = world.clock.now();
+    server = new SimulatedServer(seed);
+    start = server.clock.now();
     online = seed % 3 == 2;
     // Places are drawn from 10¹² values, so that the auditor can know a secret wherever it turns
     // up.
@@ -117,42 +117,42 @@ public final class Scenario {
   }
 
   private String pick(String... choices) {
-    return choices[world.random.nextInt(choices.length)];
+    return choices[server.random.nextInt(choices.length)];
   }
 
   private Map<String, Integer> play() {
     host();
-    while (!world.isCalm()
+    while (!server.isCalm()
         || view == null
         || view.getProgress().getPhase() != Phase.PHASE_FINISHED) {
-      world.clock.pass(1_000);
-      world.auditor.throwAnyFinding();
-      if (world.strikes("crash", 0.05)) {
-        world.crash();
+      server.clock.pass(1_000);
+      server.auditor.throwAnyFinding();
+      if (server.strikes("crash", 0.05)) {
+        server.crash();
       }
-      if (world.strikes("frozen process", 0.02)) {
-        world.clock.freezeFor(world.random.nextInt(20_000));
+      if (server.strikes("frozen process", 0.02)) {
+        server.clock.freezeFor(server.random.nextInt(20_000));
       }
       if (elapsed() > STORM_MILLIS) {
-        world.calm();
+        server.calm();
       }
       Auditor.require(elapsed() < LONGEST_MILLIS, "the session cannot finish");
     }
     // What is audited last must have come from the store.
-    world.crash();
-    world.clock.pass(16_000);
+    server.crash();
+    server.clock.pass(16_000);
     collect();
-    Auditor.require(world.disk.list().size() == 1, "one request made two sessions");
+    Auditor.require(server.disk.list().size() == 1, "one request made two sessions");
     List<String> differences =
-        Verification.of(() -> world.disk.read(code()), Mechanisms.builtIn()).differences();
+        Verification.of(() -> server.disk.read(code()), Mechanisms.builtIn()).differences();
     Auditor.require(differences.isEmpty(), "the log does not verify: %s", differences);
-    world.faults.putAll(world.auditor.conclude());
-    return world.faults;
+    server.faults.putAll(server.auditor.conclude());
+    return server.faults;
   }
 
   private void collect() {
     HostView last = now(sessions -> sessions.find(code()).thenCompose(LiveSession::viewAsHost));
-    world.auditor.sawAtLast(last, file.plan().getExperiment().getTerms());
+    server.auditor.sawAtLast(last, file.plan().getExperiment().getTerms());
     List<Integer> scored =
         Stream.concat(
                 Stream.of(last.getRoundsScored()),
@@ -161,7 +161,7 @@ public final class Scenario {
     for (int group = 0; group < scored.size(); group++) {
       for (int round = 1; round <= scored.get(group); round++) {
         int[] which = {group, round};
-        world.auditor.scored(
+        server.auditor.scored(
             group,
             round,
             now(
@@ -172,8 +172,8 @@ public final class Scenario {
                             session -> session.asHost(host -> host.round(which[0], which[1])))));
       }
     }
-    for (String token : world.auditor.tokens()) {
-      world.auditor.sawOwnAtLast(
+    for (String token : server.auditor.tokens()) {
+      server.auditor.sawOwnAtLast(
           now(
               sessions ->
                   sessions.findByToken(token).thenCompose(session -> session.viewAsPlayer(token))),
@@ -186,11 +186,11 @@ public final class Scenario {
     }
   }
 
-  private <T> T now(Function<Sessions, CompletableFuture<T>> call) {
+  private <T> T now(Function<SessionRegistry, CompletableFuture<T>> call) {
     List<T> answer = new ArrayList<>();
-    world.call(call, answer::add, reply -> {});
-    world.clock.pass(100);
-    world.auditor.throwAnyFinding();
+    server.call(call, answer::add, reply -> {});
+    server.clock.pass(100);
+    server.auditor.throwAnyFinding();
     Auditor.require(!answer.isEmpty(), "a finished session does not answer");
     return answer.get(0);
   }
@@ -199,23 +199,23 @@ public final class Scenario {
     if (view != null && view.getProgress().getPhase() == Phase.PHASE_FINISHED) {
       return;
     }
-    world.after(1_500, this::host);
+    server.after(1_500, this::host);
     if (view == null) {
-      world.call(
+      server.call(
           sessions ->
               sessions
                   .create(file, "the one request")
                   .thenCompose(session -> session.change(host -> {})),
-          world.auditor::saw,
+          server.auditor::saw,
           this::take);
       return;
     }
-    while (actors.size() < 7) {
-      actors.add(new Actor(world, code(), actors.size()));
+    while (players.size() < 7) {
+      players.add(new SimulatedPlayer(server, code(), players.size()));
     }
     String token = view.getSpectatorToken();
     if (projector == null || projector.isGone()) {
-      world.call(
+      server.call(
           sessions ->
               sessions
                   .findByToken(token)
@@ -225,15 +225,15 @@ public final class Scenario {
           done -> {},
           done -> {});
     }
-    Consumer<HostCalls> action = world.strikes("host action", 0.4) ? meddle() : runToPlan();
-    world.call(
+    Consumer<HostCalls> action = server.strikes("host action", 0.4) ? meddle() : runToPlan();
+    server.call(
         sessions -> sessions.find(code()).thenCompose(session -> session.change(action)),
-        world.auditor::saw,
+        server.auditor::saw,
         this::take);
   }
 
   private Watcher<SpectatorView> newProjector() {
-    projector = world.new Line<>(world.auditor::saw);
+    projector = server.new Line<>(server.auditor::saw);
     return projector;
   }
 
@@ -260,12 +260,12 @@ public final class Scenario {
 
   private Consumer<HostCalls> meddle() {
     String request = "request " + requests++;
-    int seat = 1 + world.random.nextInt(8);
+    int seat = 1 + server.random.nextInt(8);
     Progress seen =
         view.getMatchingGroupsCount() == 0
             ? view.getProgress()
             : view.getMatchingGroups(seat % view.getMatchingGroupsCount()).getProgress();
-    return switch (world.random.nextInt(25) / 4) {
+    return switch (server.random.nextInt(25) / 4) {
       case 0 -> host -> host.setPaused(true);
       case 1 -> host -> host.extend(3, request);
       case 2 -> host -> host.advance(seen.getMatchingGroup(), seen.getRound(), seen.getPhase());
@@ -285,6 +285,6 @@ public final class Scenario {
   }
 
   private long elapsed() {
-    return world.clock.now() - start;
+    return server.clock.now() - start;
   }
 }

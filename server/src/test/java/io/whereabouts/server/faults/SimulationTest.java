@@ -48,15 +48,15 @@ class SimulationTest {
     return Stream.of(
         Arguments.of(
             "acknowledging before the commit",
-            "server/live/Steps",
+            "server/live/SessionQueue",
             "Append append = Append.takeFrom(session);",
             "$0 answers.forEach(Runnable::run);",
             "acknowledged|lost|changed"),
         Arguments.of(
             "revealing before the commit",
-            "server/live/Steps",
+            "server/live/SessionQueue",
             "Append append = Append.takeFrom(session);",
-            "$0 audience.publish(append.entries(), session.views(now), now);",
+            "$0 publisher.publish(append.entries(), session.views(now), now);",
             "changed|again|stands|not scored"),
         Arguments.of(
             "taking a failed commit for a good one",

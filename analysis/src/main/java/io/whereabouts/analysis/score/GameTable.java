@@ -1,0 +1,245 @@
+package io.whereabouts.analysis.score;
+
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.rules.mechanism.Parameter;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Location;
+import io.whereabouts.rules.street.Street;
+import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.Spelling;
+import io.whereabouts.tables.read.Row;
+import io.whereabouts.tables.read.Table;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table of intervals, split into games and scored. */
+public final class GameTable {
+  private static final List<String> COLUMNS =
+      List.of("session", "round", "group", "player", "known_low", "known_high", "location");
+  private static final List<List<String>> HEADERS =
+      List.of(List.of("report_low", "report_high"), List.of("low", "high"));
+  private static final List<String> SUMMARIES =
+      List.of("total", "sum", "mean", "average", "median", "summe", "mittelwert", "promedio");
+  private static final Pattern WHOLE_WITH_PLACES = Pattern.compile("(\\d+)[.,]0{1,2}");
+
+  private final Table table;
+  private final RowRules rules;
+  private final String reportLow;
+  private final String reportHigh;
+  private final Map<Game.Key, Game> games = new LinkedHashMap<>();
+  private final List<Game.Member> rows = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private GameTable(Table table, String name, Mechanisms mechanisms, FlagOverrides flags) {
+    this.table = table;
+    rules = new RowRules(table, mechanisms, flags);
+    String prefix = table.has("report_low") && table.has("report_high") ? "report_" : "";
+    reportLow = prefix + "low";
+    reportHigh = prefix + "high";
+    List<String> known =
+        Stream.of(COLUMNS, RowRules.columns(mechanisms), List.of(reportLow, reportHigh))
+            .flatMap(List::stream)
+            .toList();
+    notes.addAll(table.nearMisses(known));
+    IgnoredColumns ignored = new IgnoredColumns(table, known);
+    table.forEach(row -> ignored.take(row, take(row)));
+    notes.addAll(table.notes());
+    Game.Member last = rows.get(rows.size() - 1);
+    if (Spelling.match(last.label(), SUMMARIES).isPresent()) {
+      notes.add(
+          "%s row %d: %s is scored as a player. If the row only sums up the others, delete it."
+              .formatted(name, last.row(), Spelling.quote(last.label())));
+    }
+    Stream.concat(
+            RepeatedPlayerCheck.check(table, games.values(), ignored.advice()).stream(),
+            ignored.advice().stream())
+        .forEach(note -> notes.add(name + ": " + note));
+    if (!rules.assumed.isEmpty()) {
+      notes.add(
+          "No column or flag gives them, so these were assumed:"
+              + rules.assumed.entrySet().stream()
+                  .map(one -> " --" + one.getKey() + " " + one.getValue())
+                  .collect(Collectors.joining()));
+    }
+    for (String parameter : mechanisms.parameterNames()) {
+      if (flags.numbers().containsKey(parameter) && !parameters().contains(parameter)) {
+        throw new BadFileException(
+            all().get(0).mechanism().name()
+                + " has no "
+                + parameter
+                + ". Leave the flag out, or change the mechanism.");
+      }
+    }
+    games.values().forEach(Game::score);
+  }
+
+  /**
+   * Reads and scores the whole table, so that a fault is found before anything is written.
+   *
+   * @param name what messages call the file
+   */
+  public static GameTable read(Path file, String name, Mechanisms mechanisms, FlagOverrides flags) {
+    return read(file, name, mechanisms, flags, null);
+  }
+
+  /** The same, with the encoding that the user gave for a file that is not Unicode. */
+  public static GameTable read(
+      Path file,
+      String name,
+      Mechanisms mechanisms,
+      FlagOverrides flags,
+      @Nullable Charset encoding) {
+    return new GameTable(Table.open(file, name, HEADERS, encoding), name, mechanisms, flags);
+  }
+
+  /** The games, in order of their first rows. */
+  public List<Game> all() {
+    return List.copyOf(games.values());
+  }
+
+  /** What the user should know about how the table was read. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  List<Game.Member> rows() {
+    return rows;
+  }
+
+  boolean has(String column) {
+    return table.has(column);
+  }
+
+  /** The parameters that are set in any game. */
+  Set<String> parameters() {
+    return games.values().stream()
+        .flatMap(game -> game.setting().parameters().keySet().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private Game take(Row row) {
+    RowRules.Rules own = rules.of(row);
+    Game game =
+        games.computeIfAbsent(
+            new Game.Key(part(row, "session"), part(row, "round"), part(row, "group")),
+            key -> new Game(key, row.number(), own.mechanism(), own.setting()));
+    if (!game.mechanism().equals(own.mechanism()) || !game.setting().equals(own.setting())) {
+      throw row.fault(
+          differing(game, own),
+          "it differs from row "
+              + game.firstRow
+              + " of the same game. Tell games apart by session, round or group.");
+    }
+    Street street = own.setting().street();
+    Optional<Interval> report = interval(row, reportLow, reportHigh, street);
+    Interval known =
+        interval(row, "known_low", "known_high", street)
+            .or(() -> report)
+            .orElseThrow(
+                () ->
+                    row.fault(
+                        reportLow,
+                        "it is empty. A player with no report needs known_low and known_high."));
+    Optional<Location> location = place(row, "location", street);
+    if (location.isPresent() && !known.contains(location.get())) {
+      throw row.fault(
+          "location",
+          location.get()
+              + " is outside the known interval, "
+              + known
+              + "."
+              + (table.has("known_low")
+                  ? ""
+                  : " If the report is a lie, add known_low and known_high."));
+    }
+    rows.add(
+        game.add(
+            row.number(), row.text("player"), known, report.orElse(null), location.orElse(null)));
+    return game;
+  }
+
+  private static String differing(Game game, RowRules.Rules own) {
+    Street street = game.setting().street();
+    if (!game.mechanism().equals(own.mechanism())) {
+      return "mechanism";
+    }
+    if (!street.equals(own.setting().street())) {
+      return street.length().equals(own.setting().street().length()) ? "delta" : "length";
+    }
+    return game.mechanism().parameters().stream()
+        .map(Parameter::name)
+        .filter(name -> !game.setting().parameter(name).equals(own.setting().parameter(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Merged cells leave blanks under a round's number, which would silently make a game of their
+   * own.
+   */
+  private String part(Row row, String column) {
+    String text = row.text(column);
+    if (!rows.isEmpty() && table.has(column)) {
+      Game.Key first = rows.get(0).game().key;
+      String above =
+          column.equals("session")
+              ? first.session()
+              : column.equals("round") ? first.round() : first.group();
+      if (text.isEmpty() != above.isEmpty()) {
+        throw row.fault(
+            column, "it is filled in on some rows and empty on others. Fill it in on every row.");
+      }
+    }
+    // pandas writes round 1 as 1.0, and such rows may stand beside others that say 1.
+    Matcher whole = text.endsWith("0") ? WHOLE_WITH_PLACES.matcher(text) : null;
+    return whole != null && whole.matches() ? whole.group(1) : text;
+  }
+
+  private static Optional<Interval> interval(
+      Row row, String lowColumn, String highColumn, Street street) {
+    Optional<Location> low = place(row, lowColumn, street);
+    Optional<Location> high = place(row, highColumn, street);
+    if (low.isEmpty() != high.isEmpty()) {
+      throw row.fault(
+          low.isEmpty() ? lowColumn : highColumn,
+          "it is empty, but the other end is not. For a point, write the same number twice.");
+    }
+    if (low.isEmpty() || high.isEmpty()) {
+      return Optional.empty();
+    }
+    if (low.get().compareTo(high.get()) > 0) {
+      throw row.fault(
+          lowColumn,
+          low.get() + " is above " + highColumn + ", " + high.get() + ". The low end comes first.");
+    }
+    Interval interval = new Interval(low.get(), high.get());
+    street
+        .faultOf(interval)
+        .ifPresent(
+            fault -> {
+              throw row.fault(
+                  interval.low().millionths() < 0 ? lowColumn : highColumn,
+                  fault + " Correct it, or give the right --length and --delta.");
+            });
+    return Optional.of(interval);
+  }
+
+  private static Optional<Location> place(Row row, String column, Street street) {
+    return row.decimal(column, BigDecimal.valueOf(street.length().millionths(), 6))
+        .map(number -> new Location(number.scaleByPowerOfTen(6).longValueExact()));
+  }
+}

@@ -1,0 +1,195 @@
+package io.whereabouts.cli.host;
+
+import io.whereabouts.analysis.export.Prolific;
+import io.whereabouts.cli.EncodingOption;
+import io.whereabouts.cli.SessionFiles;
+import io.whereabouts.cli.Subcommand;
+import io.whereabouts.cli.terminal.TextTable;
+import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.proto.log.v1.Block;
+import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.proto.log.v1.Treatment;
+import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.Outcome;
+import io.whereabouts.proto.v1.SeatStatus;
+import io.whereabouts.proto.v1.SubjectStatus;
+import io.whereabouts.proto.v1.Terms;
+import io.whereabouts.server.Simulation;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = {
+      "Check a session file, play it through with bots, and say what it may cost and how long it"
+          + " may take.",
+      "It needs no server, and stores nothing."
+    },
+    footer = "  whereabouts session check examples/lab/study.yaml")
+final class SessionCheckCommand extends Subcommand {
+  private static final int LEAST_SUBJECTS = 120;
+  private static final List<String> STRATEGIES = List.of("truthful", "exaggerate", "random");
+
+  @Parameters(paramLabel = "FILE", description = "The session file, in YAML.")
+  private Path path = Path.of("");
+
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
+  @Override
+  public Integer call() {
+    SessionFile file = new SessionFiles(path, mechanisms(), encoding.charset()).judged(err());
+    Experiment experiment = file.plan().getExperiment();
+    if (!file.plan().hasExperiment()) {
+      HostView played =
+          Simulation.dryRun(
+              file,
+              Collections.nCopies(Math.max(5, file.plan().getSeats()), "truthful"),
+              mechanisms());
+      out()
+          .println(
+              "The file is sound, and bots played its "
+                  + TerminalText.count(played.getRoundsScored(), "round")
+                  + ". They take "
+                  + longest(file.plan().getBlocksList())
+                  + ".");
+      return 0;
+    }
+    out().println("The design is sound.\n");
+    TextTable design =
+        new TextTable("treatment", "matching group", "orders", "rounds", "practice", "rounds take");
+    for (Treatment treatment : experiment.getTreatmentsList()) {
+      List<Block> blocks = treatment.getBlocksList();
+      design.add(
+          treatment.getName(),
+          treatment.getMatchingGroup(),
+          ExperimentDesign.orders(experiment, treatment).size(),
+          rounds(blocks, false),
+          rounds(blocks, true),
+          longest(blocks));
+    }
+    design.print(out());
+    out()
+        .println(
+            "\nReading, the quiz and the survey have no time limit. The wait for a group "
+                + (experiment.hasLobbyMillis()
+                    ? "is at most " + clock(experiment.getLobbyMillis())
+                    : "has none either")
+                + ".\n");
+    payments(file, experiment);
+    fees(experiment);
+    return 0;
+  }
+
+  private void payments(SessionFile file, Experiment experiment) {
+    int cycle = ExperimentDesign.fullCycle(experiment);
+    int subjects = (LEAST_SUBJECTS + cycle - 1) / cycle * cycle;
+    TextTable table = new TextTable("if everybody is", "treatment", "least", "mean", "most");
+    for (String strategy : STRATEGIES) {
+      Simulation.dryRun(file, Collections.nCopies(subjects, strategy), mechanisms())
+          .getSeatsList()
+          .stream()
+          .map(SeatStatus::getSubject)
+          .filter(subject -> subject.getReceipt().getOutcome() == Outcome.OUTCOME_COMPLETED)
+          .collect(
+              Collectors.groupingBy(
+                  SubjectStatus::getTreatment,
+                  TreeMap::new,
+                  Collectors.mapping(
+                      subject -> new BigDecimal(subject.getReceipt().getTotal()),
+                      Collectors.toList())))
+          .forEach(
+              (treatment, paid) ->
+                  table.add(
+                      strategy,
+                      treatment,
+                      Collections.min(paid),
+                      paid.stream()
+                          .reduce(BigDecimal.ZERO, BigDecimal::add)
+                          .divide(BigDecimal.valueOf(paid.size()), RoundingMode.HALF_UP),
+                      Collections.max(paid)));
+    }
+    Terms terms = experiment.getTerms();
+    out()
+        .println(
+            "Payments in "
+                + terms.getCurrency()
+                + " to "
+                + subjects
+                + " bots who played it through, which is a guide only:\n");
+    table.print(out());
+
+    BigDecimal fee = ExperimentDesign.fee(experiment, Outcome.OUTCOME_COMPLETED, true);
+    int paidRounds =
+        terms.getPaidRounds() > 0
+            ? terms.getPaidRounds()
+            : experiment.getTreatmentsList().stream()
+                .mapToInt(treatment -> rounds(treatment.getBlocksList(), false))
+                .max()
+                .orElseThrow();
+    BigDecimal most = ExperimentDesign.total(terms, fee, BigDecimal.valueOf(100L * paidRounds));
+    out().println("\nA subject who completes it gets from " + fee + " to " + most + ".");
+    int seats = file.plan().getSeats();
+    if (seats > 0) {
+      out()
+          .println(
+              seats
+                  + " of them cost at most "
+                  + most.multiply(BigDecimal.valueOf(seats))
+                  + ", besides the fees of those who do not play and any platform's.");
+    }
+  }
+
+  private void fees(Experiment experiment) {
+    out().println("\nBefore they consent, subjects are told these fees:\n");
+    TextTable table = new TextTable("outcome", "fee", "points paid");
+    ExperimentDesign.fees(experiment)
+        .forEach(
+            fee ->
+                table.add(
+                    ExperimentDesign.word(fee.getOutcome()),
+                    new BigDecimal(fee.getAmount()),
+                    fee.getWithPoints() ? "yes" : "no"));
+    table.print(out());
+    Prolific prolific = new Prolific(experiment);
+    if (prolific.canPay()) {
+      out()
+          .println(
+              "\nOn Prolific, set the study's reward to %s %s. The export lists the rest as bonuses."
+                  .formatted(prolific.reward(), experiment.getTerms().getCurrency()));
+    }
+  }
+
+  private static int rounds(List<Block> blocks, boolean practice) {
+    return blocks.stream()
+        .filter(block -> block.getPractice() == practice)
+        .mapToInt(Block::getRounds)
+        .sum();
+  }
+
+  private static String longest(List<Block> blocks) {
+    return blocks.stream().allMatch(block -> block.hasRoundMillis() && block.hasRevealMillis())
+        ? "at most "
+            + clock(
+                blocks.stream()
+                    .mapToLong(
+                        block ->
+                            block.getRounds() * (block.getRoundMillis() + block.getRevealMillis()))
+                    .sum())
+        : "any time: some are untimed";
+  }
+
+  private static String clock(long millis) {
+    long seconds = (millis + 999) / 1000;
+    return seconds / 60 + " min" + (seconds % 60 == 0 ? "" : " " + seconds % 60 + " s");
+  }
+}

@@ -1,0 +1,121 @@
+package io.whereabouts.cli.operator;
+
+import io.whereabouts.cli.Subcommand;
+import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.proto.v1.Address;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.GameServer;
+import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.store.PostgresStorage;
+import io.whereabouts.server.store.PostgresUrl;
+import io.whereabouts.server.store.Storage;
+import io.whereabouts.server.transport.Endpoint;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "serve",
+    description = {
+      "Run the server until it is stopped with Ctrl-C.",
+      "Unfinished sessions go on from where they were. The host key is "
+          + StorageOptions.KEY_VARIABLE
+          + " if that is set. A second server on one PostgreSQL database waits as a standby."
+    },
+    footer = "  whereabouts serve --lan --data spring-term")
+final class ServeCommand extends Subcommand {
+  private static final int SHORT_KEY = 16;
+
+  @Mixin private ListenOptions listen = new ListenOptions();
+  @Mixin private StorageOptions storage = new StorageOptions();
+
+  @Option(
+      names = "--hide-key",
+      description = "Leave the host key out of the console's link, where output goes to a log.")
+  private boolean hideKey;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Endpoint endpoint = listen.endpoint(true);
+    Optional<String> givenKey = RunningServer.givenKey();
+    Mechanisms mechanisms = mechanisms();
+    if (givenKey.filter(key -> key.length() < SHORT_KEY).isPresent()
+        && (listen.lan || !endpoint.publicUrl().isEmpty())) {
+      err()
+          .println(
+              "Warning: a host key of under "
+                  + SHORT_KEY
+                  + " characters may be guessed. Use a long random one.");
+    }
+    // Tables are not dropped again as a new data folder is, so what can fail is tried first.
+    if (storage.database().filter(PostgresStorage::isNew).isPresent()) {
+      GameServer.tryListening(endpoint);
+    }
+    for (boolean again = false; ; again = true) {
+      Storage held = take(givenKey, again);
+      try (GameServer server = RunningServer.start(held, endpoint, mechanisms, () -> {})) {
+        announce(server, givenKey.isPresent());
+        held.whenDeposed().join();
+        err().println("Another server has taken the database over.");
+      }
+    }
+  }
+
+  private Storage take(Optional<String> givenKey, boolean again) throws InterruptedException {
+    PostgresUrl url = storage.database().orElse(null);
+    // A key from the environment is stored nowhere.
+    return url == null
+        ? DataFolder.take(storage.folder())
+        : PostgresStorage.await(
+            url,
+            () -> givenKey.isPresent() ? "" : DataFolder.hostKeyOf(storage.folder()),
+            again,
+            () ->
+                out()
+                    .println(
+                        TerminalText.safe(
+                            "Standing by: another server has "
+                                + url
+                                + ". This one listens once that one is gone.")));
+  }
+
+  private void announce(GameServer server, boolean keyGiven) {
+    List<Address> addresses = server.describe().getAddressesList();
+    boolean inFolder = storage.database().isEmpty();
+    out()
+        .println(
+            "Listening on "
+                + server.localUrl()
+                + (listen.lan
+                    ? " and to the network."
+                    : " (this machine only; --lan opens it to the room)."));
+    out()
+        .println(
+            TerminalText.safe(
+                "Data is in "
+                    + (inFolder ? storage.folder().toAbsolutePath().normalize() : storage.name())
+                    + ". The host key is "
+                    + (keyGiven
+                        ? "in " + StorageOptions.KEY_VARIABLE
+                        : inFolder ? "in " + DataFolder.HOST_KEY_FILE + " there" : "kept there")
+                    + "."));
+    out()
+        .println(
+            "\nHost console:  "
+                + (hideKey ? server.url() + "/host" : RunningServer.consoleLink(server)));
+    addresses.forEach(
+        address ->
+            out()
+                .println(
+                    TerminalText.safe(
+                        "Players:       " + address.getUrl() + " (" + address.getNetwork() + ")")));
+    if (listen.lan && addresses.isEmpty()) {
+      out().println("This machine is on no network yet, so no phone can join.");
+    }
+    if (!hideKey) {
+      out().println("Keep the console's link to yourself: it controls every session.");
+    }
+  }
+}

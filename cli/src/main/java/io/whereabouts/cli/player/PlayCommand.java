@@ -1,0 +1,67 @@
+package io.whereabouts.cli.player;
+
+import io.whereabouts.cli.BadInputException;
+import io.whereabouts.cli.Failures;
+import io.whereabouts.client.PlayerClient;
+import io.whereabouts.client.ServerAddress;
+import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.client.terminal.TerminalPlayer;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "play",
+    description = {
+      "Play in this terminal.",
+      "Type a report as 41 49, 41-49 or 45. Piped input is read one line per round; if it runs out,"
+          + " you leave the game."
+    },
+    footer = "  whereabouts play KTQFZM --name Ada --server http://192.168.1.20:8080")
+final class PlayCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "CODE", arity = "0..1", description = "The session's code.")
+  private @Nullable String code;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "Your name. Default: one picked for you.")
+  private String name = "";
+
+  @Option(
+      names = "--token",
+      paramLabel = "TOKEN",
+      description = "Go back to your seat, with the token shown when you joined.")
+  private @Nullable String token;
+
+  @Mixin private ServerOption server = new ServerOption();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    try (WhereaboutsClient client = server.connect()) {
+      return play(takeSeat(client), server.address());
+    }
+  }
+
+  /** Plays a seat in the terminal, and returns the exit code. */
+  static int play(PlayerClient player, ServerAddress address) throws InterruptedException {
+    String rejoin = "whereabouts play --server " + address + " --token=" + player.token();
+    return TerminalPlayer.play(player, rejoin) == TerminalPlayer.Ending.REMOVED
+        ? Failures.BAD_INPUT
+        : 0;
+  }
+
+  private PlayerClient takeSeat(WhereaboutsClient client) throws InterruptedException {
+    if (token != null) {
+      return client.resume(token.strip());
+    }
+    if (code == null) {
+      throw new BadInputException(
+          "Give the session's code, which the host has, or --token to go back to your seat.");
+    }
+    return client.join(code, name);
+  }
+}

@@ -1,0 +1,35 @@
+package io.whereabouts.cli.player;
+
+import io.whereabouts.cli.BadInputException;
+import io.whereabouts.client.Patience;
+import io.whereabouts.client.ServerAddress;
+import io.whereabouts.client.WhereaboutsClient;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --server} flag, as a mixin. */
+public final class ServerOption {
+  private static final String DEFAULT = "http://127.0.0.1:8080";
+
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      description = "The server's address. Default: " + DEFAULT)
+  private @Nullable String url;
+
+  public boolean isGiven() {
+    return url != null;
+  }
+
+  public ServerAddress address() {
+    try {
+      return ServerAddress.parse(url == null ? DEFAULT : url);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--server: " + e.getMessage(), e);
+    }
+  }
+
+  WhereaboutsClient connect() {
+    return WhereaboutsClient.connect(address(), Patience.DEFAULT);
+  }
+}

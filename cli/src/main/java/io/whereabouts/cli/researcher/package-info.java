@@ -1,0 +1,5 @@
+/** Commands for studying mechanisms without a server. */
+@NullMarked
+package io.whereabouts.cli.researcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package io.whereabouts.server.live;
+
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.store.GroupCommit;
+import io.whereabouts.server.store.Store;
+import java.util.concurrent.Executor;
+
+/**
+ * What all the sessions of a server share.
+ *
+ * @param work runs the sessions' queues
+ */
+public record SessionDependencies(
+    Store store,
+    GroupCommit commits,
+    AlarmClock time,
+    Executor work,
+    Mechanisms mechanisms,
+    String hostKey) {
+  @Override
+  public String toString() {
+    return "Surroundings"; // Without the host key.
+  }
+}

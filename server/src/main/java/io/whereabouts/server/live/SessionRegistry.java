@@ -1,0 +1,285 @@
+package io.whereabouts.server.live;
+
+import static java.util.Objects.requireNonNull;
+
+import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.engine.session.Session;
+import io.whereabouts.proto.log.v1.Created;
+import io.whereabouts.proto.v1.HostView;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.SessionSummary;
+import io.whereabouts.server.store.Store;
+import io.whereabouts.server.store.StoreException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * All the sessions of a server. Unfinished ones are in memory from the start; a finished one is
+ * read when it is asked for. Any thread may call it.
+ */
+public final class SessionRegistry {
+  private static final int MAX_IN_MEMORY = 10_000;
+  private static final int MAX_LOADS_WAITING = 2_000;
+
+  private final SessionDependencies dependencies;
+  private final Store store;
+  private final Executor background;
+  private final Heartbeat heartbeat;
+  private final Map<String, LiveSession> live = new ConcurrentHashMap<>();
+  private final Map<String, Refusal> unreadable = new ConcurrentHashMap<>();
+
+  /** The sessions being created, by request, until the store can answer for them. */
+  private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
+
+  private final Semaphore loads = new Semaphore(MAX_LOADS_WAITING);
+
+  /**
+   * Does nothing until {@link #resume}.
+   *
+   * @param background runs one task at a time, and may block on the store
+   * @param heartbeats a thread apart from that, so that no read holds up the heartbeat
+   */
+  public SessionRegistry(
+      SessionDependencies dependencies, Executor background, Executor heartbeats) {
+    this.dependencies = dependencies;
+    store = dependencies.store();
+    this.background = background;
+    heartbeat =
+        new Heartbeat(
+            dependencies,
+            heartbeats,
+            () -> live.values().stream().anyMatch(session -> session.queue.isTimed()));
+  }
+
+  /** Opens every unfinished session, and gives its players back the time the server was down. */
+  public CompletableFuture<?> resume() {
+    long lastAlive = store.lastAlive();
+    List<LiveSession> opened = new ArrayList<>();
+    for (SessionSummary summary : store.list()) {
+      if (summary.getPhase() != Phase.PHASE_FINISHED) {
+        replay(summary.getCode())
+            .ifPresent(
+                session -> {
+                  session.recover(lastAlive, dependencies.time().now());
+                  opened.add(admit(session));
+                });
+      }
+    }
+    // A later heartbeat would hide this outage, so none is written until it is in every log.
+    return allSettled(opened.stream().map(session -> session.queue.call(now -> true)))
+        .thenRun(heartbeat::start);
+  }
+
+  /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
+  public CompletableFuture<LiveSession> create(SessionFile file, String requestId) {
+    return CompletableFuture.completedFuture(requestId)
+        .thenComposeAsync(id -> open(file, id), background);
+  }
+
+  private CompletableFuture<LiveSession> open(SessionFile file, String requestId) {
+    creating.values().removeIf(CompletableFuture::isDone);
+    if (creating.containsKey(requestId)) {
+      return creating.get(requestId);
+    }
+    Optional<String> known = store.createdBy(requestId);
+    if (known.isPresent()) {
+      return CompletableFuture.completedFuture(load(known.get()));
+    }
+    if (live.size() >= MAX_IN_MEMORY) {
+      throw new Refusal(
+          Reason.FULL, "The server has " + MAX_IN_MEMORY + " sessions open. End some first.");
+    }
+    Created created =
+        SessionCodes.newSession(
+            file, code -> live.containsKey(code) || store.find(code).isPresent());
+    LiveSession session =
+        admit(
+            Session.create(
+                created, requestId, dependencies.time().now(), dependencies.mechanisms()));
+    CompletableFuture<LiveSession> stored = session.queue.call(now -> session);
+    if (!requestId.isEmpty()) {
+      creating.put(requestId, stored);
+    }
+    return stored;
+  }
+
+  /** The session with this code, however it was typed. */
+  public CompletableFuture<LiveSession> find(String typed) {
+    LiveSession session = live.get(typed);
+    if (session == null) {
+      session = live.get(SessionCodes.normal(typed));
+    }
+    if (session != null) {
+      return CompletableFuture.completedFuture(session);
+    }
+    return loads.tryAcquire()
+        ? CompletableFuture.supplyAsync(() -> load(typed), background)
+            .whenComplete((found, failure) -> loads.release())
+        : CompletableFuture.failedFuture(
+            new Refusal(Reason.TRY_AGAIN, "The server is catching up. Try again in a moment."));
+  }
+
+  /** Whether it takes calls, and the store has lately taken a write. */
+  public boolean isHealthy() {
+    return heartbeat.isRecent() && !dependencies.commits().isFailing();
+  }
+
+  /** How many sessions are in memory. */
+  public int openCount() {
+    return live.size();
+  }
+
+  /** How many sessions have been set aside. */
+  public long setAsideCount() {
+    return unreadable.size()
+        + live.values().stream().filter(session -> session.queue.fault().isPresent()).count();
+  }
+
+  /** The session that a token is for. */
+  public CompletableFuture<LiveSession> findByToken(String token) {
+    return find(Tokens.codeOf(token))
+        .exceptionallyCompose(
+            failure ->
+                CompletableFuture.failedFuture(
+                    failure.getCause() instanceof Refusal refusal
+                            && refusal.reason() == Reason.NOT_FOUND
+                        ? Refusal.badToken()
+                        : failure));
+  }
+
+  /** Every session, newest first. */
+  public CompletableFuture<List<SessionSummary>> list() {
+    return CompletableFuture.supplyAsync(
+        () -> store.list().stream().map(this::withFault).toList(), background);
+  }
+
+  /** The newest session that is open in a lab room. */
+  public Optional<LiveSession> inRoom(String room) {
+    return live.values().stream()
+        .filter(session -> !room.isEmpty() && session.queue.room.equals(room))
+        .max(Comparator.comparingLong(session -> session.createdAt));
+  }
+
+  /** Erases a session that is finished or set aside. One that is already gone is no fault. */
+  public CompletableFuture<?> delete(String typed) {
+    return CompletableFuture.runAsync(
+        () ->
+            store
+                .find(SessionCodes.normal(typed))
+                .ifPresent(summary -> erase(summary, "delete", store::delete)),
+        background);
+  }
+
+  /** Erases the identities of a session that is finished or set aside. */
+  public CompletableFuture<?> anonymise(String typed) {
+    return CompletableFuture.runAsync(
+        () ->
+            erase(
+                store
+                    .find(SessionCodes.normal(typed))
+                    .orElseThrow(() -> SessionCodes.unknown(typed)),
+                "anonymise",
+                store::anonymise),
+        background);
+  }
+
+  /** Erases one player, from the store's files too, and answers with the host's view. */
+  public CompletableFuture<HostView> erasePlayer(String typed, int seat) {
+    return find(typed)
+        .thenCompose(session -> session.change(host -> host.erase(seat)))
+        .thenApplyAsync(
+            view -> {
+              store.purge();
+              return view;
+            },
+            background);
+  }
+
+  /** What is in memory goes too, and is read afresh if it is asked for. */
+  private void erase(SessionSummary summary, String verb, Consumer<String> fromStore) {
+    if (summary.getPhase() != Phase.PHASE_FINISHED && withFault(summary).getFault().isEmpty()) {
+      throw new Refusal(
+          Reason.WRONG_TIME, "This session is not over. End it before you " + verb + " it.");
+    }
+    LiveSession session = live.remove(summary.getCode());
+    fromStore.accept(summary.getCode());
+    unreadable.remove(summary.getCode());
+    if (session != null) {
+      CompletableFuture<?> unused =
+          session.queue.close(new Refusal(Reason.TRY_AGAIN, "The session has changed. Try again."));
+    }
+  }
+
+  /** Answers the calls that are waiting, then ends every stream and takes no more. */
+  public CompletableFuture<?> close() {
+    heartbeat.stop();
+    Refusal refusal =
+        new Refusal(
+            Reason.TRY_AGAIN, "The server is stopping. The session goes on when it is back.");
+    return allSettled(live.values().stream().map(session -> session.queue.close(refusal)));
+  }
+
+  private LiveSession load(String typed) {
+    String code = SessionCodes.normal(typed);
+    LiveSession session = live.get(code);
+    if (session != null) {
+      return session;
+    }
+    if (store.find(code).isEmpty()) {
+      throw SessionCodes.unknown(typed);
+    }
+    return admit(replay(code).orElseThrow(() -> requireNonNull(unreadable.get(code))));
+  }
+
+  private Optional<Session> replay(String code) {
+    try {
+      return unreadable.containsKey(code)
+          ? Optional.empty()
+          : Optional.of(Session.replay(store.read(code), dependencies.mechanisms()));
+    } catch (RuntimeException e) {
+      if (e instanceof StoreException failure && failure.kind() == StoreException.Kind.TRANSIENT) {
+        throw e;
+      }
+      unreadable.put(code, SessionQueue.setAside(code, e));
+      return Optional.empty();
+    }
+  }
+
+  private LiveSession admit(Session session) {
+    LiveSession admitted =
+        new LiveSession(session, dependencies, idle -> live.remove(idle.code(), idle));
+    live.put(admitted.code(), admitted);
+    return admitted;
+  }
+
+  private SessionSummary withFault(SessionSummary summary) {
+    return Optional.ofNullable(unreadable.get(summary.getCode()))
+        .map(Refusal::getMessage)
+        .or(
+            () ->
+                Optional.ofNullable(live.get(summary.getCode()))
+                    .flatMap(session -> session.queue.fault()))
+        .map(fault -> summary.toBuilder().clearPhase().setFault(fault).build())
+        .orElse(summary);
+  }
+
+  private static CompletableFuture<?> allSettled(Stream<CompletableFuture<?>> futures) {
+    return CompletableFuture.allOf(
+        futures
+            .map(future -> future.handle((done, failure) -> true))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+}

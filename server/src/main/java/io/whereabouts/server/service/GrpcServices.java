@@ -1,0 +1,50 @@
+package io.whereabouts.server.service;
+
+import io.grpc.BindableService;
+import io.grpc.ServerInterceptors;
+import io.grpc.ServerServiceDefinition;
+import io.whereabouts.proto.v1.DescribeServerResponse;
+import io.whereabouts.server.live.SessionDependencies;
+import io.whereabouts.server.live.SessionRegistry;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The services of the API, each behind its access check. */
+public final class GrpcServices {
+  private GrpcServices() {}
+
+  /**
+   * The services, for any gRPC server to host.
+   *
+   * @param exports may block for as long as an export takes
+   */
+  public static List<ServerServiceDefinition> of(
+      SessionRegistry sessions,
+      SessionDependencies dependencies,
+      AccessControl access,
+      Executor exports,
+      Supplier<DescribeServerResponse> description) {
+    return List.of(
+        guarded(new PlaygroundGrpcService(dependencies), access, access.limits()::countPlayground),
+        guarded(
+            new PlayerGrpcService(sessions, access, dependencies.hostKey()),
+            access,
+            access.limits()::countCall),
+        guarded(new SpectatorGrpcService(sessions), access, access.limits()::countCall),
+        guarded(
+            new HostGrpcService(sessions, dependencies, access, exports, description),
+            access,
+            caller -> {
+              access.checkHostKey(caller);
+              access.limits().countCall(caller);
+            }));
+  }
+
+  /** A service whose every call must first pass the check. */
+  public static ServerServiceDefinition guarded(
+      BindableService service, AccessControl access, Consumer<Caller> check) {
+    return ServerInterceptors.intercept(service, new AccessInterceptor(access, check));
+  }
+}

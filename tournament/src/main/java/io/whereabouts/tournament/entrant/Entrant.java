@@ -1,0 +1,24 @@
+package io.whereabouts.tournament.entrant;
+
+import io.whereabouts.bots.strategy.Strategy;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Somebody in a tournament. */
+public sealed interface Entrant {
+  /** What the standings call it. */
+  String name();
+
+  /** A strategy of the catalogue. */
+  record BuiltIn(String name) implements Entrant {}
+
+  /** Somebody's code in this process, which makes a fresh bot for each seat of each match. */
+  record Jar(String name, Supplier<Strategy> bots) implements Entrant {}
+
+  /**
+   * A process that plays over the API, in one seat at a time.
+   *
+   * @param command what starts it in the folder, or empty if it connects by itself
+   */
+  record Program(String name, String command, Path folder) implements Entrant {}
+}

@@ -1,0 +1,31 @@
+package io.whereabouts.tournament.match;
+
+import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.rules.deal.Deal;
+import io.whereabouts.rules.deal.Deck;
+import io.whereabouts.rules.deal.Dice;
+
+/** One group's deals for all the rounds of a match, which any number of line-ups can play. */
+final class MatchDeals {
+  final BlockRules book;
+
+  /** By round and then seat, as are the seeds of the bots' random choices. */
+  final Deal[][] hands;
+
+  final long[][] seeds;
+
+  /** The key fixes the deals and the bots' random choices, and neither tells of the other. */
+  MatchDeals(BlockRules book, String key) {
+    this.book = book;
+    Deck deck = book.deck();
+    hands = new Deal[book.block().getRounds()][book.block().getGroupSize()];
+    seeds = new long[hands.length][hands[0].length];
+    Dice dice = new Dice(key, "bots", 0, 0);
+    for (int round = 0; round < hands.length; round++) {
+      for (int seat = 0; seat < hands[round].length; seat++) {
+        hands[round][seat] = deck.deal(key, round + 1, seat + 1);
+        seeds[round][seat] = dice.next();
+      }
+    }
+  }
+}

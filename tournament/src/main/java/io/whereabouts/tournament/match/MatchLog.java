@@ -1,0 +1,233 @@
+package io.whereabouts.tournament.match;
+
+import static java.util.Objects.requireNonNull;
+
+import io.whereabouts.proto.log.v1.FixturePlayed;
+import io.whereabouts.proto.log.v1.LedgerHeader;
+import io.whereabouts.proto.log.v1.LedgerRecord;
+import io.whereabouts.proto.log.v1.SidePlayed;
+import io.whereabouts.server.live.SessionCodes;
+import io.whereabouts.server.store.PrivateFiles;
+import io.whereabouts.tables.BadFileException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+
+/**
+ * The results so far, in a file from which an interrupted tournament goes on. Memory holds them
+ * too, without the reports. Any thread may call it.
+ */
+public final class MatchLog implements Closeable {
+  /** How a side fared, as in {@link SidePlayed}. */
+  public record Result(double loss, double groupCost, int timeouts, int crashes, int invalid) {}
+
+  private record Stored(long at, List<Result> results) {}
+
+  private static final String FILE = "progress.bin";
+  private static final int FORMAT = 1;
+  private static final int MOST_HEADER_BYTES = 1024;
+
+  public final LedgerHeader header;
+  private final Path path;
+  private final FileChannel file;
+  private final Map<Integer, Stored> played = new HashMap<>();
+  private final Map<Integer, Integer> begun = new HashMap<>();
+  private int beginnings;
+  private long end;
+
+  /**
+   * Opens the folder's ledger, or begins one with this seed. A torn last record is dropped.
+   *
+   * @param fingerprint differs for a tournament whose results would
+   */
+  public MatchLog(Path folder, String fingerprint, String newSeed) throws IOException {
+    path = Files.createDirectories(folder).resolve(FILE);
+    file =
+        FileChannel.open(
+            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    try {
+      if (file.tryLock() == null) {
+        throw new BadFileException(folder + " is in use by another tournament.");
+      }
+      LedgerHeader found = next().map(LedgerRecord::getHeader).orElse(null);
+      if (found != null && found.getFormat() > FORMAT) {
+        throw new BadFileException(path + " is from a newer release of Whereabouts.");
+      }
+      if (found == null
+          ? file.size() > MOST_HEADER_BYTES
+          : !found.getFingerprint().equals(fingerprint)) {
+        throw new BadFileException(
+            folder
+                + " holds a tournament with other rules or entrants. Give another folder with"
+                + " --out, or delete this one.");
+      }
+      header =
+          found != null
+              ? found
+              : LedgerHeader.newBuilder()
+                  .setFormat(FORMAT)
+                  .setFingerprint(fingerprint)
+                  .setSeed(newSeed)
+                  .setSecret(SessionCodes.secret())
+                  .build();
+      load();
+      if (found == null) {
+        PrivateFiles.keepPrivate(path);
+        append(LedgerRecord.newBuilder().setHeader(header).build());
+        file.force(true);
+      }
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  public synchronized int size() {
+    return played.size();
+  }
+
+  public synchronized boolean has(int fixture) {
+    return played.containsKey(fixture);
+  }
+
+  public synchronized Result get(int fixture, int side) {
+    return requireNonNull(played.get(fixture)).results.get(side);
+  }
+
+  /** What {@link #add} was given. */
+  synchronized SidePlayed read(int fixture, int side) throws IOException {
+    return recordAt(requireNonNull(played.get(fixture)).at)
+        .orElseThrow(this::damaged)
+        .getPlayed()
+        .getSides(side);
+  }
+
+  /** Notes for good that programs will see this fixture's deals. */
+  synchronized void begin(int fixture) throws IOException {
+    append(LedgerRecord.newBuilder().setBegun(fixture).build());
+    file.force(false);
+  }
+
+  /** How many times any fixture was begun. */
+  public synchronized int beginnings() {
+    return beginnings;
+  }
+
+  /** How often this fixture was begun before the latest time. */
+  public synchronized int interruptions(int fixture) {
+    return begun.getOrDefault(fixture, 1) - 1;
+  }
+
+  synchronized void add(int fixture, List<SidePlayed> sides) throws IOException {
+    append(
+        LedgerRecord.newBuilder()
+            .setPlayed(FixturePlayed.newBuilder().setFixture(fixture).addAllSides(sides))
+            .build());
+  }
+
+  /** Puts every result on the disk, where a power cut cannot undo what has been announced. */
+  public void flush() throws IOException {
+    file.force(false);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private void load() throws IOException {
+    for (long at = end; ; at = end) {
+      LedgerRecord record = next().orElse(null);
+      if (record == null) {
+        break;
+      }
+      note(record, at);
+    }
+    // Only the last record can be torn. Dropping one with more behind it would undo matches that
+    // were played.
+    ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
+    if (file.read(length, end) == Integer.BYTES
+        && length.getInt(0) > 0
+        && recordAt(end + 2 * Integer.BYTES + length.getInt(0)).isPresent()) {
+      throw damaged();
+    }
+    file.truncate(end);
+  }
+
+  private BadFileException damaged() {
+    return new BadFileException(
+        path + " is damaged. Put back a copy of it, or begin again in another folder.");
+  }
+
+  private void note(LedgerRecord record, long at) {
+    if (record.hasBegun()) {
+      begun.merge(record.getBegun(), 1, Integer::sum);
+      beginnings++;
+    } else if (record.hasPlayed()) {
+      played.put(
+          record.getPlayed().getFixture(),
+          new Stored(
+              at,
+              record.getPlayed().getSidesList().stream()
+                  .map(
+                      side ->
+                          new Result(
+                              side.getLoss(),
+                              side.getGroupCost(),
+                              side.getTimeouts(),
+                              side.getCrashes(),
+                              side.getInvalid()))
+                  .toList()));
+    }
+  }
+
+  private void append(LedgerRecord record) throws IOException {
+    byte[] bytes = record.toByteArray();
+    ByteBuffer framed =
+        ByteBuffer.allocate(2 * Integer.BYTES + bytes.length)
+            .putInt(bytes.length)
+            .putInt(checksum(bytes))
+            .put(bytes)
+            .flip();
+    while (framed.hasRemaining()) {
+      file.write(framed, end + framed.position());
+    }
+    note(record, end);
+    end += framed.limit();
+  }
+
+  private Optional<LedgerRecord> next() throws IOException {
+    Optional<LedgerRecord> record = recordAt(end);
+    record.ifPresent(found -> end += 2 * Integer.BYTES + found.getSerializedSize());
+    return record;
+  }
+
+  private Optional<LedgerRecord> recordAt(long start) throws IOException {
+    ByteBuffer head = ByteBuffer.allocate(2 * Integer.BYTES);
+    if (file.read(head, start) < head.capacity()
+        || head.getInt(0) <= 0
+        || head.getInt(0) > file.size() - start) {
+      return Optional.empty();
+    }
+    ByteBuffer bytes = ByteBuffer.allocate(head.getInt(0));
+    return file.read(bytes, start + head.capacity()) < bytes.capacity()
+            || checksum(bytes.array()) != head.getInt(Integer.BYTES)
+        ? Optional.empty()
+        : Optional.of(LedgerRecord.parseFrom(bytes.array()));
+  }
+
+  private static int checksum(byte[] bytes) {
+    CRC32C sum = new CRC32C();
+    sum.update(bytes);
+    return (int) sum.getValue();
+  }
+}

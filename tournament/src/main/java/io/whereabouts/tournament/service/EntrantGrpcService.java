@@ -1,0 +1,99 @@
+package io.whereabouts.tournament.service;
+
+import io.grpc.stub.StreamObserver;
+import io.whereabouts.proto.v1.FindSessionRequest;
+import io.whereabouts.proto.v1.FindSessionResponse;
+import io.whereabouts.proto.v1.GetViewRequest;
+import io.whereabouts.proto.v1.GetViewResponse;
+import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.JoinResponse;
+import io.whereabouts.proto.v1.ListResultsRequest;
+import io.whereabouts.proto.v1.ListResultsResponse;
+import io.whereabouts.proto.v1.PlayerServiceGrpc;
+import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.ReadyRequest;
+import io.whereabouts.proto.v1.ReadyResponse;
+import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.proto.v1.SubmitResponse;
+import io.whereabouts.proto.v1.WatchRequest;
+import io.whereabouts.proto.v1.WatchResponse;
+import io.whereabouts.server.service.AccessInterceptor;
+import io.whereabouts.server.service.Replies;
+import io.whereabouts.server.service.ViewStream;
+import io.whereabouts.tournament.entrant.ProgramRegistry;
+import io.whereabouts.tournament.entrant.RemoteSeat;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+
+/** PlayerService in a tournament, where a token is also the code to join with. */
+final class EntrantGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
+  private final ProgramRegistry registry;
+
+  EntrantGrpcService(ProgramRegistry registry) {
+    this.registry = registry;
+  }
+
+  @Override
+  public void findSession(FindSessionRequest request, StreamObserver<FindSessionResponse> caller) {
+    answer(
+        caller,
+        request.getCode(),
+        remoteSeat ->
+            FindSessionResponse.newBuilder().setProgress(remoteSeat.view().getProgress()).build());
+  }
+
+  @Override
+  public void join(JoinRequest request, StreamObserver<JoinResponse> caller) {
+    answer(
+        caller,
+        request.getCode(),
+        remoteSeat ->
+            JoinResponse.newBuilder()
+                .setToken(request.getCode().strip())
+                .setView(remoteSeat.view())
+                .build());
+  }
+
+  @Override
+  public void watch(WatchRequest request, StreamObserver<WatchResponse> caller) {
+    ViewStream.<PlayerView, WatchResponse>open(
+        caller,
+        view -> WatchResponse.newBuilder().setView(view).build(),
+        watcher ->
+            deskOf(AccessInterceptor.token()).thenAccept(remoteSeat -> remoteSeat.watch(watcher)));
+  }
+
+  @Override
+  public void getView(GetViewRequest request, StreamObserver<GetViewResponse> caller) {
+    answer(
+        caller,
+        AccessInterceptor.token(),
+        remoteSeat -> GetViewResponse.newBuilder().setView(remoteSeat.poll()).build());
+  }
+
+  @Override
+  public void submit(SubmitRequest request, StreamObserver<SubmitResponse> caller) {
+    answer(caller, AccessInterceptor.token(), remoteSeat -> remoteSeat.submit(request));
+  }
+
+  @Override
+  public void ready(ReadyRequest request, StreamObserver<ReadyResponse> caller) {
+    answer(caller, AccessInterceptor.token(), remoteSeat -> ReadyResponse.getDefaultInstance());
+  }
+
+  @Override
+  public void listResults(ListResultsRequest request, StreamObserver<ListResultsResponse> caller) {
+    answer(
+        caller,
+        AccessInterceptor.token(),
+        remoteSeat -> remoteSeat.resultsAfter(request.getAfterRound()));
+  }
+
+  private <T> void answer(StreamObserver<T> caller, String token, Function<RemoteSeat, T> work) {
+    Replies.send(caller, deskOf(token).thenApply(work));
+  }
+
+  private CompletableFuture<RemoteSeat> deskOf(String token) {
+    return CompletableFuture.completedFuture(token.strip()).thenApply(registry::deskOf);
+  }
+}

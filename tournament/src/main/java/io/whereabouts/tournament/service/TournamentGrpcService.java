@@ -1,0 +1,64 @@
+package io.whereabouts.tournament.service;
+
+import io.grpc.stub.StreamObserver;
+import io.whereabouts.proto.v1.GetMatchRequest;
+import io.whereabouts.proto.v1.GetMatchResponse;
+import io.whereabouts.proto.v1.GetStandingsRequest;
+import io.whereabouts.proto.v1.GetStandingsResponse;
+import io.whereabouts.proto.v1.TournamentServiceGrpc;
+import io.whereabouts.server.service.Replies;
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+
+/** TournamentService. */
+final class TournamentGrpcService extends TournamentServiceGrpc.TournamentServiceImplBase {
+  private static final int MOST_WAITING = 200;
+
+  private final StandingsPublisher board;
+  private final Executor inTurn;
+
+  TournamentGrpcService(StandingsPublisher board, Executor inTurn) {
+    this.board = board;
+    Semaphore room = new Semaphore(MOST_WAITING);
+    this.inTurn =
+        task -> {
+          if (!room.tryAcquire()) {
+            throw new RejectedExecutionException("Too many are waiting for the standings.");
+          }
+          inTurn.execute(
+              () -> {
+                room.release();
+                task.run();
+              });
+        };
+  }
+
+  @Override
+  public void getStandings(
+      GetStandingsRequest request, StreamObserver<GetStandingsResponse> caller) {
+    Replies.send(
+        caller,
+        CompletableFuture.completedFuture(board)
+            .thenApplyAsync(StandingsPublisher::standings, inTurn));
+  }
+
+  @Override
+  public void getMatch(GetMatchRequest request, StreamObserver<GetMatchResponse> caller) {
+    Replies.send(
+        caller,
+        CompletableFuture.completedFuture(board)
+            .thenApplyAsync(
+                own -> {
+                  try {
+                    return own.match(request);
+                  } catch (IOException | InterruptedException e) {
+                    throw new CompletionException(e);
+                  }
+                },
+                inTurn));
+  }
+}

@@ -1,0 +1,5 @@
+/** Statistics of the recorded matches. */
+@NullMarked
+package io.whereabouts.tournament.standings;
+
+import org.jspecify.annotations.NullMarked;
