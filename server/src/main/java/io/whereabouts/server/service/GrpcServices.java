@@ -4,6 +4,7 @@ import io.grpc.BindableService;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
+import io.whereabouts.proto.v1.HostServiceGrpc;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class GrpcServices {
       AccessControl access,
       Executor exports,
       Supplier<DescribeServerResponse> description) {
+    CallHandlers host = new CallHandlers(HostServiceGrpc.getServiceDescriptor());
+    new HostSetupCalls(sessions, dependencies, access, description).addTo(host);
+    new HostViewCalls(sessions, access).addTo(host);
+    new HostControlCalls(sessions, dependencies.hostKey()).addTo(host);
+    new HostDataCalls(sessions, dependencies, exports).addTo(host);
     return List.of(
         guarded(new PlaygroundGrpcService(dependencies), access, access.limits()::countPlayground),
         guarded(
@@ -34,7 +40,7 @@ public final class GrpcServices {
             access.limits()::countCall),
         guarded(new SpectatorGrpcService(sessions), access, access.limits()::countCall),
         guarded(
-            new HostGrpcService(sessions, dependencies, access, exports, description),
+            host::build,
             access,
             caller -> {
               access.checkHostKey(caller);
