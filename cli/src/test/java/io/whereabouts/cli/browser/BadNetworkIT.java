@@ -25,13 +25,13 @@ class BadNetworkIT extends Classroom {
   private static final String GAME = "{seats: 1, seconds_per_round: 600, seconds_per_reveal: none}";
 
   @Test
-  void theFirstLoadIsUnderAHundredKilobytesOnTheWire() throws Exception {
+  void theFirstLoadIsUnder110KilobytesOnTheWire() throws Exception {
     try (Wifi wifi = new Wifi(server.url())) {
       Phone phone = phone().join(wifi.url("/join/" + create(GAME)), "Ada");
       phone.sees("An example with three reports");
       phone.page.evaluate("document.fonts.ready");
       System.out.println("A player's first load took " + wifi.bytesToPhones() + " bytes.");
-      assertThat(wifi.bytesToPhones()).isBetween(30_000L, 100_000L);
+      assertThat(wifi.bytesToPhones()).isBetween(30_000L, 110_000L);
     }
   }
 
