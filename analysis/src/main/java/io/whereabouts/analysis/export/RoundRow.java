@@ -1,7 +1,6 @@
 package io.whereabouts.analysis.export;
 
 import io.whereabouts.engine.plan.BlockRules;
-import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
@@ -197,7 +196,7 @@ record RoundRow(
         Column.text(
             "matching",
             "partner, stranger or perfect-stranger.",
-            row -> ExperimentDesign.matching(row.book.block())),
+            row -> row.book.matching().word()),
         Column.text(
             "reports",
             "interval or point.",

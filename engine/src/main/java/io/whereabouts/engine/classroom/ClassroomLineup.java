@@ -2,6 +2,7 @@ package io.whereabouts.engine.classroom;
 
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.plan.Matching;
 import io.whereabouts.engine.round.Lineup;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
@@ -64,7 +65,7 @@ final class ClassroomLineup implements Lineup {
     Dice dice = new Dice(state.plan().getSeed(), "groups", round, 0);
     boolean filled = !block.getFillWith().isEmpty();
     if (round == 1
-        || block.getRematch()
+        || Matching.of(block) != Matching.PARTNER
         || block.getGroupSize() != state.whole().book().block().getGroupSize()) {
       List<Integer> order = dice.shuffled(players);
       return filled

@@ -2,6 +2,7 @@ package io.whereabouts.engine.experiment;
 
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.engine.plan.Matching;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.Lineup;
 import io.whereabouts.engine.seat.Seat;
@@ -71,15 +72,17 @@ final class ExperimentLineup implements Lineup {
   /** The place of somebody who has left stays empty. */
   private List<List<Integer>> match() {
     List<Integer> order = IntStream.range(0, group.positions.size()).boxed().toList();
-    if (block.getPerfectStranger()) {
+    if (Matching.of(block) == Matching.PERFECT_STRANGER) {
       int met =
           (int)
               IntStream.rangeClosed(1, group.cohort.roundsScored())
                   .filter(
-                      earlier -> group.cohort.schedule().of(earlier).block().getPerfectStranger())
+                      earlier ->
+                          group.cohort.schedule().of(earlier).matching()
+                              == Matching.PERFECT_STRANGER)
                   .count();
       order = design.getTreatments(group.cell.treatment()).getMeetings(met).getPositionsList();
-    } else if (block.getRematch()) {
+    } else if (Matching.of(block) == Matching.STRANGER) {
       order = new Dice(seed, "groups", written, 0).shuffled(order);
     }
     return Lineup.inFullGroups(order, ExperimentDesign.peoplePerGroup(block, order.size())).stream()

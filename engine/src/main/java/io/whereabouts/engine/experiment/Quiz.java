@@ -6,6 +6,7 @@ import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.proto.v1.QuizQuestion;
 import io.whereabouts.proto.v1.QuizTopic;
 import io.whereabouts.rules.mechanism.Voting;
+import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.scoring.Scoring;
@@ -46,7 +47,7 @@ public final class Quiz {
         far.cost(),
         shares(first, 5, 40, 55, 95));
     paid.stream()
-        .filter(book -> !book.block().getPayoff().equals("cost"))
+        .filter(book -> book.payoff() != Payoff.COST)
         .findFirst()
         .ifPresent(
             book ->
@@ -56,7 +57,7 @@ public final class Quiz {
                     List.of(50, 58, 53),
                     score(book, 50, 58, 53).regret(),
                     shares(book, 3, 8, 11)));
-    distinct(paid, book -> book.block().getPayoff() + book.block().getPenalty())
+    distinct(paid, book -> book.payoff().name() + book.block().getPenalty())
         .limit(MOST_MECHANISMS)
         .forEach(
             book -> {

@@ -5,6 +5,7 @@ import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.plan.Limits;
+import io.whereabouts.engine.plan.Matching;
 import io.whereabouts.engine.plan.OnDropout;
 import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.engine.round.EventRecorder;
@@ -87,7 +88,7 @@ public final class SubjectCalls {
               .addBlocksBuilder()
               .setRules(book.rules())
               .setRounds(block.getRounds())
-              .setMatching(ExperimentDesign.matching(block))
+              .setMatching(Matching.of(block).word())
               .setGroupSize(
                   ExperimentDesign.peoplePerGroup(block, treatment.getMatchingGroup())
                       + block.getGroupBots())

@@ -5,73 +5,30 @@ import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Street;
+import io.whereabouts.tables.yaml.Key;
+import io.whereabouts.tables.yaml.Section;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Reads the keys of one block, and fills in their defaults. */
-final class BlockReader {
-  private static final List<String> KEYS =
-      List.of(
-          "rounds",
-          "mechanism",
-          "length",
-          "delta",
-          "group_size",
-          "matching",
-          "fill_with",
-          "seconds_per_round",
-          "seconds_per_reveal",
-          "payoff",
-          "penalty",
-          "centres",
-          "widths",
-          "locations",
-          "step",
-          "bots_per_group",
-          "reports",
-          "feedback",
-          "what_if",
-          "advice",
-          "wording",
-          "guess",
-          "practice");
-
-  private final Keys keys;
+public final class BlockReader {
+  private final Section keys;
   private final Mechanisms mechanisms;
   private final Block.Builder block = Block.newBuilder();
 
-  private BlockReader(Keys keys, Mechanisms mechanisms) {
+  private BlockReader(Section keys, Mechanisms mechanisms) {
     this.keys = keys;
     this.mechanisms = mechanisms;
   }
 
-  /** Every key that a block can have. */
-  static List<String> keys(Mechanisms mechanisms) {
-    return Stream.concat(KEYS.stream(), mechanisms.parameterNames().stream()).toList();
-  }
-
-  /** The keys of each block that these keys list, or these alone if they list none. */
-  static List<Keys> blocksOf(Keys keys, Mechanisms mechanisms) {
-    List<Node> list = keys.listed("blocks", Limits.BLOCKS, "- mechanism: midpoint-mean");
-    return list.isEmpty()
-        ? List.of(keys)
-        : IntStream.range(0, list.size())
-            .mapToObj(
-                index ->
-                    keys.with(list.get(index), index + 1, keys(mechanisms), SessionFile.TOP_ONLY))
-            .toList();
-  }
-
   /** The block, which is fit to play only if no problem was added. */
-  static Block read(Keys keys, Mechanisms mechanisms) {
+  public static Block read(Section keys, Mechanisms mechanisms) {
     BlockReader reader = new BlockReader(keys, mechanisms);
     reader.readPace();
     reader.readGroups();
@@ -83,76 +40,101 @@ final class BlockReader {
     return reader.block.build();
   }
 
+  /** Warns of each guarantee that does not hold, at the keys that the blocks were read from. */
+  public static void warn(Schedule schedule, List<Section> blocks, Mechanisms mechanisms) {
+    List<Key<?>> likelyCauses =
+        Key.joined(
+            List.of(
+                List.copyOf(
+                    BlockKeys.parameters(mechanisms).stream()
+                        .filter(key -> key.name().equals("spacing"))
+                        .toList()),
+                List.of(BlockKeys.DELTA, BlockKeys.LENGTH)));
+    for (BlockRules book : schedule.blocks()) {
+      Section keys = blocks.get(book.rules().getBlock() - 1);
+      Key<?> cause =
+          likelyCauses.stream()
+              .filter(keys::has)
+              .findFirst()
+              .orElse(BlockKeys.mechanism(mechanisms));
+      book.claims().warnings().forEach(warning -> keys.warn(cause, warning));
+      if (book.block().getAdvice()
+          && !(book.claims().minimaxDominant()
+              && book.payoff() == Payoff.MAX_REGRET
+              && !book.block().getPointReports())) {
+        keys.warn(
+            BlockKeys.ADVICE,
+            "Players are advised that honesty is best, which is true only for an honest"
+                + " mechanism with payoff: max_regret and interval reports. Here it may mislead"
+                + " them.");
+      }
+    }
+  }
+
+  /** The keys of each block that these keys list, or these alone if they list none. */
+  static List<Section> blocksOf(Section keys, Mechanisms mechanisms) {
+    return keys.blocks(BlockKeys.blocks(mechanisms), SessionKeys.topOnly(mechanisms));
+  }
+
+  static void refuseParameter(Section keys, Key<?> parameter, String mechanism) {
+    keys.fault(
+        parameter,
+        mechanism + " has no " + parameter.name() + ". Remove the key, or change the mechanism.");
+  }
+
   private void readPace() {
-    block.setRounds(
-        keys.get("rounds", (key, value) -> Values.count(key, value, Limits.ROUNDS, "")).orElse(10));
-    keys.millis("seconds_per_round", "0.01")
-        .orElse(OptionalLong.of(45_000))
-        .ifPresent(block::setRoundMillis);
-    keys.millis("seconds_per_reveal", "0")
-        .orElse(OptionalLong.of(10_000))
-        .ifPresent(block::setRevealMillis);
+    block.setRounds(keys.get(BlockKeys.ROUNDS));
+    keys.get(BlockKeys.SECONDS_PER_ROUND).ifPresent(block::setRoundMillis);
+    keys.get(BlockKeys.SECONDS_PER_REVEAL).ifPresent(block::setRevealMillis);
   }
 
   private void readGroups() {
-    block.setGroupSize(
-        keys.get(
-                "group_size",
-                (key, value) ->
-                    Values.isWord(value, "all")
-                        ? 0
-                        : Values.count(key, value, Limits.SEATS, ", or all"))
-            .orElse(5));
-    String matching =
-        keys.choice(
-            "matching", List.of("fixed", "random", "partner", "stranger", "perfect-stranger"));
+    block.setGroupSize(keys.get(BlockKeys.GROUP_SIZE));
+    keys.get(BlockKeys.MATCHING).store(block);
     block
-        .setRematch(!matching.equals("fixed") && !matching.equals("partner"))
-        .setPerfectStranger(matching.equals("perfect-stranger"));
-    block.setGroupBots(
-        keys.get(
-                "bots_per_group",
-                (key, value) ->
-                    value.equals("0") ? 0 : Values.count(key, value, Limits.SEATED_BOTS, ", or 0"))
-            .orElse(0));
-    block.setFillWith(
-        keys.get(
-                "fill_with",
-                (key, value) -> Values.isWord(value, "none") ? "" : BotList.strategy(value))
-            .orElse(""));
+        .setGroupBots(keys.get(BlockKeys.BOTS_PER_GROUP))
+        .setFillWith(keys.get(BlockKeys.FILL_WITH));
     if (block.getGroupBots() > 0 && block.getFillWith().isEmpty()) {
       block.setFillWith("truthful");
     }
     if (block.getGroupBots() > 0 && block.getGroupBots() >= block.getGroupSize()) {
       keys.fault(
-          "bots_per_group", "bots_per_group must be less than group_size, which counts them too.");
+          BlockKeys.BOTS_PER_GROUP,
+          "bots_per_group must be less than group_size, which counts them too.");
     }
     if (!block.getFillWith().isEmpty() && block.getGroupSize() > Limits.SEATED_BOTS) {
       keys.fault(
-          "fill_with", "fill_with needs a group_size of at most " + Limits.SEATED_BOTS + ".");
+          BlockKeys.FILL_WITH,
+          "fill_with needs a group_size of at most " + Limits.SEATED_BOTS + ".");
     }
   }
 
   /** Nothing if the length or delta is at fault, so that no other key is blamed for it. */
   private Optional<Street> street() {
     Optional<Exact> length =
-        keys.has("length")
-            ? keys.number("length", Street.MAX_LENGTH, Values::decimal)
-            : Optional.of(Exact.of(100));
+        keys.has(BlockKeys.LENGTH)
+            ? number(BlockKeys.LENGTH, Street.MAX_LENGTH)
+            : Optional.of(Exact.of(keys.get(BlockKeys.LENGTH)));
     Optional<Exact> delta =
-        keys.has("delta")
-            ? keys.number("delta", length.orElse(Exact.ZERO), Values::decimal)
+        keys.has(BlockKeys.DELTA)
+            ? number(BlockKeys.DELTA, length.orElse(Exact.ZERO))
             : length.map(whole -> Exact.ofMillionths(whole.millionths() / 10));
     Optional<Street> street =
         length
-            .flatMap(whole -> keys.attempt("length", () -> new Street(whole, Exact.ZERO)))
+            .flatMap(whole -> keys.attempt(BlockKeys.LENGTH, () -> new Street(whole, Exact.ZERO)))
             .flatMap(
                 bare ->
                     delta.flatMap(
-                        widest -> keys.attempt("delta", () -> new Street(bare.length(), widest))));
+                        widest ->
+                            keys.attempt(
+                                BlockKeys.DELTA, () -> new Street(bare.length(), widest))));
     street.ifPresent(
         valid -> block.setLength(valid.length().millionths()).setDelta(valid.delta().millionths()));
     return street;
+  }
+
+  private Optional<Exact> number(Key<BigDecimal> key, Exact most) {
+    return keys.find(key, most.rounded(6)).map(Exact::of);
   }
 
   private static Exact lengthOf(Optional<Street> street) {
@@ -160,78 +142,75 @@ final class BlockReader {
   }
 
   private void readMechanism(Optional<Street> street) {
-    Optional<String> name =
-        keys.has("mechanism")
-            ? keys.get("mechanism", (key, value) -> Values.choice(key, value, mechanisms.names()))
-            : Optional.of("equispaced-median");
-    Mechanism mechanism = name.flatMap(mechanisms::find).orElse(null);
+    Key<String> named = BlockKeys.mechanism(mechanisms);
+    Mechanism mechanism =
+        (keys.has(named) ? keys.find(named) : Optional.of(keys.get(named)))
+            .flatMap(mechanisms::find)
+            .orElse(null);
     if (mechanism == null) {
       return;
     }
     block.setMechanism(mechanism.name());
     Map<String, Exact> values = new TreeMap<>();
-    for (String parameter : mechanisms.parameterNames()) {
-      if (mechanism.parameters().stream().anyMatch(own -> own.name().equals(parameter))) {
-        keys.number(parameter, lengthOf(street), Values::decimal)
-            .ifPresent(value -> values.put(parameter, value));
-      } else if (keys.overrides(parameter)) {
-        keys.fault(
-            parameter,
-            mechanism.name()
-                + " has no "
-                + parameter
-                + ". Remove the key, or change the mechanism.");
+    Key<?> blamed = named;
+    for (Key<BigDecimal> parameter : BlockKeys.parameters(mechanisms)) {
+      if (mechanism.parameters().stream().anyMatch(own -> own.name().equals(parameter.name()))) {
+        number(parameter, lengthOf(street)).ifPresent(value -> values.put(parameter.name(), value));
+      } else if (keys.setsInBlock(parameter)) {
+        refuseParameter(keys, parameter, mechanism.name());
+      }
+      if (values.keySet().stream().limit(1).anyMatch(parameter.name()::equals)) {
+        blamed = parameter;
       }
     }
     values.forEach((parameter, value) -> block.putParameters(parameter, value.millionths()));
     try {
       street.ifPresent(valid -> mechanism.check(new Setting(valid, values)));
     } catch (IllegalArgumentException e) {
-      keys.fault(
-          values.keySet().stream().findFirst().orElse("mechanism"), String.valueOf(e.getMessage()));
+      keys.fault(blamed, String.valueOf(e.getMessage()));
     }
   }
 
   private void readPayoff(Optional<Street> street) {
-    block.setPayoff(keys.choice("payoff", List.of("regret", "cost", "max_regret")));
+    block.setPayoff(keys.get(BlockKeys.PAYOFF));
     // By default the points are gone at a regret of a tenth of the street, or a cost of half of it.
     Exact perStreet = Exact.of(block.getPayoff().equals("cost") ? 200 : 1000);
     // At a penalty of 100 for each step of the deals, the least loss already costs every point.
-    keys.number(
-            "penalty",
+    number(
+            BlockKeys.PENALTY,
             street
                 .map(valid -> Exact.of(100).dividedBy(Deck.readableStep(valid)))
-                .orElse(Exact.ZERO),
-            Values::notNegative)
+                .orElse(Exact.ZERO))
         .or(() -> street.map(valid -> perStreet.dividedBy(valid.length())))
         .ifPresent(penalty -> block.setPenalty(penalty.millionths()));
   }
 
   private void readDeals(Optional<Street> street) {
-    block.setCentres(keys.choice("centres", List.of("uniform", "bell", "two-peaked")));
-    block.setWidths(keys.choice("widths", List.of("delta", "random")));
-    block.setLocations(keys.choice("locations", List.of("uniform", "ends")));
-    Optional<Exact> step = keys.number("step", lengthOf(street), Values::decimal);
+    block
+        .setCentres(keys.get(BlockKeys.CENTRES))
+        .setWidths(keys.get(BlockKeys.WIDTHS))
+        .setLocations(keys.get(BlockKeys.LOCATIONS));
+    Optional<Exact> step = number(BlockKeys.STEP, lengthOf(street));
     street.ifPresent(
         valid -> {
           block.setStep(step.orElseGet(() -> Deck.readableStep(valid)).millionths());
-          keys.attempt("step", () -> BlockRules.deck(block.build(), valid));
+          keys.attempt(BlockKeys.STEP, () -> BlockRules.deck(block.build(), valid));
         });
   }
 
   private void readScreens() {
-    String feedback = keys.choice("feedback", List.of("everything", "reports", "own"));
+    Feedback feedback = keys.get(BlockKeys.FEEDBACK);
+    feedback.store(block);
     block
-        .setFeedback(feedback.equals("everything") ? "" : feedback)
-        .setNoWhatIf(!keys.get("what_if", Values::yes).orElse(!feedback.equals("own")))
-        .setAdvice(keys.get("advice", Values::yes).orElse(false))
-        .setSchoolWording(keys.choice("wording", List.of("neutral", "school")).equals("school"))
-        .setPointReports(keys.choice("reports", List.of("interval", "point")).equals("point"))
-        .setGuess(keys.get("guess", Values::yes).orElse(false))
-        .setPractice(keys.get("practice", Values::yes).orElse(false));
-    if (feedback.equals("own") && !block.getNoWhatIf()) {
+        .setNoWhatIf(!keys.find(BlockKeys.WHAT_IF).orElse(feedback != Feedback.OWN))
+        .setAdvice(keys.get(BlockKeys.ADVICE))
+        .setSchoolWording(keys.get(BlockKeys.WORDING).equals("school"))
+        .setPointReports(keys.get(BlockKeys.REPORTS).equals("point"))
+        .setGuess(keys.get(BlockKeys.GUESS))
+        .setPractice(keys.get(BlockKeys.PRACTICE));
+    if (feedback == Feedback.OWN && !block.getNoWhatIf()) {
       keys.fault(
-          "what_if",
+          BlockKeys.WHAT_IF,
           "A what-if would give away the reports that feedback: own hides. Turn it off.");
     }
   }

@@ -3,7 +3,6 @@ package io.whereabouts.engine.plan;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.Span;
-import io.whereabouts.proto.v1.Feedback;
 import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Claims;
@@ -50,7 +49,7 @@ public final class BlockRules {
         Exact.ofMillionths(block.getStep()));
   }
 
-  private static String constant(String choice) {
+  static String constant(String choice) {
     return choice.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
@@ -66,11 +65,7 @@ public final class BlockRules {
                 io.whereabouts.proto.v1.Payoff.valueOf("PAYOFF_" + constant(block.getPayoff())))
             .setPenalty(new Location(block.getPenalty()).toDouble())
             .setStep(new Location(block.getStep()).toDouble())
-            .setFeedback(
-                Feedback.valueOf(
-                    "FEEDBACK_"
-                        + constant(
-                            block.getFeedback().isEmpty() ? "everything" : block.getFeedback())))
+            .setFeedback(io.whereabouts.proto.v1.Feedback.valueOf("FEEDBACK_" + Feedback.of(block)))
             .setWhatIf(!block.getNoWhatIf())
             .setAdvice(block.getAdvice())
             .setSchoolWording(block.getSchoolWording())
@@ -156,5 +151,15 @@ public final class BlockRules {
   /** Which score is the loss. */
   public Payoff payoff() {
     return Payoff.valueOf(constant(block.getPayoff()));
+  }
+
+  /** How groups are formed. */
+  public Matching matching() {
+    return Matching.of(block);
+  }
+
+  /** What a player is shown of their group. */
+  public Feedback feedback() {
+    return Feedback.of(block);
   }
 }

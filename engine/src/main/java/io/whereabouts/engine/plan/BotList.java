@@ -2,12 +2,30 @@ package io.whereabouts.engine.plan;
 
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.tables.Spelling;
+import io.whereabouts.tables.yaml.JsonSchema;
+import io.whereabouts.tables.yaml.ValueType;
+import io.whereabouts.tables.yaml.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A list of bots as people write it: {@code truthful:3,random:2}. */
 public final class BotList {
+  static final ValueType<String> STRATEGY =
+      ValueType.scalar(
+          "a [strategy](strategies.md)",
+          JsonSchema.words(Strategies.builtIn().names()),
+          (key, value) -> strategy(value));
+
+  /** Empty for none. */
+  static final ValueType<String> STRATEGY_OR_NONE =
+      ValueType.scalar(
+          "a strategy, or `none`",
+          JsonSchema.words(
+              Stream.concat(Stream.of("none"), Strategies.builtIn().names().stream()).toList()),
+          (key, value) -> Values.isWord(value, "none") ? "" : strategy(value));
+
   private BotList() {}
 
   /**

@@ -10,6 +10,7 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.tables.read.Row;
 import io.whereabouts.tables.read.Table;
+import io.whereabouts.tables.yaml.AttachedFiles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ final class DealTable {
    * IllegalArgumentException}.
    */
   static List<DealtGroup> read(
-      String name, Attachments files, List<Treatment> treatments, Consumer<String> notes) {
+      String name, AttachedFiles files, List<Treatment> treatments, Consumer<String> notes) {
     Map<List<Integer>, Hand> hands = new HashMap<>();
     BigDecimal longest =
         BigDecimal.valueOf(
@@ -43,10 +44,9 @@ final class DealTable {
                 .max()
                 .orElseThrow(),
             6);
-    NamedFiles.rows(
+    files.rows(
         name,
-        files,
-        copy -> Table.open(copy, name, List.of(COLUMNS)),
+        bytes -> Table.open(bytes, name, List.of(COLUMNS)),
         notes,
         row -> {
           Hand hand =

@@ -3,33 +3,27 @@ package io.whereabouts.engine.plan;
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.engine.plan.TournamentFile.Kind;
 import io.whereabouts.engine.plan.TournamentFile.Listed;
+import io.whereabouts.tables.yaml.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Reads a tournament's list of entrants. */
 final class EntrantReader {
-  private static final List<String> KEYS = List.of("name", "command", "remote", "jar");
-
   private EntrantReader() {}
 
-  static List<Listed> read(Keys top, int most) {
+  static List<Listed> read(Section top) {
     List<String> builtIn = Strategies.builtIn().names();
-    if (!top.has("entrants")) {
+    if (!top.has(TournamentKeys.ENTRANTS)) {
       return builtIn.stream().map(name -> new Listed(name, Kind.BUILT_IN, "")).toList();
     }
     List<Listed> entrants = new ArrayList<>();
-    for (Node node :
-        top.listed(
-            "entrants", most, "[truthful, mine.jar, {name: ours, command: python3 bot.py}]")) {
-      Keys at = top.withValue("entrant", node);
-      (node instanceof MappingNode
-              ? described(top.entryAlone(node, KEYS))
-              : at.get(
-                  "entrant",
+    for (Section at : top.eachAs(TournamentKeys.ENTRANTS, TournamentKeys.ENTRANT)) {
+      (at.hasNested(TournamentKeys.ENTRANT)
+              ? described(at.entry(TournamentKeys.ENTRANT, TournamentKeys.ENTRANTS))
+              : at.parse(
+                  TournamentKeys.ENTRANT,
                   (key, value) ->
                       value.endsWith(".jar")
                           ? new Listed(nameOfJar(value), Kind.JAR, value)
@@ -39,11 +33,11 @@ final class EntrantReader {
                 if (entrants.stream()
                     .anyMatch(other -> other.name().equalsIgnoreCase(entrant.name()))) {
                   at.fault(
-                      "entrant",
+                      TournamentKeys.ENTRANT,
                       entrant.name() + " is listed twice. Each entrant needs a name of its own.");
                 } else if (entrant.kind() != Kind.BUILT_IN && builtIn.contains(entrant.name())) {
                   at.fault(
-                      "entrant",
+                      TournamentKeys.ENTRANT,
                       entrant.name()
                           + " is the name of a built-in strategy. Give this entrant another.");
                 }
@@ -53,22 +47,28 @@ final class EntrantReader {
     return entrants;
   }
 
-  private static Optional<Listed> described(Keys keys) {
-    boolean remote = keys.get("remote", Values::yes).orElse(false);
-    if (!keys.has("name")
-        || Stream.of(remote, keys.has("command"), keys.has("jar")).filter(given -> given).count()
+  private static Optional<Listed> described(Section keys) {
+    boolean remote = keys.get(TournamentKeys.REMOTE);
+    if (!keys.has(TournamentKeys.NAME)
+        || Stream.of(remote, keys.has(TournamentKeys.COMMAND), keys.has(TournamentKeys.JAR))
+                .filter(given -> given)
+                .count()
             != 1) {
       if (keys.isSound()) {
-        keys.fault("name", "Give this entrant a name, and one of command, jar or remote: true.");
+        keys.fault(
+            TournamentKeys.NAME,
+            "Give this entrant a name, and one of command, jar or remote: true.");
       }
       return Optional.empty();
     }
-    Kind kind = remote ? Kind.REMOTE : keys.has("jar") ? Kind.JAR : Kind.COMMAND;
+    Kind kind = remote ? Kind.REMOTE : keys.has(TournamentKeys.JAR) ? Kind.JAR : Kind.COMMAND;
     Optional<String> source =
         remote
             ? Optional.of("")
-            : keys.text(kind == Kind.JAR ? "jar" : "command", EntrantReader::notEmpty);
-    return keys.get("name", Values::name)
+            : keys.parse(
+                kind == Kind.JAR ? TournamentKeys.JAR : TournamentKeys.COMMAND,
+                EntrantReader::notEmpty);
+    return keys.find(TournamentKeys.NAME)
         .flatMap(name -> source.map(given -> new Listed(name, kind, given)));
   }
 

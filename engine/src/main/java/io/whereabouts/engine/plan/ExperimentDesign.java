@@ -6,10 +6,10 @@ import io.whereabouts.proto.log.v1.Treatment;
 import io.whereabouts.proto.v1.Fee;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.Terms;
+import io.whereabouts.tables.yaml.Money;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Currency;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -77,13 +77,6 @@ public final class ExperimentDesign {
     return outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED;
   }
 
-  /** A block's matching, as the instructions and the data spell it. */
-  public static String matching(Block block) {
-    return block.getPerfectStranger()
-        ? "perfect-stranger"
-        : block.getRematch() ? "stranger" : "partner";
-  }
-
   /** The people in each of a block's groups. */
   public static int peoplePerGroup(Block block, int matchingGroup) {
     return block.getGroupSize() == 0 ? matchingGroup : block.getGroupSize() - block.getGroupBots();
@@ -129,10 +122,6 @@ public final class ExperimentDesign {
   public static BigDecimal total(Terms terms, BigDecimal fee, BigDecimal points) {
     BigDecimal total = fee.add(new BigDecimal(terms.getPerPoint()).multiply(points));
     return (terms.getCap().isEmpty() ? total : total.min(new BigDecimal(terms.getCap())))
-        .setScale(places(terms.getCurrency()), RoundingMode.HALF_UP);
-  }
-
-  static int places(String currency) {
-    return Math.max(0, Currency.getInstance(currency).getDefaultFractionDigits());
+        .setScale(Money.places(terms.getCurrency()), RoundingMode.HALF_UP);
   }
 }

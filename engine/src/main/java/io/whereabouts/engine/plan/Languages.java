@@ -1,6 +1,9 @@
 package io.whereabouts.engine.plan;
 
 import io.whereabouts.tables.Spelling;
+import io.whereabouts.tables.yaml.JsonSchema;
+import io.whereabouts.tables.yaml.ValueType;
+import io.whereabouts.tables.yaml.Values;
 import java.util.List;
 import java.util.Map;
 
@@ -14,10 +17,22 @@ final class Languages {
           "de", List.of("de", "deu", "ger", "German", "Deutsch", "alemán", "aleman"),
           "es", List.of("es", "spa", "Spanish", "Spanisch", "español", "espanol", "castellano"));
 
+  private static final String REGION = "[-_]([A-Za-z]{2}|\\d{3})(\\.\\S+)?| ?\\([^(]*\\)";
+
+  static final ValueType<String> TYPE =
+      ValueType.scalar(
+          "`auto`, `en`, `de`, `es`, or a name such as `German`",
+          JsonSchema.anyOf(
+              JsonSchema.words(CODES),
+              JsonSchema.spellings(
+                  NAMES.values().stream().flatMap(List::stream).sorted().toList(),
+                  "(" + REGION + ")?")),
+          Languages::code);
+
   private Languages() {}
 
-  static String code(String key, String value) {
-    String name = value.replaceFirst("[-_](\\p{Alpha}{2}|\\d{3})(\\.\\S+)?$| ?\\([^(]*\\)$", "");
+  private static String code(String key, String value) {
+    String name = value.replaceFirst("(" + REGION + ")$", "");
     return CODES.stream()
         .filter(
             code ->

@@ -1,5 +1,7 @@
 package io.whereabouts.engine.plan;
 
+import io.whereabouts.tables.yaml.Section;
+
 /** The bounds on a session, well above real use. */
 public final class Limits {
   /** Seats in a session, removed players included. */
@@ -12,7 +14,7 @@ public final class Limits {
   public static final int SECONDS = 86_400;
 
   /** Characters in a session file. */
-  public static final int FILE_CHARACTERS = 65_536;
+  public static final int FILE_CHARACTERS = Section.MAX_CHARACTERS;
 
   /** Attempts at the quiz, even where the file sets no limit. */
   public static final int QUIZ_ATTEMPTS = 100;
@@ -21,11 +23,9 @@ public final class Limits {
   public static final int ATTACHED_BYTES = 256 * 1024;
 
   static final int ROUNDS = 10_000;
-  static final int BLOCKS = 100;
 
-  static final int NESTING = 8;
-  static final int ALIASES = 50;
-  static final int TEXT_CHARACTERS = 120;
+  /** Blocks in a list. */
+  public static final int BLOCKS = 100;
 
   private Limits() {}
 }

@@ -2,6 +2,7 @@ package io.whereabouts.engine.plan;
 
 import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.read.Table;
+import io.whereabouts.tables.yaml.AttachedFiles;
 import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,13 +37,12 @@ final class RosterFile {
   private RosterFile() {}
 
   /** Refuses by {@link IllegalArgumentException}. */
-  static List<String> read(String name, Attachments files, Consumer<String> notes) {
+  static List<String> read(String name, AttachedFiles files, Consumer<String> notes) {
     Set<String> seen = new LinkedHashSet<>();
     boolean headed =
-        NamedFiles.rows(
+        files.rows(
             name,
-            files,
-            copy -> Table.openList(copy, name, "label"),
+            bytes -> Table.openList(bytes, name, "label"),
             notes,
             row -> {
               // A Mac may save é as e and an accent.

@@ -2,8 +2,11 @@ package io.whereabouts.engine.plan;
 
 import io.whereabouts.proto.v1.SurveyKind;
 import io.whereabouts.proto.v1.SurveyQuestion;
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Spelling;
+import io.whereabouts.tables.yaml.Key;
+import io.whereabouts.tables.yaml.MarkdownValue;
+import io.whereabouts.tables.yaml.Section;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,38 +16,25 @@ import java.util.stream.Stream;
 
 /** Reads an experiment's survey. */
 final class SurveyReader {
-  private static final List<String> KEYS =
-      List.of("id", "question", "type", "options", "min", "max", "labels", "required");
-  private static final int MAX_QUESTIONS = 100;
-  private static final int MAX_STEPS = 11;
-
   private SurveyReader() {}
 
-  static List<SurveyQuestion> read(Keys top) {
+  static List<SurveyQuestion> read(Section top) {
     List<SurveyQuestion> survey = new ArrayList<>();
-    for (Keys keys :
-        top.entries(
-            "survey",
-            MAX_QUESTIONS,
-            KEYS,
-            "- {id: age, type: number, question: How old are you?}")) {
+    for (Section keys : top.entries(SurveyKeys.SURVEY)) {
       SurveyQuestion.Builder question =
           SurveyQuestion.newBuilder()
-              .setId(keys.get("id", Values::name).orElse("q" + (survey.size() + 1)))
-              .setText(keys.text("question", (key, value) -> value).orElse(""))
-              .setRequired(keys.get("required", Values::yes).orElse(false));
+              .setId(keys.find(SurveyKeys.ID).orElse("q" + (survey.size() + 1)))
+              .setText(keys.find(SurveyKeys.QUESTION).orElse(""))
+              .setRequired(keys.get(SurveyKeys.REQUIRED));
       String type =
-          keys.get(
-                  "type",
-                  (key, value) ->
-                      Values.choice(key, value, List.of("choice", "scale", "number", "text")))
-              .orElse(keys.has("options") ? "choice" : "text");
+          keys.find(SurveyKeys.TYPE).orElse(keys.has(SurveyKeys.OPTIONS) ? "choice" : "text");
       question.setKind(SurveyKind.valueOf("SURVEY_KIND_" + type.toUpperCase(Locale.ROOT)));
       if (question.getText().isEmpty()) {
-        keys.fault("question", "Each entry of the survey needs a question.");
-      } else if (!question.getText().contains(" ") && Texts.hasExtension(question.getText())) {
+        keys.fault(SurveyKeys.QUESTION, "Each entry of the survey needs a question.");
+      } else if (!question.getText().contains(" ")
+          && MarkdownValue.hasExtension(question.getText())) {
         keys.fault(
-            "question",
+            SurveyKeys.QUESTION,
             Spelling.quote(question.getText())
                 + " looks like a file's name, but a question is written out here.");
       }
@@ -52,55 +42,58 @@ final class SurveyReader {
               Stream.of("session", "player", "answered"),
               survey.stream().map(SurveyQuestion::getId))
           .anyMatch(question.getId()::equals)) {
-        keys.fault("id", "The id " + question.getId() + " is already a column of survey.csv.");
+        keys.fault(
+            SurveyKeys.ID, "The id " + question.getId() + " is already a column of survey.csv.");
       }
-      List<String> own =
+      List<Key<?>> own =
           switch (type) {
-            case "choice" -> List.of("options");
-            case "scale" -> List.of("min", "max", "labels");
-            case "number" -> List.of("min", "max");
+            case "choice" -> List.of(SurveyKeys.OPTIONS);
+            case "scale" -> List.of(SurveyKeys.MIN, SurveyKeys.MAX, SurveyKeys.LABELS);
+            case "number" -> List.of(SurveyKeys.MIN, SurveyKeys.MAX);
             default -> List.of();
           };
-      Stream.of("options", "min", "max", "labels")
+      Stream.of(SurveyKeys.OPTIONS, SurveyKeys.MIN, SurveyKeys.MAX, SurveyKeys.LABELS)
           .filter(key -> keys.has(key) && !own.contains(key))
-          .forEach(key -> keys.fault(key, "A question of type " + type + " has no " + key + "."));
+          .forEach(
+              key -> keys.fault(key, "A question of type " + type + " has no " + key.name() + "."));
       readAnswers(keys, question);
       survey.add(question.build());
     }
     return survey;
   }
 
-  private static void readAnswers(Keys keys, SurveyQuestion.Builder question) {
+  private static void readAnswers(Section keys, SurveyQuestion.Builder question) {
     boolean scale = question.getKind() == SurveyKind.SURVEY_KIND_SCALE;
-    Exact most = scale ? Exact.ZERO : Exact.of(1_000_000);
-    keys.number("min", most, Values::decimal)
-        .map(Exact::toDouble)
-        .or(() -> scale ? Optional.of(1.0) : Optional.empty())
-        .ifPresent(question::setMin);
-    keys.number("max", most, Values::decimal)
-        .map(Exact::toDouble)
-        .or(() -> scale ? Optional.of(7.0) : Optional.empty())
-        .ifPresent(question::setMax);
-    List<String> options = keys.words(scale ? "labels" : "options");
+    bound(keys, SurveyKeys.MIN, scale).ifPresent(question::setMin);
+    bound(keys, SurveyKeys.MAX, scale).ifPresent(question::setMax);
+    List<String> options = keys.get(scale ? SurveyKeys.LABELS : SurveyKeys.OPTIONS);
     question.addAllOptions(options);
     if (question.hasMin() && question.hasMax() && question.getMin() >= question.getMax()) {
-      keys.fault("max", "max must be above min.");
+      keys.fault(SurveyKeys.MAX, "max must be above min.");
     } else if (scale
         && (question.getMin() % 1 != 0
             || question.getMax() % 1 != 0
-            || question.getMax() - question.getMin() >= MAX_STEPS)) {
+            || question.getMax() - question.getMin() >= SurveyKeys.MAX_STEPS)) {
       keys.fault(
-          "max", "A scale has up to " + MAX_STEPS + " whole numbers. For more, use type: number.");
+          SurveyKeys.MAX,
+          "A scale has up to "
+              + SurveyKeys.MAX_STEPS
+              + " whole numbers. For more, use type: number.");
     } else if (scale && !options.isEmpty() && options.size() != 2) {
-      keys.fault("labels", "labels names the two ends, as in [Not at all, Very].");
+      keys.fault(SurveyKeys.LABELS, "labels names the two ends, as in [Not at all, Very].");
     } else if (question.getKind() == SurveyKind.SURVEY_KIND_CHOICE
         && (options.size() < 2
             || options.contains("")
             || Set.copyOf(options).size() < options.size())) {
       keys.fault(
-          "options",
+          SurveyKeys.OPTIONS,
           "A choice needs two or more different options, as in options: [Yes, No]. Put quotes"
               + " around one that holds a comma.");
     }
+  }
+
+  private static Optional<Double> bound(Section keys, Key<BigDecimal> key, boolean scale) {
+    return (scale ? Optional.of(keys.get(key)) : keys.find(key, BigDecimal.valueOf(1_000_000)))
+        .map(BigDecimal::doubleValue);
   }
 }

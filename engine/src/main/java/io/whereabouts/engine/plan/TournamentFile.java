@@ -3,10 +3,10 @@ package io.whereabouts.engine.plan;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import java.util.ArrayList;
+import io.whereabouts.tables.yaml.Section;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A tournament file that has been read. It is fit to play only if there are no problems.
@@ -45,29 +45,6 @@ public record TournamentFile(
     }
   }
 
-  private static final List<String> KEYS =
-      List.of(
-          "title",
-          "seed",
-          "mechanisms",
-          "matches",
-          "entrants",
-          "length",
-          "delta",
-          "group_size",
-          "rounds",
-          "payoff",
-          "centres",
-          "widths",
-          "locations",
-          "step",
-          "seconds_per_round",
-          "seconds_to_connect");
-  private static final int MAX_MATCHES = 100_000;
-  private static final int MAX_ENTRANTS = 50;
-  private static final int MAX_GROUP = 50;
-  private static final long ROUND_MILLIS = 5_000;
-
   /**
    * Programs' rounds are numbered on through every match, of which there are up to 60 for each one
    * counted here.
@@ -76,39 +53,31 @@ public record TournamentFile(
 
   /** Reads the text, finding as many of its faults as one pass can. */
   public static TournamentFile read(String text, Mechanisms mechanisms) {
-    List<Problem> problems = new ArrayList<>();
-    Keys top =
-        Keys.ofFile(
-            text,
-            Stream.concat(KEYS.stream(), mechanisms.parameterNames().stream()).toList(),
-            problems);
-
+    Section top = Section.ofFile(text, TournamentKeys.all(mechanisms), Map.of());
     Plan.Builder plan = Plan.newBuilder();
-    List<Keys> games =
-        top.listed("mechanisms", Limits.BLOCKS, "[equispaced-median, midpoint-mean]").stream()
-            .map(name -> top.withValue("mechanism", name))
-            .toList();
+    List<Section> games =
+        top.eachAs(TournamentKeys.mechanisms(mechanisms), BlockKeys.mechanism(mechanisms));
     games.forEach(keys -> plan.addBlocks(BlockReader.read(keys, mechanisms)));
     if (games.isEmpty()) {
       plan.addBlocks(BlockReader.read(top, mechanisms));
     }
-    if (!top.has("seconds_per_round")) {
-      plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(ROUND_MILLIS));
+    if (!top.has(TournamentKeys.SECONDS_PER_ROUND)) {
+      long millis = top.get(TournamentKeys.SECONDS_PER_ROUND).orElseThrow();
+      plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(millis));
     }
-    List<Listed> entrants = EntrantReader.read(top, MAX_ENTRANTS);
+    List<Listed> entrants = EntrantReader.read(top);
     long connectMillis =
-        top.millis("seconds_to_connect", "0")
+        top.find(TournamentKeys.SECONDS_TO_CONNECT)
             .map(millis -> millis.orElse(Long.MAX_VALUE))
             .orElse(
                 entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE)
                     ? 600_000L
                     : 30_000L);
-    String title = top.text("title", Values::text).orElse("Tournament");
-    String seed = top.text("seed", SessionFile::seed).orElse("");
-    int matches =
-        top.get("matches", (key, value) -> Values.count(key, value, MAX_MATCHES, "")).orElse(100);
+    String title = top.get(TournamentKeys.TITLE);
+    String seed = top.find(SessionKeys.SEED).orElse("");
+    int matches = top.get(TournamentKeys.MATCHES);
     if (matches < 2) {
-      top.fault("matches", "It takes 2 or more matches to say how sure a ranking is.");
+      top.fault(TournamentKeys.MATCHES, "It takes 2 or more matches to say how sure a ranking is.");
     }
     if (top.isSound()) {
       check(top, plan, mechanisms);
@@ -124,10 +93,11 @@ public record TournamentFile(
           matches,
           entrants,
           connectMillis,
-          SessionFile.inOrder(problems),
+          SessionFile.problemsOf(top.problems()),
           List.of());
     }
     Schedule schedule = new Schedule(plan.build(), mechanisms);
+    BlockReader.warn(schedule, games.isEmpty() ? List.of(top) : games, mechanisms);
     return new TournamentFile(
         title,
         seed,
@@ -136,40 +106,42 @@ public record TournamentFile(
         entrants,
         connectMillis,
         List.of(),
-        top.warningsAnd(SessionFile.warnings(schedule, games.isEmpty() ? List.of(top) : games)));
+        SessionFile.problemsOf(top.warnings()));
   }
 
-  private static void checkForPrograms(Keys top, Plan.Builder plan, int matches) {
+  private static void checkForPrograms(Section top, Plan.Builder plan, int matches) {
     if (!plan.getBlocks(0).hasRoundMillis()) {
       top.fault(
-          "seconds_per_round",
+          TournamentKeys.SECONDS_PER_ROUND,
           "With commands or remote seats a round needs a time limit, or a dead bot would stop the"
               + " tournament.");
     }
     if ((long) Math.max(10, matches) * plan.getBlocksCount() * plan.getBlocks(0).getRounds()
         > MAX_PROGRAM_ROUNDS) {
       top.fault(
-          "matches",
+          TournamentKeys.MATCHES,
           "With commands or remote seats, matches × mechanisms × rounds can be at most "
               + MAX_PROGRAM_ROUNDS
               + ".");
     }
   }
 
-  private static void check(Keys top, Plan.Builder plan, Mechanisms mechanisms) {
+  private static void check(Section top, Plan.Builder plan, Mechanisms mechanisms) {
     int size = plan.getBlocks(0).getGroupSize();
-    if (size < 2 || size > MAX_GROUP) {
-      top.fault("group_size", "A tournament's group_size is from 2 to " + MAX_GROUP + ".");
+    if (size < 2 || size > TournamentKeys.MAX_GROUP) {
+      top.fault(
+          TournamentKeys.GROUP_SIZE,
+          "A tournament's group_size is from 2 to " + TournamentKeys.MAX_GROUP + ".");
     }
     if (Set.copyOf(plan.getBlocksList()).size() < plan.getBlocksCount()) {
-      top.fault("mechanisms", "A mechanism is listed twice.");
+      top.fault(TournamentKeys.mechanisms(mechanisms), "A mechanism is listed twice.");
     }
-    mechanisms.parameterNames().stream()
+    BlockKeys.parameters(mechanisms).stream()
         .filter(
-            name ->
-                top.has(name)
+            key ->
+                top.has(key)
                     && plan.getBlocksList().stream()
-                        .noneMatch(block -> block.containsParameters(name)))
-        .forEach(name -> top.fault(name, "None of the mechanisms has a " + name + "."));
+                        .noneMatch(block -> block.containsParameters(key.name())))
+        .forEach(key -> top.fault(key, "None of the mechanisms has a " + key.name() + "."));
   }
 }

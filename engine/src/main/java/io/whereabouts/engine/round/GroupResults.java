@@ -2,10 +2,10 @@ package io.whereabouts.engine.round;
 
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.plan.Feedback;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
-import io.whereabouts.proto.v1.Feedback;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.Histogram;
 import io.whereabouts.proto.v1.MemberResult;
@@ -65,8 +65,8 @@ public final class GroupResults {
 
   /** What the block's feedback lets a member see of their group. */
   GroupResult limited(GroupResult whole) {
-    Feedback feedback = book.rules().getFeedback();
-    if (feedback == Feedback.FEEDBACK_EVERYTHING) {
+    Feedback feedback = book.feedback();
+    if (feedback == Feedback.EVERYTHING) {
       return whole;
     }
     // Built up and not cut down, so that a field added later stays hidden.
@@ -75,7 +75,7 @@ public final class GroupResults {
             .setGroup(whole.getGroup())
             .setSize(whole.getSize())
             .setFacility(whole.getFacility());
-    if (feedback == Feedback.FEEDBACK_REPORTS) {
+    if (feedback == Feedback.REPORTS) {
       group.setReports(whole.getReports());
       whole.getMembersList().stream()
           .map(this::limited)
@@ -89,7 +89,7 @@ public final class GroupResults {
   }
 
   MemberResult limited(MemberResult member) {
-    return book.rules().getFeedback() == Feedback.FEEDBACK_EVERYTHING
+    return book.feedback() == Feedback.EVERYTHING
         ? member
         : member.toBuilder().clearLocation().build();
   }

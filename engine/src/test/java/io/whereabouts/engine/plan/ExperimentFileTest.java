@@ -107,7 +107,7 @@ class ExperimentFileTest {
     "200, 5, 8"
   })
   void perfectStrangersNeverMeetTwice(int people, int size, int least) {
-    List<List<Integer>> rounds = Strangers.schedule(people, size, 12);
+    List<List<Integer>> rounds = PerfectStrangerSchedule.schedule(people, size, 12);
     assertThat(rounds).hasSizeGreaterThanOrEqualTo(least);
     Set<Set<Integer>> pairs = new HashSet<>();
     for (List<Integer> order : rounds) {

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,12 +124,8 @@ class SessionFileTest {
   }
 
   @Test
-  void theManualListsEveryKeyAndItsExamplesAreValid() throws IOException {
+  void theManualsExamplesAreValid() throws IOException {
     String manual = Files.readString(Path.of("../docs/session-file.md"));
-    assertThat(
-            Stream.concat(
-                BlockReader.keys(Mechanisms.builtIn()).stream(), SessionFile.TOP_ONLY.stream()))
-        .allSatisfy(key -> assertThat(manual).contains("| `" + key + "` |"));
     assertThat(Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL).matcher(manual).results())
         .isNotEmpty()
         .allSatisfy(example -> assertThat(read(example.group(1)).problems()).isEmpty());

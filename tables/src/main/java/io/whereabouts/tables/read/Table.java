@@ -63,13 +63,19 @@ public final class Table {
   /** The same, with the encoding that the user gave for a file that is not Unicode. */
   public static Table open(
       Path path, String name, List<List<String>> headers, @Nullable Charset encoding) {
-    TableFile file = TableFile.open(path, name, encoding);
+    TableFile file = TableFile.open(new TableBytes.OnDisk(path), name, encoding);
+    return find(file, headers).orElseThrow(() -> file.noHeader(headers));
+  }
+
+  /** The same, for a file in memory. */
+  public static Table open(byte[] bytes, String name, List<List<String>> headers) {
+    TableFile file = TableFile.open(new TableBytes.InMemory(name, bytes), name, null);
     return find(file, headers).orElseThrow(() -> file.noHeader(headers));
   }
 
   /** A table with this column, or else a list with one cell to a row and no header. */
-  public static Table openList(Path path, String name, String column) {
-    TableFile file = TableFile.open(path, name, null);
+  public static Table openList(byte[] bytes, String name, String column) {
+    TableFile file = TableFile.open(new TableBytes.InMemory(name, bytes), name, null);
     List<List<String>> headers = List.of(List.of(column));
     return find(file, headers)
         .or(

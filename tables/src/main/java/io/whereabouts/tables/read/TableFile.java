@@ -6,8 +6,6 @@ import io.whereabouts.tables.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -21,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheets the ways in which it can be cut into cells, the likeliest first
  */
-record TableFile(Path path, String name, List<Sheet> sheets, Optional<String> encodingNote) {
+record TableFile(TableBytes bytes, String name, List<Sheet> sheets, Optional<String> encodingNote) {
   private static final int ROWS_ABOVE_HEADER = 50;
 
-  static TableFile open(Path path, String name, @Nullable Charset named) {
+  static TableFile open(TableBytes bytes, String name, @Nullable Charset named) {
     try {
-      if (Files.size(path) > Table.MAX_BYTES) {
+      if (bytes.size() > Table.MAX_BYTES) {
         throw new BadFileException(name + ": it is larger than the limit of 1 GiB.");
       }
       String start;
-      try (InputStream in = Files.newInputStream(path)) {
+      try (InputStream in = bytes.open()) {
         start = HexFormat.of().formatHex(in.readNBytes(4));
       }
       if (start.equals("d0cf11e0")) {
@@ -38,13 +36,13 @@ record TableFile(Path path, String name, List<Sheet> sheets, Optional<String> en
             name + ": this is an old or password-protected Excel file. Save it as xlsx or CSV.");
       }
       if (start.equals("504b0304")) {
-        return new TableFile(path, name, WorkbookSheet.readings(name, path), Optional.empty());
+        return new TableFile(bytes, name, WorkbookSheet.readings(name, bytes), Optional.empty());
       }
-      Text.Encoding encoding = Text.encodingOf(name, () -> Files.newInputStream(path), named);
+      Text.Encoding encoding = Text.encodingOf(name, bytes, named);
       return new TableFile(
-          path, name, TextSheet.readings(name, path, encoding.charset()), encoding.note());
+          bytes, name, TextSheet.readings(name, bytes, encoding.charset()), encoding.note());
     } catch (IOException e) {
-      throw BadFileException.unreadable(path, e);
+      throw bytes.unreadable(e);
     }
   }
 
@@ -61,7 +59,7 @@ record TableFile(Path path, String name, List<Sheet> sheets, Optional<String> en
             return rows.size() < ROWS_ABOVE_HEADER;
           });
     } catch (IOException e) {
-      throw BadFileException.unreadable(path, e);
+      throw bytes.unreadable(e);
     } catch (BadFileException e) {
       // A wrong separator can make text look broken. Under the right one, reading the rows says so.
       if (sheet instanceof WorkbookSheet) {

@@ -10,14 +10,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** A text file, cut at one separator. */
-record TextSheet(String name, Path file, Charset charset, char separator) implements Sheet {
+record TextSheet(String name, TableBytes file, Charset charset, char separator) implements Sheet {
   /** One reading for each separator that the file may have. */
-  static List<Sheet> readings(String name, Path file, Charset charset) {
+  static List<Sheet> readings(String name, TableBytes file, Charset charset) {
     Sheet tabs = new TextSheet(name, file, charset, '\t');
     return List.of(
         new TextSheet(name, file, charset, ','),
@@ -73,8 +71,7 @@ record TextSheet(String name, Path file, Charset charset, char separator) implem
   }
 
   private Reader text() throws IOException {
-    BufferedReader text =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+    BufferedReader text = new BufferedReader(new InputStreamReader(file.open(), charset));
     do {
       text.mark(1);
     } while (text.read() == '\uFEFF');

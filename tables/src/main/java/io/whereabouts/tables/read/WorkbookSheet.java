@@ -5,7 +5,6 @@ import io.whereabouts.tables.Decimals;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,12 +15,12 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx file. A formula is taken at the value that was saved with it. */
-record WorkbookSheet(String name, Path file, int index) implements Sheet {
+record WorkbookSheet(String name, TableBytes file, int index) implements Sheet {
   /** As many digits as a spreadsheet shows. Past them a stored 41.3 reads 41.299999999999997. */
   private static final MathContext SHOWN = new MathContext(15);
 
-  static List<Sheet> readings(String name, Path file) {
-    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+  static List<Sheet> readings(String name, TableBytes file) {
+    try (ReadableWorkbook book = file.workbook()) {
       return book.getSheets()
           .<Sheet>map(sheet -> new WorkbookSheet(name, file, sheet.getIndex()))
           .toList();
@@ -32,7 +31,7 @@ record WorkbookSheet(String name, Path file, int index) implements Sheet {
 
   @Override
   public void scan(Visitor visitor) throws IOException {
-    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile());
+    try (ReadableWorkbook book = file.workbook();
         Stream<org.dhatim.fastexcel.reader.Row> stream =
             book.getSheet(index).orElseThrow().openStream()) {
       Iterator<Numbered> rows =

@@ -1,4 +1,4 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
 import io.whereabouts.tables.Spelling;
 import java.util.ArrayDeque;

@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Schedules rounds in which no two people ever share a group twice. */
-final class Strangers {
+final class PerfectStrangerSchedule {
   private static final int RESTARTS = 60;
   private static final int STEPS_PER_ROUND = 20_000;
 
@@ -17,7 +17,7 @@ final class Strangers {
   private final List<List<Integer>> rounds = new ArrayList<>();
   private int steps;
 
-  private Strangers(int people, int size) {
+  private PerfectStrangerSchedule(int people, int size) {
     this.people = people;
     this.size = size;
     met = new boolean[people][people];
@@ -39,7 +39,7 @@ final class Strangers {
     List<List<Integer>> best = List.of();
     Random random = new Random(1);
     for (int restart = 0; restart < RESTARTS && best.size() < possible; restart++) {
-      Strangers trial = new Strangers(people, size);
+      PerfectStrangerSchedule trial = new PerfectStrangerSchedule(people, size);
       if (restart == 0) {
         trial.addLines();
       }

@@ -1,6 +1,5 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
-import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.tables.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -20,40 +19,42 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** Turns text into a tree of nodes that know their lines. No node is ever made into an object. */
-final class Yaml {
+final class YamlParser {
+  private static final int MAX_NESTING = 8;
+  private static final int MAX_ALIASES = 50;
   private static final LoadSettings SETTINGS =
-      LoadSettings.builder().setMaxAliasesForCollections(Limits.ALIASES).build();
+      LoadSettings.builder().setMaxAliasesForCollections(MAX_ALIASES).build();
 
-  private Yaml() {}
+  private YamlParser() {}
 
   /** The document, or nothing if it is empty or a problem was added. */
-  static Optional<Node> parse(String file, List<Problem> problems) {
-    if (file.length() > Limits.FILE_CHARACTERS) {
+  static Optional<Node> parse(String file, List<YamlProblem> problems) {
+    if (file.length() > Section.MAX_CHARACTERS) {
       problems.add(
-          problem(
+          YamlProblem.at(
               0,
-              "The file is longer than the limit of " + Limits.FILE_CHARACTERS + " characters."));
+              "The file is longer than the limit of " + Section.MAX_CHARACTERS + " characters."));
       return Optional.empty();
     }
-    String text = YamlText.tidied(file);
+    String text = YamlRepair.tidied(file);
     try {
-      Optional<Problem> shape = checkShape(text);
+      Optional<YamlProblem> shape = checkShape(text);
       shape.ifPresent(problems::add);
       return shape.isPresent() ? Optional.empty() : new Compose(SETTINGS).composeString(text);
     } catch (MarkedYamlEngineException e) {
-      Problem fault = syntax(e, text);
+      YamlProblem fault = syntax(e, text);
       problems.add(
           file.lines().anyMatch(line -> line.matches(" *\t.*"))
-              ? problem(
-                  fault.getLine(),
-                  fault.getMessage() + " Some lines are indented with a tab; use spaces in all.")
+              ? YamlProblem.at(
+                  fault.line(),
+                  fault.message() + " Some lines are indented with a tab; use spaces in all.")
               : fault);
     } catch (ReaderException e) {
       int line =
           text.substring(0, Math.max(0, text.indexOf(e.getCodePoint()))).split("\n", -1).length;
-      problems.add(problem(line, "There is a control character here. Delete it."));
+      problems.add(YamlProblem.at(line, "There is a control character here. Delete it."));
     } catch (YamlEngineException e) {
-      problems.add(problem(0, "The file cannot be read as YAML: " + e.getMessage()));
+      problems.add(YamlProblem.at(0, "The file cannot be read as YAML: " + e.getMessage()));
     }
     return Optional.empty();
   }
@@ -77,25 +78,25 @@ final class Yaml {
   }
 
   /** Building the tree recurses, so depth is checked first on the flat list of events. */
-  private static Optional<Problem> checkShape(String text) {
+  private static Optional<YamlProblem> checkShape(String text) {
     int depth = 0;
     int documents = 0;
     for (Event event : new Parse(SETTINGS).parseString(text)) {
-      if (event instanceof CollectionStartEvent && ++depth > Limits.NESTING) {
+      if (event instanceof CollectionStartEvent && ++depth > MAX_NESTING) {
         return Optional.of(
-            problem(
+            YamlProblem.at(
                 line(event.getStartMark()),
-                "Lists and keys are nested more than " + Limits.NESTING + " deep."));
+                "Lists and keys are nested more than " + MAX_NESTING + " deep."));
       } else if (event instanceof CollectionEndEvent) {
         depth--;
       } else if (event instanceof ScalarEvent scalar && isTagged(scalar)) {
         return Optional.of(
-            problem(
+            YamlProblem.at(
                 line(event.getStartMark()),
                 "YAML drops a first word that begins with !. Put quotes around the text."));
       } else if (event instanceof DocumentStartEvent && ++documents > 1) {
         return Optional.of(
-            problem(
+            YamlProblem.at(
                 line(event.getStartMark()),
                 "A second document begins here. A file describes one session; use blocks for its"
                     + " parts."));
@@ -108,7 +109,7 @@ final class Yaml {
     return scalar.getTag().filter(tag -> tag.startsWith("!")).isPresent();
   }
 
-  private static Problem syntax(MarkedYamlEngineException fault, String text) {
+  private static YamlProblem syntax(MarkedYamlEngineException fault, String text) {
     // An unclosed quote or a missing colon is only noticed further on; the context is where it
     // began.
     boolean beganEarlier =
@@ -119,13 +120,9 @@ final class Yaml {
                 ? fault.getContextMark().or(fault::getProblemMark)
                 : fault.getProblemMark());
     String written = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
-    return problem(
+    return YamlProblem.at(
         line,
         "%s is not valid YAML (%s). Write key: value, line up the keys of a block, and put quotes around text that holds a colon or a #, or begins with a sign."
             .formatted(Spelling.quote(written), fault.getProblem()));
-  }
-
-  private static Problem problem(int line, String message) {
-    return Problem.newBuilder().setLine(line).setMessage(message).build();
   }
 }

@@ -1,4 +1,4 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Undoes what editors and web pages do to YAML, where only one thing can have been meant. Every
  * line keeps its number, and the text under a | or a > keeps its words.
  */
-final class YamlText {
+final class YamlRepair {
   private static final Pattern INDENT = Pattern.compile("^[ \\t]+");
   private static final Pattern KEY_WITHOUT_SPACE =
       Pattern.compile("^([ -]*+[A-Za-z](?:[\\w-]| (?!\\d)){0,40}):(?=[^\\s:/\\\\])");
@@ -37,7 +37,7 @@ final class YamlText {
       Pattern.compile(
           "(?<=[\\[{,:] {0,20})(?:(?:" + CURLY + ")(?= *([,\\]}]|$))|\"[^\"]*+\"|'[^']*+')");
 
-  private YamlText() {}
+  private YamlRepair() {}
 
   static String tidied(String file) {
     List<String> lines = new ArrayList<>();

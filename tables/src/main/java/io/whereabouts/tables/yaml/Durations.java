@@ -1,4 +1,4 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
 import io.whereabouts.tables.Spelling;
 import java.math.BigDecimal;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Reads a time as people type it: 90, 90s, 1:30 or 1 min 30 s. */
 final class Durations {
-  private static final List<String> UNTIMED = List.of("none", "unlimited", "no limit");
+  static final List<String> UNTIMED = List.of("none", "unlimited", "no limit");
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:(\\d{1,2}):(?=\\d\\d:))?(\\d{1,4}):([0-5]\\d)(?: ?(?:min|mins|minutes))?");
@@ -30,16 +30,16 @@ final class Durations {
   private Durations() {}
 
   /** The time in milliseconds, or nothing for an untimed phase. */
-  static OptionalLong millis(String key, String value, String least) {
+  static OptionalLong millis(String key, String value, String least, int most) {
     if (Spelling.match(value, UNTIMED).isPresent()) {
       return OptionalLong.empty();
     }
     String advice =
         "Use seconds from %s to %d, a time such as 1:30 or 2 min, or none for no time limit."
-            .formatted(least, Limits.SECONDS);
+            .formatted(least, most);
     BigDecimal seconds = seconds(key, value, advice);
     if (seconds.compareTo(new BigDecimal(least)) < 0
-        || seconds.compareTo(BigDecimal.valueOf(Limits.SECONDS)) > 0) {
+        || seconds.compareTo(BigDecimal.valueOf(most)) > 0) {
       throw Values.refusal(key, value, "is out of range. " + advice);
     }
     return OptionalLong.of(

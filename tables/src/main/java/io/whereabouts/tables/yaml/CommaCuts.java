@@ -1,4 +1,4 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
 import io.whereabouts.tables.Spelling;
 import java.util.ArrayList;
@@ -16,11 +16,11 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** Finds the values that YAML has cut at a comma, as it does between brackets and braces. */
-final class Commas {
+final class CommaCuts {
   private static final String OPENING_QUOTES = "“„‘‚«「´";
   private static final String CLOSING_QUOTES = "”“’‘»」´\"";
 
-  private Commas() {}
+  private CommaCuts() {}
 
   /** The pairs, with 2,50 whole again: no key begins with a digit, so nothing else can be meant. */
   static List<NodeTuple> rejoined(MappingNode mapping) {
@@ -35,7 +35,7 @@ final class Commas {
             new ScalarNode(
                 Tag.STR,
                 true,
-                Yaml.text(last.getValueNode()) + "," + Yaml.text(pair.getKeyNode()),
+                YamlParser.text(last.getValueNode()) + "," + YamlParser.text(pair.getKeyNode()),
                 ScalarStyle.PLAIN,
                 last.getValueNode().getStartMark(),
                 pair.getKeyNode().getEndMark());
@@ -50,20 +50,20 @@ final class Commas {
   /** Whether the pair is a key with no colon, as the words after a comma become. */
   static boolean isCutOff(NodeTuple pair) {
     Node value = pair.getValueNode();
-    return Yaml.isPlain(value)
-        && Yaml.text(value).isEmpty()
+    return YamlParser.isPlain(value)
+        && YamlParser.text(value).isEmpty()
         && !pair.getKeyNode().getEndMark().map(mark -> mark.getIndex() + 1).equals(start(value));
   }
 
   /** Refuses a list of texts that was cut in the wrong places. Returns a warning if it may be. */
   static Optional<String> checkList(String key, List<Node> entries) {
     for (Node entry : entries) {
-      String text = Yaml.text(entry);
+      String text = YamlParser.text(entry);
       if (!(entry instanceof ScalarNode)) {
         throw new IllegalArgumentException(
             "An entry of " + key + " is not one text. Put quotes around one that holds a colon.");
       }
-      if (Yaml.isPlain(entry)
+      if (YamlParser.isPlain(entry)
           && !text.isEmpty()
           && OPENING_QUOTES.indexOf(text.charAt(0)) >= 0
           && text.chars().skip(1).noneMatch(c -> CLOSING_QUOTES.indexOf(c) >= 0)) {
@@ -78,7 +78,9 @@ final class Commas {
             "The comma in %s would begin a new entry of %s. Put quotes around an entry that holds a comma, and a space after a comma between two entries."
                 .formatted(
                     Spelling.quote(
-                        Yaml.text(entries.get(index - 1)) + "," + Yaml.text(entries.get(index))),
+                        YamlParser.text(entries.get(index - 1))
+                            + ","
+                            + YamlParser.text(entries.get(index))),
                     key));
       }
     }
@@ -89,7 +91,7 @@ final class Commas {
                     entries.size(),
                     key,
                     entries.stream()
-                        .map(entry -> Spelling.quote(Yaml.text(entry)))
+                        .map(entry -> Spelling.quote(YamlParser.text(entry)))
                         .collect(Collectors.joining(" / "))))
         : Optional.empty();
   }
@@ -99,8 +101,8 @@ final class Commas {
     if (!isTight(entries, index)) {
       return false;
     }
-    String before = Yaml.text(entries.get(index - 1));
-    String after = Yaml.text(entries.get(index));
+    String before = YamlParser.text(entries.get(index - 1));
+    String after = YamlParser.text(entries.get(index));
     boolean thousands = after.matches("\\d{3}(\\D.*)?") && before.matches("(.*\\D)?\\d{1,3}");
     boolean spacedElsewhere =
         IntStream.range(1, entries.size())
@@ -125,19 +127,20 @@ final class Commas {
   private static boolean isPhraseCut(List<Node> entries, int index) {
     Node before = entries.get(index - 1);
     Node after = entries.get(index);
-    return Yaml.isPlain(before)
-        && Yaml.isPlain(after)
-        && Yaml.line(before) == Yaml.line(after)
-        && ((Yaml.text(before).matches("\\p{Lu}.*") && Yaml.text(after).matches("\\p{Ll}.*"))
-            || Yaml.text(before).matches(".*(\\([^)]*| [\"“„«][^\"”“»]*)"));
+    return YamlParser.isPlain(before)
+        && YamlParser.isPlain(after)
+        && YamlParser.line(before) == YamlParser.line(after)
+        && ((YamlParser.text(before).matches("\\p{Lu}.*")
+                && YamlParser.text(after).matches("\\p{Ll}.*"))
+            || YamlParser.text(before).matches(".*(\\([^)]*| [\"“„«][^\"”“»]*)"));
   }
 
   private static boolean splitsNumber(Node before, Node after) {
-    return Yaml.isPlain(before)
-        && Yaml.isPlain(after)
+    return YamlParser.isPlain(before)
+        && YamlParser.isPlain(after)
         && gap(before, after) == 1
-        && Yaml.text(before).matches("(?s).*\\d")
-        && Yaml.text(after).matches("(?s)\\d.*");
+        && YamlParser.text(before).matches("(?s).*\\d")
+        && YamlParser.text(after).matches("(?s)\\d.*");
   }
 
   private static int gap(Node before, Node after) {

@@ -1,4 +1,4 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
 import io.whereabouts.tables.Spelling;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the values that are, or name, an experimenter's own text. */
-final class Texts {
+public final class MarkdownValue {
   private static final int MAX_CHARACTERS = 50_000;
   private static final int MAX_NAME_CHARACTERS = 255;
   private static final int MAX_NAME_WORDS = 6;
@@ -31,15 +31,15 @@ final class Texts {
 
   private static final Pattern UNFILLED = Pattern.compile("\\{([a-z_]+)}|\\{\\{ ([a-z_]+) }}");
 
-  private Texts() {}
+  private MarkdownValue() {}
 
   /** A key's Markdown, written out or in a file, as HTML with each {name} filled in. */
-  static Optional<String> html(
-      Keys keys, String name, Attachments files, Map<String, String> fillings) {
-    return keys.text(
-        name,
+  public static Optional<String> html(
+      Section keys, Key<String> declared, AttachedFiles files, Map<String, String> fillings) {
+    return keys.parse(
+        declared,
         (key, value) -> {
-          Consumer<String> notes = note -> keys.warn(key, note);
+          Consumer<String> notes = note -> keys.warn(declared, note);
           String markdown = markdown(key, value, files, notes);
           String html =
               markdown.length() > MAX_CHARACTERS
@@ -56,12 +56,12 @@ final class Texts {
   }
 
   /** Whether the value ends as the name of a document does. */
-  static boolean hasExtension(String value) {
+  public static boolean hasExtension(String value) {
     return endsIn(value, MARKDOWN + "|" + OTHER_FORMATS);
   }
 
   private static String markdown(
-      String key, String value, Attachments files, Consumer<String> notes) {
+      String key, String value, AttachedFiles files, Consumer<String> notes) {
     if (Spelling.match(value, SWITCHES).isPresent()) {
       throw new IllegalArgumentException(
           "Subjects would read only the word %s. Give %s a text or the name of a .md file, or leave the key out for the standard text."
@@ -80,7 +80,7 @@ final class Texts {
               + " looks like a file's name, but only a .md or .txt file can be shown."
               + HOW_TO_SAVE);
     }
-    String text = NamedFiles.text(value, files, notes);
+    String text = files.text(value, notes);
     if (Pattern.compile("(?i)\\s*(\\{\\\\rtf|%PDF|<!doctype html|<html|<\\?xml)")
         .matcher(text)
         .lookingAt()) {
@@ -90,7 +90,7 @@ final class Texts {
     return text;
   }
 
-  private static boolean isFileName(String value, Attachments files) {
+  private static boolean isFileName(String value, AttachedFiles files) {
     if (value.isEmpty() || value.length() > MAX_NAME_CHARACTERS || value.contains("://")) {
       return false;
     }

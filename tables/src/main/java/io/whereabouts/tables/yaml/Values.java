@@ -1,49 +1,53 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Decimals;
 import io.whereabouts.tables.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** Parsers for the values of keys. Each refuses with a sentence that names the key. */
-final class Values {
-  private static final BigDecimal LARGEST = BigDecimal.valueOf(1_000_000_000);
+public final class Values {
+  static final int LARGEST = 1_000_000_000;
   private static final int PLACES = 6;
+  static final int LINE_CHARACTERS = 120;
+  static final String NAME = "[A-Za-z0-9][A-Za-z0-9_-]{0,39}";
+  static final List<String> YES = List.of("y", "1", "ja", "sí", "si");
+  static final List<String> NO = List.of("n", "0", "nein");
+  static final List<String> SWITCHES = List.of("true", "false", "yes", "no", "on", "off");
 
   private Values() {}
 
   /** Up to a line of text, without control characters. */
   static String text(String key, String value) {
-    if (value.codePointCount(0, value.length()) > Limits.TEXT_CHARACTERS) {
+    if (value.codePointCount(0, value.length()) > LINE_CHARACTERS) {
       throw new IllegalArgumentException(
-          key + " is too long. Use up to " + Limits.TEXT_CHARACTERS + " characters.");
+          key + " is too long. Use up to " + LINE_CHARACTERS + " characters.");
     }
     return value.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
   }
 
   /** A decimal of up to six places. */
-  static Exact decimal(String key, String value) {
+  static BigDecimal decimal(String key, String value) {
     BigDecimal number = number(key, value, "Use a number such as 10 or 2.5.");
     if (number.scale() > PLACES) {
       throw refusal(key, value, "has more than 6 decimal places. Round it.");
     }
-    if (number.abs().compareTo(LARGEST) > 0) {
+    if (number.abs().compareTo(BigDecimal.valueOf(LARGEST)) > 0) {
       throw refusal(key, value, "is far too large.");
     }
-    return Exact.of(number);
+    return number;
   }
 
-  static Exact notNegative(String key, String value) {
-    Exact number = decimal(key, value);
-    if (number.isBelow(Exact.ZERO)) {
+  static BigDecimal notNegative(String key, String value) {
+    BigDecimal number = decimal(key, value);
+    if (number.signum() < 0) {
       throw refusal(key, value, "is negative. Use 0 or more.");
     }
     return number;
   }
 
   /** A whole number from 1 up. */
-  static int count(String key, String value, int most, String alternative) {
+  public static int count(String key, String value, int most, String alternative) {
     String advice = "Use a whole number from 1 to " + most + alternative + ".";
     if (Decimals.couldBeThousands(value)
         && Decimals.asThousands(value).compareTo(BigDecimal.valueOf(most)) <= 0) {
@@ -59,7 +63,7 @@ final class Values {
   }
 
   /** One of the choices, in its own spelling. */
-  static String choice(String key, String value, List<String> choices) {
+  public static String choice(String key, String value, List<String> choices) {
     return Spelling.match(value, choices)
         .orElseThrow(
             () ->
@@ -72,8 +76,8 @@ final class Values {
   }
 
   /** A short name that is safe in a link, a column and a file. */
-  static String name(String key, String value) {
-    if (!value.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,39}")) {
+  public static String name(String key, String value) {
+    if (!value.matches(NAME)) {
       throw new IllegalArgumentException(
           key
               + " cannot be "
@@ -84,15 +88,15 @@ final class Values {
   }
 
   static boolean yes(String key, String value) {
-    if (Spelling.match(value, List.of("y", "1", "ja", "sí", "si")).isPresent()) {
+    if (Spelling.match(value, YES).isPresent()) {
       return true;
     }
-    return Spelling.match(value, List.of("n", "0", "nein")).isEmpty()
-        && List.of("true", "yes", "on")
-            .contains(choice(key, value, List.of("true", "false", "yes", "no", "on", "off")));
+    return Spelling.match(value, NO).isEmpty()
+        && List.of("true", "yes", "on").contains(choice(key, value, SWITCHES));
   }
 
-  static boolean isWord(String value, String word) {
+  /** Whether the value is this word, in any case. */
+  public static boolean isWord(String value, String word) {
     return Spelling.fold(value).equals(word);
   }
 
@@ -107,7 +111,8 @@ final class Values {
     }
   }
 
-  static IllegalArgumentException refusal(String key, String value, String fault) {
+  /** A refusal that reads {@code key (value) fault}. */
+  public static IllegalArgumentException refusal(String key, String value, String fault) {
     return new IllegalArgumentException(key + " (" + value + ") " + fault);
   }
 }

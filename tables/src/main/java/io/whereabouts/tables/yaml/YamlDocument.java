@@ -1,12 +1,12 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
-import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.Text;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,21 +17,31 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** A YAML file that is being read, and what has been found in it so far. */
-final class Source {
+final class YamlDocument {
   private static final Pattern COMMENT = Pattern.compile(" +(#.*)");
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
   final Optional<Node> root;
   final DecimalMarks marks;
-  final List<Problem> problems;
-  final List<Problem> warnings = new ArrayList<>();
+  final List<YamlProblem> problems = new ArrayList<>();
+  final List<YamlProblem> warnings = new ArrayList<>();
+
+  /** What to say of an unknown key, in place of the nearest known one. */
+  final Map<String, String> hints;
+
   private final List<String> lines;
 
-  Source(String text, List<Problem> problems) {
-    this.problems = problems;
-    root = Yaml.parse(text, problems);
-    marks = new DecimalMarks(root);
-    lines = root.isEmpty() ? List.of() : YamlText.tidied(text).lines().toList();
+  YamlDocument(String text, List<Key<?>> keys, Map<String, String> hints) {
+    this.hints = hints;
+    root = YamlParser.parse(text, problems);
+    marks =
+        new DecimalMarks(
+            root,
+            Key.withNested(keys)
+                .filter(key -> key.type().text() != TextKind.NONE)
+                .map(Key::name)
+                .toList());
+    lines = root.isEmpty() ? List.of() : YamlRepair.tidied(text).lines().toList();
     if (root.isPresent()) {
       warnIfGarbled(text);
     }
@@ -55,42 +65,41 @@ final class Source {
         .forEach(
             index ->
                 warnings.add(
-                    Problem.newBuilder()
-                        .setLine(index + 1)
-                        .setMessage(
-                            "%s looks like %s in the wrong encoding. If so, save the original as UTF-8."
-                                .formatted(
-                                    Spelling.quote(written.get(index).strip()),
-                                    Spelling.quote(meant.get(index).strip())))
-                        .build()));
+                    YamlProblem.at(
+                        index + 1,
+                        "%s looks like %s in the wrong encoding. If so, save the original as UTF-8."
+                            .formatted(
+                                Spelling.quote(written.get(index).strip()),
+                                Spelling.quote(meant.get(index).strip())))));
   }
 
   /**
    * A sentence if YAML has probably dropped a part of this text, which its writer meant to keep.
    */
-  Optional<String> dropped(String key, Node node) {
-    if (List.of("consent", "instructions").contains(key) && losesLines(node)) {
+  Optional<String> dropped(String key, TextKind kind, Node node) {
+    if (kind == TextKind.MARKDOWN && losesLines(node)) {
       return Optional.of(
           "YAML joins the lines of this text or drops its heading. To keep them, write %s: | and put the text on the lines below."
               .formatted(key));
     }
-    if (!Yaml.isPlain(node)) {
+    if (!YamlParser.isPlain(node)) {
       return Optional.empty();
     }
-    String text = Yaml.text(node);
+    String text = YamlParser.text(node);
     String shown =
-        (List.of("seed", "command", "jar").contains(key) ? key + " is read as" : "Players will see")
+        (kind.isShown() ? "Players will see" : key + " is read as")
             + " \""
             + text.replaceAll("\\p{Cc}", " ")
             + "\"";
     Matcher comment = COMMENT.matcher(node.getEndMark().map(this::after).orElse(""));
-    if (comment.matches() && continues(key, text, comment.group(1))) {
+    if (comment.matches() && continues(kind, text, comment.group(1))) {
       return Optional.of(
           "%s, because # begins a comment. To keep \"%s\", put quotes around the whole text."
               .formatted(shown, comment.group(1).strip()));
     }
     String next = line(node.getEndMark().map(Mark::getLine).orElse(0) + 1);
-    if (next.matches(" *#\\d.*") && next.indexOf('#') > keyColumn(line(Yaml.line(node) - 1))) {
+    if (next.matches(" *#\\d.*")
+        && next.indexOf('#') > keyColumn(line(YamlParser.line(node) - 1))) {
       return Optional.of(
           "%s, because the # on the next line begins a comment. Put quotes around the whole text."
               .formatted(shown));
@@ -105,14 +114,12 @@ final class Source {
   }
 
   /** Whether what follows a # reads as the rest of the text, and not as a remark on it. */
-  private static boolean continues(String key, String text, String comment) {
+  private static boolean continues(TextKind kind, String text, String comment) {
     boolean finished = text.matches("(?s).*[.?!。？]");
     return comment.matches("#[^\\s#].*|#\\s*\\d.*")
-        || (text.isEmpty() && !List.of("title", "seed").contains(key))
+        || (text.isEmpty() && !kind.mayBeEmpty())
         || (!finished && comment.strip().endsWith("?"))
-        || (!finished
-            && List.of("question", "consent", "instructions").contains(key)
-            && !Texts.hasExtension(text));
+        || (!finished && kind.isProse() && !MarkdownValue.hasExtension(text));
   }
 
   /** Only under a | does Markdown keep the lines that its headings, lists and tables need. */
@@ -120,7 +127,7 @@ final class Source {
     if (!(node instanceof ScalarNode scalar) || scalar.getScalarStyle() == ScalarStyle.LITERAL) {
       return false;
     }
-    int first = Yaml.line(node) - 1;
+    int first = YamlParser.line(node) - 1;
     boolean headingAbove =
         scalar.isPlain()
             && line(first - 1).matches(" +#.*")

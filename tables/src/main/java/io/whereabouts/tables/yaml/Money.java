@@ -1,6 +1,5 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Decimals;
 import io.whereabouts.tables.Spelling;
 import java.math.BigDecimal;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param writesPoints whether the file's other numbers prove that its points are decimal
  */
-record Money(String currency, boolean writesPoints) {
+public record Money(String currency, boolean writesPoints) {
   private static final Pattern AMOUNT =
       Pattern.compile(
           "((?:\\p{L}+\\.(?= )|[\\p{L}\\p{Sc}])*+) ?([-+.\\d](?:.*?\\d)??)(?:[.,][-–]{1,2})?"
@@ -64,23 +63,28 @@ record Money(String currency, boolean writesPoints) {
     }
   }
 
+  /** The decimal places of a currency's smallest unit. */
+  public static int places(String currency) {
+    return Math.max(0, Currency.getInstance(currency).getDefaultFractionDigits());
+  }
+
   /** The most that a point could sensibly earn. */
-  Exact largestRate() {
-    return LARGE_UNITS.contains(currency) || ExperimentDesign.places(currency) == 3
-        ? Exact.ZERO
-        : Exact.of(1_000_000);
+  public BigDecimal largestRate() {
+    return LARGE_UNITS.contains(currency) || places(currency) == 3
+        ? BigDecimal.ZERO
+        : BigDecimal.valueOf(1_000_000);
   }
 
   /** An amount of up to six places. */
-  Exact amount(String key, String value) {
+  public BigDecimal amount(String key, String value) {
     Matcher parts = AMOUNT.matcher(value);
     if (value.length() > LONGEST || !parts.matches()) {
       return Values.notNegative(key, value);
     }
     String after = parts.group(3) == null ? "" : parts.group(3).replaceFirst(" ?per point$", "");
-    Exact number = Values.notNegative(key, parts.group(2));
+    BigDecimal number = Values.notNegative(key, parts.group(2));
     if (parts.group(1).isEmpty() && isHundredth(after)) {
-      return Values.notNegative(key, number.rounded(6).movePointLeft(2).toPlainString());
+      return Values.notNegative(key, number.setScale(6).movePointLeft(2).toPlainString());
     }
     for (String sign : List.of(parts.group(1), after)) {
       if (!sign.isEmpty() && signs().noneMatch(own -> plain(own).equals(plain(sign)))) {
@@ -95,9 +99,9 @@ record Money(String currency, boolean writesPoints) {
   }
 
   /** An amount that can be handed over, with the currency's places. */
-  String payable(String key, String value) {
+  public String payable(String key, String value) {
     Matcher parts = AMOUNT.matcher(value);
-    int places = ExperimentDesign.places(currency);
+    int places = places(currency);
     if (value.length() <= LONGEST
         && parts.matches()
         && Decimals.couldBeThousands(parts.group(2))
@@ -105,12 +109,11 @@ record Money(String currency, boolean writesPoints) {
         && !(writesPoints && LARGE_UNITS.contains(currency) && parts.group(2).contains("."))) {
       throw new IllegalArgumentException(key + ": " + Decimals.bothReadings(parts.group(2)));
     }
-    Exact amount = amount(key, value);
-    BigDecimal payable = amount.rounded(places);
-    if (!Exact.of(payable).equals(amount)) {
+    BigDecimal amount = amount(key, value);
+    if (amount.scale() > places) {
       throw Values.refusal(key, value, "is not an amount that can be paid in " + currency + ".");
     }
-    return payable.toPlainString();
+    return amount.setScale(places).toPlainString();
   }
 
   private boolean isHundredth(String word) {

@@ -1,8 +1,8 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tables.yaml;
 
-import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Decimals;
 import io.whereabouts.tables.Spelling;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -21,12 +21,13 @@ final class DecimalMarks {
   /** A number, with at most a short unit or currency beside it. */
   private static final Pattern QUANTITY = Pattern.compile("\\D{0,4}?([\\d.,]*\\d)\\D{0,10}");
 
-  private static final List<String> TEXT_KEYS =
-      List.of("title", "seed", "question", "consent", "instructions", "deals", "roster", "jar");
+  /** Their values are free text, and so say nothing of how numbers are written. */
+  private final List<String> textKeys;
 
   private final Set<Decimals.Mark> shown = EnumSet.noneOf(Decimals.Mark.class);
 
-  DecimalMarks(Optional<Node> root) {
+  DecimalMarks(Optional<Node> root, List<String> textKeys) {
+    this.textKeys = textKeys;
     root.ifPresent(node -> collect(node, Collections.newSetFromMap(new IdentityHashMap<>())));
   }
 
@@ -38,9 +39,9 @@ final class DecimalMarks {
     if (node instanceof SequenceNode list) {
       list.getValue().forEach(entry -> collect(entry, visited));
     } else if (node instanceof MappingNode mapping) {
-      for (NodeTuple pair : Commas.rejoined(mapping)) {
-        if (Spelling.match(Yaml.text(pair.getKeyNode()), TEXT_KEYS).isEmpty()) {
-          shown.add(Decimals.markShownBy(numberIn(Yaml.text(pair.getValueNode()))));
+      for (NodeTuple pair : CommaCuts.rejoined(mapping)) {
+        if (Spelling.match(YamlParser.text(pair.getKeyNode()), textKeys).isEmpty()) {
+          shown.add(Decimals.markShownBy(numberIn(YamlParser.text(pair.getValueNode()))));
           collect(pair.getValueNode(), visited);
         }
       }
@@ -57,11 +58,11 @@ final class DecimalMarks {
    *
    * @param most the largest value that would make sense
    */
-  Optional<String> check(String key, String value, Exact most) {
+  Optional<String> check(String key, String value, BigDecimal most) {
     String number = numberIn(value);
     if (!number.contains(".")
         || !Decimals.couldBeThousands(number)
-        || most.isBelow(Exact.of(Decimals.asThousands(number)))
+        || most.compareTo(Decimals.asThousands(number)) < 0
         || (arePoints() && !number.endsWith("0"))) {
       return Optional.empty();
     }
@@ -70,7 +71,10 @@ final class DecimalMarks {
     }
     return Optional.of(
         "%s is read as %s. If you meant %s, leave out the point."
-            .formatted(key, Exact.of(number), Decimals.asThousands(number)));
+            .formatted(
+                key,
+                new BigDecimal(number).stripTrailingZeros().toPlainString(),
+                Decimals.asThousands(number)));
   }
 
   private static String numberIn(String value) {

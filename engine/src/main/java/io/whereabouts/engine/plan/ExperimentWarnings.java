@@ -1,0 +1,55 @@
+package io.whereabouts.engine.plan;
+
+import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.tables.yaml.Section;
+
+/** Warns of what an experiment's file may do, but is probably not what its writer wants. */
+final class ExperimentWarnings {
+  private ExperimentWarnings() {}
+
+  static void add(Section top, Experiment experiment, int seats, Mechanisms mechanisms) {
+    if (!top.has(PaymentKeys.PAYMENT)) {
+      top.warn(SessionKeys.EXPERIMENT, "There is no payment, so subjects are paid nothing.");
+    }
+    String currency = experiment.getTerms().getCurrency();
+    if (experiment.getOnline() && !ExperimentDesign.PROLIFIC_CURRENCIES.contains(currency)) {
+      top.warn(
+          PaymentKeys.PAYMENT,
+          "Prolific pays only in GBP and USD, so no Prolific bonus list will be written for a payment in %s. If you recruit there, use the currency of your Prolific workspace."
+              .formatted(currency));
+    }
+    if (!top.has(ExperimentKeys.CONSENT)) {
+      top.warn(
+          SessionKeys.EXPERIMENT,
+          "Subjects get a short standard consent text. Give the one that your ethics board"
+              + " approved as consent.");
+    }
+    if (experiment.getOnline()
+        && experiment.getTreatmentsList().stream()
+            .flatMap(treatment -> treatment.getBlocksList().stream())
+            .anyMatch(block -> !block.hasRoundMillis() || !block.hasRevealMillis())) {
+      top.warn(
+          SessionKeys.EXPERIMENT,
+          "A phase has no time limit, so somebody who leaves would hold their group until you"
+              + " move it on.");
+    }
+    int cycle = ExperimentDesign.fullCycle(experiment);
+    if (seats % cycle != 0) {
+      top.warn(
+          SessionKeys.SEATS,
+          "The treatments and orders are equally filled only at a multiple of "
+              + cycle
+              + " seats.");
+    }
+    if (experiment.getTreatmentsList().stream()
+            .map(treatment -> treatment.toBuilder().clearName().build())
+            .distinct()
+            .count()
+        < experiment.getTreatmentsCount()) {
+      top.warn(
+          ExperimentKeys.treatments(mechanisms),
+          "Two treatments are the same. A key that a block sets wins over a treatment's.");
+    }
+  }
+}
