@@ -1,4 +1,4 @@
-import type { DescribeServerResponse, Problem } from "@api/host";
+import type { DescribeServerResponse, FormKey, Problem } from "@api/host";
 import { useId } from "preact/hooks";
 import { titled } from "../../text/phrases";
 import { type Form, NEW_BLOCK, parametersOf, type Values } from "./form";
@@ -20,55 +20,35 @@ interface FieldSpec {
   hint?: string;
 }
 
+/** The option that is the default has no value, so that it stays out of the file. */
+function specOf({ name, label, summary, defaultValue, defaultSummary, options }: FormKey): FieldSpec {
+  return {
+    key: name,
+    label,
+    hint: summary,
+    otherwise: defaultSummary,
+    options:
+      options.length === 0
+        ? undefined
+        : options.map((option) => [option.name === defaultValue ? "" : option.name, option.summary]),
+  };
+}
+
 export function SessionForm({ form, onChange, server, problems, warnings }: Props) {
-  const top: FieldSpec[] = [
-    { key: "title", label: "Title" },
-    { key: "seats", label: "Seats", otherwise: "any number", hint: "With a number, it starts when full." },
-    { key: "length", label: "Length of the street", otherwise: "100" },
-    { key: "delta", label: "Widest interval, δ", otherwise: "a tenth of the street" },
-    { key: "group_size", label: "Group size", otherwise: "5", hint: "A number, or “all”." },
-    {
-      key: "matching",
-      label: "Groups",
-      options: [
-        ["", "Stay together"],
-        ["random", "Change every round"],
-      ],
-    },
-    {
-      key: "fill_with",
-      label: "Short groups",
-      options: [
-        ["", "Play short"],
-        ...server.strategies.map(({ name }): [string, string] => [name, `Fill with ${name} bots`]),
-      ],
-    },
-    {
-      key: "payoff",
-      label: "Points are lost for",
-      options: [
-        ["", "Regret"],
-        ["cost", "Distance"],
-        ["max_regret", "Max regret"],
-      ],
-    },
-    { key: "seconds_per_round", label: "Seconds to report", otherwise: "45", hint: "A number, or “none”." },
-    {
-      key: "seconds_per_reveal",
-      label: "Seconds for the result",
-      otherwise: "10",
-      hint: "A number, or “none”.",
-    },
-    { key: "seed", label: "Seed", otherwise: "secret", hint: "The same seed gives the same deals." },
-  ];
+  const fieldsOf = (inBlock: boolean) =>
+    server.formKeys.filter(({ name }) => name in NEW_BLOCK === inBlock).map(specOf);
+  const top = fieldsOf(false);
   const ofBlock = (block: Values): FieldSpec[] => [
-    {
-      key: "mechanism",
-      label: "Mechanism",
-      options: server.mechanisms.map(({ name }) => [name, titled(name)]),
-      hint: server.mechanisms.find(({ name }) => name === block.mechanism)?.summary,
-    },
-    { key: "rounds", label: "Rounds", otherwise: "10" },
+    ...fieldsOf(true)
+      .filter(({ key }) => key === "mechanism")
+      .map(
+        (spec): FieldSpec => ({
+          ...spec,
+          options: server.mechanisms.map(({ name }) => [name, titled(name)]),
+          hint: server.mechanisms.find(({ name }) => name === block.mechanism)?.summary,
+        }),
+      ),
+    ...fieldsOf(true).filter(({ key }) => key !== "mechanism"),
     ...parametersOf(block, server.mechanisms).map(({ name, summary }) => ({
       key: name,
       label: titled(name),

@@ -8,6 +8,7 @@ export interface Form {
   blocks: Values[];
 }
 
+/** A form asks for these keys in each block, and for the others once. */
 export const NEW_BLOCK: Values = { mechanism: "equispaced-median", rounds: "5" };
 export const BLANK_FORM: Form = { top: {}, blocks: [NEW_BLOCK] };
 
@@ -18,7 +19,7 @@ export function parametersOf(block: Values, mechanisms: Choice[]): Choice[] {
 /** The session file that a form stands for. The server is the only judge of its values. */
 export function fileOf({ top, blocks }: Form, mechanisms: Choice[]): string {
   const blockLines = blocks.map((block) => {
-    const keys = ["mechanism", "rounds", ...parametersOf(block, mechanisms).map(({ name }) => name)];
+    const keys = [...Object.keys(NEW_BLOCK), ...parametersOf(block, mechanisms).map(({ name }) => name)];
     return `  - ${lines(block, keys).join("\n    ")}`;
   });
   return `${[...lines(top, Object.keys(top)), "blocks:", ...blockLines].join("\n")}\n`;

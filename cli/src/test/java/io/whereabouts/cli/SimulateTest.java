@@ -72,4 +72,12 @@ class SimulateTest {
         .contains("at most 7 min", "from 1.80 to 3.30", "60 of them cost at most 198.00")
         .containsPattern("truthful +median +\\d");
   }
+
+  @Test
+  void theSchemaIsPrintedInAsciiSoThatItCanBeRedirected() {
+    assertThat(Outcome.of("session", "schema").result())
+        .startsWith("{")
+        .contains("\"seconds_per_round\"", "The rules call it \\u03b4.")
+        .matches("\\p{ASCII}+");
+  }
 }

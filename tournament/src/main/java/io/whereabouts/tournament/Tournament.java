@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import io.whereabouts.engine.Refusal;
-import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.server.live.SessionCodes;
@@ -14,6 +13,7 @@ import io.whereabouts.tables.CsvTable;
 import io.whereabouts.tables.OutputFolder;
 import io.whereabouts.tournament.entrant.Entrant;
 import io.whereabouts.tournament.entrant.ProgramRegistry;
+import io.whereabouts.tournament.file.TournamentFile;
 import io.whereabouts.tournament.match.MatchLog;
 import io.whereabouts.tournament.match.MatchReplay;
 import io.whereabouts.tournament.match.MatchRunner;

@@ -2,7 +2,6 @@ package io.whereabouts.tournament;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.tables.report.IntervalChart;
@@ -11,6 +10,7 @@ import io.whereabouts.tables.report.Markup;
 import io.whereabouts.tables.report.Report;
 import io.whereabouts.tables.report.Svg;
 import io.whereabouts.tournament.entrant.Entrant;
+import io.whereabouts.tournament.file.TournamentFile;
 import io.whereabouts.tournament.match.MatchLog;
 import io.whereabouts.tournament.match.MatchSchedule;
 import io.whereabouts.tournament.standings.HeadToHead;

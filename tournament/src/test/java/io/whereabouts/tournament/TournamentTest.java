@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.whereabouts.engine.plan.SessionFile;
-import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.tournament.entrant.Entrant;
+import io.whereabouts.tournament.file.TournamentFile;
 import io.whereabouts.tournament.standings.ReplicatorDynamics;
 import io.whereabouts.tournament.standings.Standings;
 import java.io.IOException;

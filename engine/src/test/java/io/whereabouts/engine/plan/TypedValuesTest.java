@@ -171,16 +171,4 @@ class TypedValuesTest {
               assertThat(treatment.getBlocks(0).getRounds()).isEqualTo(3);
             });
   }
-
-  @Test
-  void aTournamentFileIsReadInTheSameWay() {
-    assertThat(
-            SessionFile.describe(
-                "f", TournamentFile.read("matches: 2.000", Mechanisms.builtIn()).problems()))
-        .contains("could mean 2000 or 2");
-    TournamentFile file =
-        TournamentFile.read("title: Cup #2\nseconds_to_connect: 2 min", Mechanisms.builtIn());
-    assertThat(file.connectMillis()).isEqualTo(120_000);
-    assertThat(SessionFile.describe("f", file.warnings())).contains("will see \"Cup\"");
-  }
 }

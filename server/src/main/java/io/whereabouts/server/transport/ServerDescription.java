@@ -2,11 +2,14 @@ package io.whereabouts.server.transport;
 
 import com.google.common.net.InetAddresses;
 import io.whereabouts.bots.strategy.Strategies;
+import io.whereabouts.engine.plan.SessionKeys;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.proto.v1.Choice;
 import io.whereabouts.proto.v1.DescribeServerResponse;
+import io.whereabouts.proto.v1.FormKey;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.tables.yaml.Key;
 import java.net.Inet4Address;
 import java.net.NetworkInterface;
 import java.net.SocketException;
@@ -45,7 +48,22 @@ public final class ServerDescription {
         .all()
         .forEach(
             strategy -> description.addStrategies(choice(strategy.name(), strategy.summary())));
+    SessionKeys.all(mechanisms).stream()
+        .filter(key -> !key.label().isEmpty())
+        .forEach(key -> description.addFormKeys(formKey(key)));
     return description.build();
+  }
+
+  private static FormKey formKey(Key<?> key) {
+    FormKey.Builder field =
+        FormKey.newBuilder()
+            .setName(key.name())
+            .setLabel(key.label())
+            .setSummary(key.hint())
+            .setDefaultValue(key.fallback())
+            .setDefaultSummary(key.placeholder());
+    key.options().forEach(option -> field.addOptions(choice(option.getKey(), option.getValue())));
+    return field.build();
   }
 
   /** Where other machines can reach this port, the likeliest first. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -29,7 +30,14 @@ public final class JsonSchema {
     schema.putAll(writer.mapping(keys));
     schema.put("type", List.of("object", "null"));
     schema.put("definitions", writer.definitions);
-    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(schema);
+    String json =
+        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(schema);
+    // In ASCII, it survives being redirected to a file whatever the terminal's encoding.
+    return Pattern.compile("\\P{ASCII}+")
+        .matcher(json)
+        .replaceAll(
+            run ->
+                run.group().chars().mapToObj("\\\\u%04x"::formatted).collect(Collectors.joining()));
   }
 
   /** One of these words. An editor offers them as they are written here. */

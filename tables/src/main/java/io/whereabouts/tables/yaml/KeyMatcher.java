@@ -23,7 +23,7 @@ record KeyMatcher(YamlDocument document, int block, List<String> allowed, List<S
           "",
           block == 0
               ? "A session file is lines of key: value, such as rounds: 10, and so is each entry of"
-                    + " a list."
+                  + " a list."
               : "A block is lines of key: value, such as mechanism: midpoint-mean.");
       return Map.of();
     }

@@ -3,9 +3,9 @@ package io.whereabouts.tournament.entrant;
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.engine.Refusal;
-import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.rules.deal.Dice;
+import io.whereabouts.tournament.file.TournamentFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.whereabouts.tournament.match;
 
-import io.whereabouts.engine.plan.TournamentFile;
 import io.whereabouts.rules.deal.Dice;
 import io.whereabouts.tournament.entrant.Entrant;
+import io.whereabouts.tournament.file.TournamentFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

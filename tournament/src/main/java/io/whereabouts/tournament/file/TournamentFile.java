@@ -1,5 +1,11 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tournament.file;
 
+import io.whereabouts.engine.plan.BlockKeys;
+import io.whereabouts.engine.plan.BlockReader;
+import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.plan.Schedule;
+import io.whereabouts.engine.plan.SessionFile;
+import io.whereabouts.engine.plan.SessionKeys;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;

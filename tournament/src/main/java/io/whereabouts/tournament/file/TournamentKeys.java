@@ -1,5 +1,8 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tournament.file;
 
+import io.whereabouts.engine.plan.BlockKeys;
+import io.whereabouts.engine.plan.Limits;
+import io.whereabouts.engine.plan.SessionKeys;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.tables.yaml.Entries;
 import io.whereabouts.tables.yaml.JsonSchema;

@@ -1,9 +1,10 @@
-package io.whereabouts.engine.plan;
+package io.whereabouts.tournament.file;
 
 import io.whereabouts.bots.strategy.Strategies;
-import io.whereabouts.engine.plan.TournamentFile.Kind;
-import io.whereabouts.engine.plan.TournamentFile.Listed;
+import io.whereabouts.engine.plan.BotList;
 import io.whereabouts.tables.yaml.Section;
+import io.whereabouts.tournament.file.TournamentFile.Kind;
+import io.whereabouts.tournament.file.TournamentFile.Listed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
