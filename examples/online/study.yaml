@@ -10,7 +10,9 @@ consent: |
 
 group_size: 3
 wording: school
+# With each report, subjects guess where the facility will go.
 guess: true
+# After a round they see the others' reports, but not their locations.
 feedback: reports
 deals: common
 seconds_per_round: 45
@@ -24,6 +26,7 @@ treatments:
 
 quiz_attempts: 2
 seconds_in_lobby: 300
+# A bot takes the place of somebody who misses two rounds in a row.
 dropout_after: 2
 on_dropout: bot
 
@@ -31,6 +34,7 @@ payment:
   currency: GBP
   show_up: 1.80
   per_point: 0.0025
+  # These outcomes get a fee of their own, in place of the show-up fee.
   fees: {failed_quiz: 0.50, lobby_timeout: 1.20, dropped_out: 0.50}
 survey:
   - {id: fair, question: Did the rule seem fair?, options: ["Yes", "No", Not sure], required: true}

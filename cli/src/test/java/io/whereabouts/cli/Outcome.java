@@ -10,8 +10,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** What a command did when it was run in this process. */
-record Outcome(int exit, String out, String err) {
-  static Outcome of(Object... arguments) {
+public record Outcome(int exit, String out, String err) {
+  public static Outcome of(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     int exit =
@@ -21,7 +21,7 @@ record Outcome(int exit, String out, String err) {
   }
 
   /** What it printed, given that it succeeded. */
-  String result() {
+  public String result() {
     assertThat(exit).as(out + err).isZero();
     return out.strip();
   }

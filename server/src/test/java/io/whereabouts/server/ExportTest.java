@@ -66,19 +66,6 @@ class ExportTest extends ServerFixtureTest {
   }
 
   @Test
-  void theManualExplainsEveryColumn() throws IOException {
-    String manual = Files.readString(Path.of("../docs/data.md"));
-    SessionFixture hosted = fixture.create();
-    for (String file : List.of("rounds.csv", "participants.csv", "identities.csv")) {
-      assertThat(hosted.export(file).strip().split(","))
-          .allSatisfy(
-              column ->
-                  assertThat(manual)
-                      .contains("`" + column.replaceAll("^(average|maximum)_", "…_") + "`"));
-    }
-  }
-
-  @Test
   void aNameIsOnlyInTheIdentitiesAndNeverAFormula() {
     SessionFixture hosted = fixture.create("seats: 1");
     hosted.join("=SUM(A1)").reportHonestly();

@@ -2,6 +2,11 @@ package io.whereabouts.cli.browser;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import io.whereabouts.cli.Csv;
+import io.whereabouts.cli.Installation.Run;
 import io.whereabouts.client.PlayerClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,6 +116,42 @@ class Screenshots extends Classroom {
     phone.sees("What if");
     phone.picture("phone-hall-reveal");
     projector.picture("projector-hall-reveal");
+  }
+
+  @Test
+  void aTournament() throws Exception {
+    Files.writeString(
+        folder.resolve("cup.yaml"),
+        """
+        title: The class cup
+        mechanisms: [midpoint-mean]
+        payoff: max_regret
+        rounds: 10
+        matches: 30
+        seed: 42
+        entrants: [truthful, exaggerate, random, {name: team-a, remote: true}]
+        """);
+    Run run = jar.start("tournament", "cup.yaml", "--out", "cup", "--port", "0", "--serve");
+    String address = run.await("Standings: (\\S+) ");
+    run.await("(Play starts)");
+    Tab tab = new Tab(device(1000, 264).newPage());
+    tab.page.navigate(plain(address));
+    tab.sees("team-a not connected");
+    tab.picture("tournament-waiting");
+
+    String token = Csv.rows(folder.resolve("cup/tokens.csv")).get(0).get("token");
+    jar.start("bots", token, "--server", address, "--strategy", "best-response").result();
+    tab.sees("Final standings");
+    tab.page.setViewportSize(1000, 428);
+    tab.picture("tournament-standings");
+
+    tab.page.getByLabel("Entrant").selectOption("team-a");
+    tab.sees("team-a (entrant)");
+    tab.page
+        .getByRole(AriaRole.REGION, new Page.GetByRoleOptions().setName("Replay").setExact(true))
+        .screenshot(
+            new Locator.ScreenshotOptions()
+                .setPath(Path.of("target/screenshots/tournament-replay.png")));
   }
 
   @Test
