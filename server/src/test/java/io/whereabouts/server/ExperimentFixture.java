@@ -11,7 +11,7 @@ import io.whereabouts.proto.v1.SubjectView;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An experiment on a rig, with the steps that its subjects take. */
+/** An experiment on a test server, with the steps that its subjects take. */
 final class ExperimentFixture {
   final SessionFixture hosted;
   private int arrivals;

@@ -4,7 +4,7 @@ import io.whereabouts.server.live.AlarmClock;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
-/** A clock that moves only when a test moves it, and rings its alarms on the test's thread. */
+/** A clock that moves only when a test moves it, and runs its alarms on the test's thread. */
 public final class FakeClock implements AlarmClock {
   private record Alarm(long at, long order, Runnable task) {}
 

@@ -38,20 +38,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What browsers and proxies really send. */
 @Timeout(120)
 class ListenerTest {
-  private static ProxiedServer port;
+  private static ProxiedServer proxied;
 
   @BeforeAll
   static void serve(@TempDir Path folder) {
-    port = new ProxiedServer(folder);
+    proxied = new ProxiedServer(folder);
   }
 
   @AfterAll
   static void stop() {
-    port.close();
+    proxied.close();
   }
 
   private static String get(String target) throws Exception {
-    return ProxiedServer.get(port.server.port(), target, "");
+    return ProxiedServer.get(proxied.server.port(), target, "");
   }
 
   @ParameterizedTest
@@ -90,17 +90,19 @@ class ListenerTest {
   void longCookiesAndTrackersPassUpToALimit() throws Exception {
     String link = "/join/BCDFGH?tracker=" + "x".repeat(9_000);
     assertThat(
-            ProxiedServer.get(port.server.port(), link, "cookie: a=" + "x".repeat(60_000) + "\r\n"))
+            ProxiedServer.get(
+                proxied.server.port(), link, "cookie: a=" + "x".repeat(60_000) + "\r\n"))
         .startsWith("HTTP/1.1 200");
     assertThat(
-            ProxiedServer.get(port.server.port(), "/", "cookie: a=" + "x".repeat(66_000) + "\r\n"))
+            ProxiedServer.get(
+                proxied.server.port(), "/", "cookie: a=" + "x".repeat(66_000) + "\r\n"))
         .startsWith("HTTP/1.1 431");
   }
 
   @Test
   void aHallThatCancelsItsStreamsAtOnceLeavesTheProxysConnectionOpen() throws Exception {
     ManagedChannel proxy =
-        ManagedChannelBuilder.forAddress("127.0.0.1", port.server.port()).usePlaintext().build();
+        ManagedChannelBuilder.forAddress("127.0.0.1", proxied.server.port()).usePlaintext().build();
     try {
       Stream bystander = new Stream(proxy);
       List<Stream> hall = new ArrayList<>();
@@ -136,15 +138,19 @@ class ListenerTest {
           @Override
           public void submit(SubmitRequest request, StreamObserver<SubmitResponse> caller) {}
         };
-    try (Server server =
+    Server server =
         Listener.start(
             Endpoint.at(ProxiedServer.ANY),
             new SettableHealthChecker(true),
             List.of(silent.bindService()),
-            builder -> builder.requestTimeoutMillis(1_000))) {
+            builder -> builder.requestTimeoutMillis(300));
+    try {
       assertThat(ProxiedServer.post(server.activeLocalPort(), "PlayerService/Submit", "x", "{}"))
           .startsWith("503")
           .contains("UNAVAILABLE", "Repeat it");
+    } finally {
+      // Not waited for, since Netty's threads take two seconds to end.
+      var unused = server.closeAsync();
     }
   }
 

@@ -14,7 +14,7 @@ import io.whereabouts.proto.v1.WatchResponse;
 import java.util.List;
 import java.util.concurrent.Future;
 
-/** One seat of a rig. */
+/** One player on a test server. */
 record PlayerFixture(ServerFixture fixture, String token) {
   static Interval interval(double low, double high) {
     return Interval.newBuilder().setLow(low).setHigh(high).build();

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Every call to a rig comes from one address, as a class's do. */
+/** Every call to a test server comes from one address, as a class's calls do. */
 class RatesTest extends ServerFixtureTest {
   private Status.Code find(String code) {
     return statusOf(

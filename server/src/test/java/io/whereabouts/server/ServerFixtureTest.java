@@ -6,7 +6,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A test with a rig of its own. */
+/** A test that has a server of its own. */
 @Timeout(120)
 abstract class ServerFixtureTest {
   @TempDir Path folder;

@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One session of a rig, as its host handles it. */
+/** One session on a test server, with the host's calls. */
 record SessionFixture(ServerFixture fixture, String code) {
   PlayerFixture join(String name) {
     return join(JoinRequest.newBuilder().setName(name));

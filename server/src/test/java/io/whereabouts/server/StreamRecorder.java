@@ -6,7 +6,7 @@ import io.grpc.stub.ClientResponseObserver;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a stream has delivered to a reader who takes only so many messages. */
+/** Records what a stream delivers to a reader who takes a limited number of messages. */
 final class StreamRecorder<Q, R> implements ClientResponseObserver<Q, R> {
   static final int ALL = Integer.MAX_VALUE;
 

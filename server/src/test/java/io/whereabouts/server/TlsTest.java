@@ -19,9 +19,11 @@ import io.whereabouts.tables.BadFileException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,7 @@ class TlsTest {
           + " cert";
 
   @TempDir Path folder;
+  private final List<Server> servers = new ArrayList<>();
 
   private void openssl(String... commands) throws Exception {
     for (String command : commands) {
@@ -53,12 +56,21 @@ class TlsTest {
     return new Endpoint.Tls(folder.resolve(certificate), folder.resolve(key));
   }
 
-  private static Server serve(Endpoint.Tls files) {
-    return Listener.start(
-        new Endpoint(ProxiedServer.ANY, files, "", Set.of()),
-        new SettableHealthChecker(true),
-        List.of(),
-        WebApp::addTo);
+  /** Not waited for, since Netty's threads take two seconds to end. */
+  @AfterEach
+  void stopServer() {
+    servers.forEach(Server::closeAsync);
+  }
+
+  private int serve(Endpoint.Tls files) {
+    Server server =
+        Listener.start(
+            new Endpoint(ProxiedServer.ANY, files, "", Set.of()),
+            new SettableHealthChecker(true),
+            List.of(),
+            WebApp::addTo);
+    servers.add(server);
+    return server.activeLocalPort();
   }
 
   @ParameterizedTest
@@ -71,10 +83,10 @@ class TlsTest {
       })
   void aKeyAsOpensslMakesItServesHttps(String making) throws Exception {
     openssl(making, CERTIFY);
-    try (Server server = serve(files("cert", "key"));
-        ClientFactory trusting = ClientFactory.builder().tlsNoVerify().build()) {
+    int port = serve(files("cert", "key"));
+    try (ClientFactory trusting = ClientFactory.builder().tlsNoVerify().build()) {
       assertThat(
-              WebClient.builder("https://127.0.0.1:" + server.activeLocalPort())
+              WebClient.builder("https://127.0.0.1:" + port)
                   .factory(trusting)
                   .build()
                   .blocking()
@@ -153,19 +165,17 @@ class TlsTest {
   @Test
   void plainHttpIsRedirectedAndNoCallIsTakenOverIt() throws Exception {
     openssl(EC_KEY, CERTIFY);
-    try (Server server = serve(files("cert", "key"))) {
-      int port = server.activeLocalPort();
+    int port = serve(files("cert", "key"));
 
-      assertThat(ProxiedServer.get(port, "/join/BCDFGH?a=b", ""))
-          .startsWith("HTTP/1.1 307")
-          .contains("location: https://games.test:" + port + "/join/BCDFGH?a=b\r\n");
-      assertThat(ProxiedServer.post(port, "PlayerService/Join", "x", "{}")).startsWith("307");
-      assertThat(
-              ProxiedServer.get(
-                  port, "/grpc.health.v1.Health/Check", "content-type: application/grpc\r\n"))
-          .contains("grpc-status: 9", "Use https://games.test:");
-      assertThat(ProxiedServer.get(port, "/join/BCDFGH%", "")).contains("https-only");
-    }
+    assertThat(ProxiedServer.get(port, "/join/BCDFGH?a=b", ""))
+        .startsWith("HTTP/1.1 307")
+        .contains("location: https://games.test:" + port + "/join/BCDFGH?a=b\r\n");
+    assertThat(ProxiedServer.post(port, "PlayerService/Join", "x", "{}")).startsWith("307");
+    assertThat(
+            ProxiedServer.get(
+                port, "/grpc.health.v1.Health/Check", "content-type: application/grpc\r\n"))
+        .contains("grpc-status: 9", "Use https://games.test:");
+    assertThat(ProxiedServer.get(port, "/join/BCDFGH%", "")).contains("https-only");
   }
 
   @Test
