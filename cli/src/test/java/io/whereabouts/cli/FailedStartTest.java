@@ -44,6 +44,24 @@ class FailedStartTest {
   }
 
   @Test
+  void aTournamentThatCannotListenLeavesNoFolder() throws IOException {
+    Path out = folder.resolve("results");
+    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      assertThat(
+              Outcome.of(
+                      "tournament",
+                      "../examples/tournament.yaml",
+                      "--out",
+                      out,
+                      "--port",
+                      busy.getLocalPort())
+                  .err())
+          .contains("is busy");
+    }
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
   void whatWasThereStays() throws IOException {
     Files.writeString(folder.resolve("host.key"), "mine");
 

@@ -14,6 +14,7 @@ import io.whereabouts.cli.terminal.ProgressBar;
 import io.whereabouts.cli.terminal.TextTable;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.GetMatchRequest;
+import io.whereabouts.server.GameServer;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Text;
 import io.whereabouts.tables.report.Markup;
@@ -97,15 +98,22 @@ final class TournamentCommand extends Subcommand {
             mechanisms());
     SessionFiles.judge(path, file.problems(), file.warnings(), err());
     List<Entrant> entrants = file.entrants().stream().map(this::entrant).toList();
+    boolean hasPrograms = file.entrants().stream().anyMatch(TournamentFile.Listed::isProgram);
+    // The port is tried first, so that a failed start leaves no folder behind.
+    if (match == null && (serve || listen.isGiven() || (hasPrograms && Files.notExists(out)))) {
+      GameServer.tryListening(
+          listen.endpoint(
+              serve
+                  || file.entrants().stream()
+                      .anyMatch(listed -> listed.kind() == TournamentFile.Kind.REMOTE)));
+    }
     try (Tournament tournament = new Tournament(file, entrants, code(file), out)) {
       if (match != null) {
         tournament.replay(named(match)).write(bytesOut());
         return 0;
       }
       out().println("The seed's SHA-256 is " + tournament.seedHash());
-      boolean programs =
-          !tournament.isOver()
-              && file.entrants().stream().anyMatch(TournamentFile.Listed::isProgram);
+      boolean programs = !tournament.isOver() && hasPrograms;
       if (programs || serve || listen.isGiven()) {
         host(tournament, programs);
       } else {
