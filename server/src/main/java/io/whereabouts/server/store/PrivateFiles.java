@@ -7,17 +7,26 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** Files that hold secrets. */
+/** Restricts and removes files that hold secrets. */
 public final class PrivateFiles {
   private PrivateFiles() {}
 
   /** Keeps other users of this machine out of a file or a folder. */
   public static void keepPrivate(Path path) throws IOException {
-    // Not every disk has permissions; a memory stick, for one, does not.
-    if (Files.getFileStore(path).supportsFileAttributeView("posix")) {
+    if (hasPermissions(path)) {
       Files.setPosixFilePermissions(
           path,
           PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+    }
+  }
+
+  /** Not every disk has permissions; a memory stick, for one, does not. */
+  private static boolean hasPermissions(Path path) {
+    try {
+      return Files.getFileStore(path).supportsFileAttributeView("posix");
+    } catch (IOException noMountPoint) {
+      // In a plain chroot no mount is listed for the path, so the operating system decides.
+      return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
   }
 
