@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real process under load, through kills, a full disk and a stalled store. */
@@ -72,6 +74,10 @@ class FaultsIT {
 
   @Test
   void playWaitsOutAFullDiskAndAStalledStoreAndIsBackedUpMeanwhile() throws Exception {
+    if (!OS.LINUX.isCurrentOs()) {
+      System.err.println("SKIPPED: the test of a full disk needs prlimit, which only Linux has.");
+      Assumptions.abort("This test needs Linux.");
+    }
     // The system refuses every write past a file's first block, as a full disk would refuse it.
     Installation.run("prlimit", "--pid", "" + server.run().process().pid(), "--fsize=4096:");
     assertWaiting("full");
