@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that prints. Results go to {@link #out}, and whatever else it says to {@link #err}. */
+/**
+ * The base of every command. Results go to {@link #out}, and warnings and progress to {@link #err}.
+ */
 public abstract class Subcommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 

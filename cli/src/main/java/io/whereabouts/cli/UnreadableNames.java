@@ -4,7 +4,10 @@ import java.io.File;
 import java.io.PrintStream;
 import java.util.Properties;
 
-/** Explains the names that Java itself cannot handle, whose later errors would not say why. */
+/**
+ * Reports file names that Java cannot decode in this locale, whose later errors would not give the
+ * cause.
+ */
 final class UnreadableNames {
   private static final String ASCII =
       " because the locale is plain ASCII. Start it with LC_ALL=C.UTF-8, as the whereabouts"

@@ -62,7 +62,7 @@ public final class GameServer implements AutoCloseable {
           new AccessControl(hostKey, endpoint.proxies(), new RateLimits(dependencies.time()::now));
       Monitoring monitoring = new Monitoring(sessions, dependencies, access);
       // The port comes first, so that no clock runs while players cannot reach it. Early calls wait
-      // behind this errand.
+      // behind this task.
       CompletableFuture<Boolean> listening = new CompletableFuture<>();
       CompletableFuture<?> resumed =
           CompletableFuture.supplyAsync(listening::join, threads.background)

@@ -24,7 +24,7 @@ import io.whereabouts.server.store.GroupCommit;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator's tools ask: whether the server is well, and its Prometheus metrics. */
+/** The health check and the Prometheus metrics. */
 final class Monitoring {
   final SettableHealthChecker health = new SettableHealthChecker(true);
 

@@ -20,7 +20,7 @@ public final class ServerThreads implements AutoCloseable {
 
   public final ScheduledExecutorService timer = pool("timer", 1);
   final ScheduledExecutorService writer = pool("writer", 1);
-  public final Executor background = pool("errands", 1);
+  public final Executor background = pool("background", 1);
   final Executor heartbeat = pool("heartbeat", 1);
   final Executor exports = pool("export", EXPORTS_AT_ONCE);
 

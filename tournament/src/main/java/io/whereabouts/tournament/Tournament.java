@@ -37,8 +37,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A tournament in its folder. With entrants that keep to time, its results are the same on any
- * number of threads.
+ * Plays a tournament and keeps its results in a folder. If no entrant times out, the results are
+ * the same on any number of threads.
  */
 public final class Tournament implements Closeable {
   private final Path folder;

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A tournament as a page. */
+/** Writes a tournament's report as a web page. */
 final class TournamentReport {
   private static final int FEW_MATCHES = 30;
   private static final int LINES = 5;

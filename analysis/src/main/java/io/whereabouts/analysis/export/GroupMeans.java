@@ -5,7 +5,8 @@ import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * The means of independent groups, each of which counts once, and what they say at 95% confidence.
+ * 95% confidence intervals from the means of independent groups. Each group counts once, whatever
+ * its size.
  */
 record GroupMeans(List<Double> means) {
   /** An estimate, with half the width of its interval if there can be one. */

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches the columns that are not read for one that might number the rounds or the groups. Without
- * it, several games would be scored as one.
+ * Looks among the unread columns for one that might number the rounds or the groups. If such a
+ * column were missed, several games would be scored as one.
  */
 final class IgnoredColumns {
   private static final Pattern SPLITTING_NAME =

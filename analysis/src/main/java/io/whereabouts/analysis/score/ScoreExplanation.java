@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How a game's facility and scores come about, in sentences. */
+/** Explains in sentences how a game's facility and scores were computed. */
 public final class ScoreExplanation {
   private static final int MOST_LISTED = 50;
 

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the paper's results off the measurements. */
+/** Checks each of the paper's results against the measurements. */
 final class Findings {
   private final Measurements measurements;
 

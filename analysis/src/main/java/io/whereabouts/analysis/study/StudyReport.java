@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The study as a page. */
+/** Writes the study as a web page. */
 final class StudyReport {
   private StudyReport() {}
 

@@ -21,7 +21,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** An audit, set beside what the mechanism claims. Finding nothing is never worded as a proof. */
+/**
+ * Describes an audit's results beside the mechanism's claims. Finding no violation is never worded
+ * as a proof.
+ */
 public record AuditReport(
     Mechanism mechanism, Setting setting, int players, long seed, Audit audit) {
   /** A finding, and the sentences that back it. */

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands that change a session and then print where it stands. */
+/** The commands that change a session and then print its status. */
 abstract class SessionControlCommands extends OneSessionCommand {
   abstract HostView change(HostClient host, String code) throws InterruptedException;
 

@@ -12,9 +12,7 @@ import java.net.InetSocketAddress;
 import java.net.URLEncoder;
 import java.util.Optional;
 
-/**
- * A server that lives as long as this process, and stops in good order when the process is told to.
- */
+/** A server that runs for as long as this process, and shuts down cleanly on a signal. */
 public final class RunningServer {
   static final int DEFAULT_PORT = 8080;
 

@@ -7,7 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * The open streams onto one view. Past a limit the oldest is dropped, as the likeliest to be dead.
+ * The streams that are open onto one view. Over the limit the oldest is closed, since it is the
+ * likeliest to be dead.
  */
 public final class OpenStreams<V> {
   private final Deque<Watcher<V>> watchers = new ArrayDeque<>(2);

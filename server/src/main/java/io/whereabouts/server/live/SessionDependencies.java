@@ -19,6 +19,6 @@ public record SessionDependencies(
     String hostKey) {
   @Override
   public String toString() {
-    return "Surroundings"; // Without the host key.
+    return "SessionDependencies"; // Without the host key.
   }
 }

@@ -77,7 +77,7 @@ final class SessionQueue {
 
   /**
    * The commit that is under way, and whether it has kept the session waiting. Changed only under
-   * the audience's lock.
+   * the publisher's lock.
    */
   private @Nullable Append committing;
 

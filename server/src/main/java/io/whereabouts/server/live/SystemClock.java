@@ -5,7 +5,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The machine's clock, made steady: it follows a jump forward, as after sleep, but none back. */
+/** The system clock, kept from running backwards. It does follow a jump forward, as after sleep. */
 public final class SystemClock implements AlarmClock {
   /** Any jump that is followed is long enough to be taken for an outage, and given back. */
   private static final long JUMP_MILLIS = 2 * SessionQueue.STALL_MILLIS;

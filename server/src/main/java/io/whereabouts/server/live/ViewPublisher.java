@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Who is watching a session, and when each is next sent a view. A change of phase goes to everyone
- * at once and a player's own news to that player; counts wait their turn, so that n reports do not
- * cost n² messages. Only the session's queue calls it.
+ * Sends views to a session's watchers. A new phase goes to everyone at once, and a player's own
+ * news to that player. Counts of progress are sent at intervals, so that n reports do not cost n²
+ * messages. Only the session's queue calls it.
  */
 final class ViewPublisher {
   private static final int STREAMS_PER_SEAT = 8;

@@ -13,7 +13,7 @@ import io.whereabouts.engine.Refusal;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Finds out who is calling, and turns away those that the gate does not admit. */
+/** Identifies the caller of each call, and refuses the call if its access check fails. */
 public final class AccessInterceptor implements ServerInterceptor {
   private static final Metadata.Key<String> AUTHORIZATION =
       Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER);

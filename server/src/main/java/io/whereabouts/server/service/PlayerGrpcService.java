@@ -43,7 +43,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
-/** PlayerService. */
+/** The calls by which a player joins a session, watches it and reports. */
 final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   private final SessionRegistry sessions;
 

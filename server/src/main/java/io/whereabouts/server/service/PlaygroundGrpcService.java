@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
-/** PlaygroundService. */
+/** Scores a round that a visitor has made up. It needs no session or token. */
 final class PlaygroundGrpcService extends PlaygroundServiceGrpc.PlaygroundServiceImplBase {
   private static final int MAX_INTERVALS = 25;
 

@@ -9,7 +9,7 @@ import io.whereabouts.proto.v1.SpectatorServiceGrpc;
 import io.whereabouts.proto.v1.SpectatorView;
 import io.whereabouts.server.live.SessionRegistry;
 
-/** SpectatorService. */
+/** The calls by which a projector follows a session. */
 final class SpectatorGrpcService extends SpectatorServiceGrpc.SpectatorServiceImplBase {
   private final SessionRegistry sessions;
 

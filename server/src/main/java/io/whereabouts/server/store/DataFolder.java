@@ -19,7 +19,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** A data folder, held by this process alone until it is closed or the process ends. */
+/** A data folder, locked for this process until it is closed or the process ends. */
 public final class DataFolder implements Storage {
   /** The file that holds the host key, unless the environment gives one. */
   public static final String HOST_KEY_FILE = "host.key";

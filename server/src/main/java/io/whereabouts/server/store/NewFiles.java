@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
-/** The files and folders that a command is about to make, so that one that fails can leave none. */
+/**
+ * Remembers the files and folders that a command creates, so that they can be removed if it fails.
+ */
 final class NewFiles {
   /** Each comes before the folder that holds it. */
   private final List<Path> absent = new ArrayList<>();

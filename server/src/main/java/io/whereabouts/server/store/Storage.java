@@ -2,7 +2,10 @@ package io.whereabouts.server.store;
 
 import java.util.concurrent.CompletableFuture;
 
-/** Where a server keeps its sessions and its host key, held by it alone until this is closed. */
+/**
+ * Where a server keeps its sessions and its host key. No other server can use it until it is
+ * closed.
+ */
 public interface Storage extends AutoCloseable {
   /** The sessions. */
   Store store();

@@ -20,7 +20,10 @@ import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The one port: gRPC, gRPC-Web and JSON, with reflection, health and the browser app. */
+/**
+ * Opens the server's one port, for gRPC, gRPC-Web, JSON, reflection, health checks and the browser
+ * app.
+ */
 public final class Listener {
   private static final int MAX_CONNECTIONS = 50_000;
 

@@ -21,7 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
-/** What a host is told about the server. Addresses are looked up each time, since laptops move. */
+/**
+ * The addresses and mechanisms that a server reports to a host. Addresses are looked up each time,
+ * since a laptop may change networks.
+ */
 public final class ServerDescription {
   /** Containers, virtual machines and tunnels, which phones in the room can seldom reach. */
   private static final Pattern UNLIKELY =

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What came of asking somebody's own code for a report: the report, or a fault and why. */
+/** The outcome of asking an entrant's code for a report: the report, or a fault and its cause. */
 public record Answer(@Nullable Interval report, @Nullable Fault fault, String why) {
   public enum Fault {
     TIMEOUT,
@@ -36,7 +36,7 @@ public record Answer(@Nullable Interval report, @Nullable Fault fault, String wh
         : of(Interval.ofMillionths(low, high));
   }
 
-  /** As the ledger keeps it. */
+  /** As the match log keeps it. */
   public List<Long> numbers() {
     return report != null
         ? List.of(report.low().millionths(), report.high().millionths())

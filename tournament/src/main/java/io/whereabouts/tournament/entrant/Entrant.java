@@ -4,7 +4,7 @@ import io.whereabouts.bots.strategy.Strategy;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** Somebody in a tournament. */
+/** A competitor in a tournament: a built-in strategy, a jar or a program. */
 public sealed interface Entrant {
   /** What the standings call it. */
   String name();

@@ -14,8 +14,8 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A jar's bot. It thinks on another thread, which can be left behind. Once it has hung it is asked
- * no more.
+ * Runs a strategy from a jar on a separate thread. If it hangs, the thread is abandoned and the
+ * strategy is not called again.
  */
 public final class JarBot extends UntrustedPlayer {
   /** A thread that hangs does not keep the process alive. */

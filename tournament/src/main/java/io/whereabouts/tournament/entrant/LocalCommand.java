@@ -8,10 +8,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An entrant's process on this machine, which can be started again and again. Any thread may call
- * it.
- */
+/** An entrant's process on this machine, which can be restarted. Any thread may call it. */
 final class LocalCommand {
   private final ProcessBuilder builder;
   private final Runnable onExit;

@@ -7,7 +7,7 @@ import io.whereabouts.rules.street.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One seat of one match. */
+/** The player in one seat of one match. */
 public interface MatchPlayer {
   /** Lets it begin to think while other seats are dealt with. */
   default void ask(Situation situation) {}

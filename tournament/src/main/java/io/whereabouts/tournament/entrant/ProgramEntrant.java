@@ -16,8 +16,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program through a whole tournament: its seat, its process if it is local, and whether it is
- * worth waiting for.
+ * An entrant that is a separate program. Holds its seat and, if it is local, its process, and
+ * decides when to stop waiting for it.
  */
 public final class ProgramEntrant {
   /** How long matches go on waiting for a remote program that has lost its connection. */

@@ -17,7 +17,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** The programs of a tournament. One thread plays them; any may look them up. */
+/**
+ * The entrants of a tournament that are separate programs, by name and by token. One thread plays
+ * them, and any thread may look them up.
+ */
 public final class ProgramRegistry implements AutoCloseable {
   private static final long RESTART_MILLIS = 30_000;
   private static final long FAREWELL_MILLIS = 3_000;

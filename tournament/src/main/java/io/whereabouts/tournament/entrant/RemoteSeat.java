@@ -26,8 +26,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program's seat as the player API shows it: one long session, whose rounds are numbered on from
- * match to match. Any thread may call it.
+ * A program's seat, as the player API shows it. All its matches appear as one long session, with
+ * rounds numbered consecutively. Any thread may call it.
  */
 public final class RemoteSeat {
   private static final int STREAMS = 8;

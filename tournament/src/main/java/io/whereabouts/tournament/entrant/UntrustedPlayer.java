@@ -6,10 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A seat played by somebody's own code. Whatever that does, the match goes on, and it is written
- * down.
- */
+/** Runs an entrant's code. A crash or a timeout is recorded as a fault, and the match continues. */
 public abstract class UntrustedPlayer implements MatchPlayer {
   /** One for each round so far. */
   public final List<Answer> answers = new ArrayList<>();

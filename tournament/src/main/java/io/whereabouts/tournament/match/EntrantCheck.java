@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one entry through the cases that trip bots up, as a tournament would play it. */
+/** Tests one entrant on the cases that bots most often get wrong, under a tournament's rules. */
 public final class EntrantCheck implements AutoCloseable {
   /**
    * How a case went.

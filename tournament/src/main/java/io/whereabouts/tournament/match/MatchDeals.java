@@ -5,7 +5,7 @@ import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.deal.Dice;
 
-/** One group's deals for all the rounds of a match, which any number of line-ups can play. */
+/** One group's deals for every round of a match. Several line-ups can play the same deals. */
 final class MatchDeals {
   final BlockRules book;
 

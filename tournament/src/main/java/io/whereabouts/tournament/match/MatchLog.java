@@ -23,8 +23,8 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 
 /**
- * The results so far, in a file from which an interrupted tournament goes on. Memory holds them
- * too, without the reports. Any thread may call it.
+ * The results so far, in a file from which an interrupted tournament resumes. They are also kept in
+ * memory, without the reports. Any thread may call it.
  */
 public final class MatchLog implements Closeable {
   /** How a side fared, as in {@link SidePlayed}. */
@@ -45,7 +45,7 @@ public final class MatchLog implements Closeable {
   private long end;
 
   /**
-   * Opens the folder's ledger, or begins one with this seed. A torn last record is dropped.
+   * Opens the folder's match log, or begins one with this seed. A torn last record is dropped.
    *
    * @param fingerprint differs for a tournament whose results would
    */

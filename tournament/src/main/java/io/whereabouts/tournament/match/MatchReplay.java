@@ -25,8 +25,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A match played again: its deals and built-in bots from the seed, and all other reports from the
- * ledger.
+ * Plays a recorded match again. Deals and built-in strategies follow from the seed, and all other
+ * reports come from the match log.
  */
 public final class MatchReplay {
   private record Line(int round, int seat, Play play) {}

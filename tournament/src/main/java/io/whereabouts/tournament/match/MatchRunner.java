@@ -20,7 +20,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Plays fixtures into the ledger. Where there are programs, it is for one thread. */
+/**
+ * Plays scheduled matches and records their results. If any entrant is a program, only one thread
+ * may call it.
+ */
 public final class MatchRunner {
   private static final SidePlayed DID_NOT_PLAY =
       SidePlayed.newBuilder().setLoss(Double.NaN).build();

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Who meets whom, and on which deals. Everything follows from the seed and the fixture, so the
- * order of play does not matter. The fixtures of the standings are numbered first.
+ * Says who plays each match (a fixture), and on which deals. That depends only on the seed and the
+ * fixture, so matches can be played in any order. The fixtures that count for the standings are
+ * numbered first.
  */
 public final class MatchSchedule {
   /** Stands for opponents drawn from the built-in entrants. Those matches make the standings. */

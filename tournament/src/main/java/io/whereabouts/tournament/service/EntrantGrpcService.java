@@ -25,7 +25,9 @@ import io.whereabouts.tournament.entrant.RemoteSeat;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
-/** PlayerService in a tournament, where a token is also the code to join with. */
+/**
+ * PlayerService for the programs of a tournament. An entrant's token is also its code for joining.
+ */
 final class EntrantGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   private final ProgramRegistry registry;
 

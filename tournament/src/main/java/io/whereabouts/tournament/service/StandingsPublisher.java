@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the public is shown of a tournament. It is for one thread at a time. */
+/** Builds the standings and replays that spectators see. Only one thread at a time may call it. */
 public final class StandingsPublisher {
   private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
 

@@ -14,7 +14,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 
-/** TournamentService. */
+/** The calls by which anyone can read a tournament's standings and replay its matches. */
 final class TournamentGrpcService extends TournamentServiceGrpc.TournamentServiceImplBase {
   private static final int MOST_WAITING = 200;
 

@@ -20,7 +20,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The port on which programs play a tournament, and on which anyone can follow it. */
+/** The server to which programs connect to play, and on which anyone can follow the standings. */
 public final class TournamentServer implements AutoCloseable {
   private static final long PULSE_SECONDS = 4;
 

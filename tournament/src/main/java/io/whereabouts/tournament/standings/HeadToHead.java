@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** How the sides fare against each other under one mechanism. */
+/** The results of each pair of entrants against each other, under one mechanism. */
 public final class HeadToHead {
   private final MatchSchedule fixtures;
   private final MatchLog matchLog;

@@ -6,9 +6,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * What paired matches say about each entrant's mean, at 95% confidence, by resampling whole
- * matches. Resampling is too sure of itself with few, so everything is widened as Student's t
- * widens the normal.
+ * 95% bootstrap intervals for the entrants' means, from resampling whole matches. With few matches
+ * a bootstrap interval is too narrow, so each is widened by the ratio of Student's t to the normal.
  */
 final class Resampling {
   private static final int RESAMPLES = 2_000;

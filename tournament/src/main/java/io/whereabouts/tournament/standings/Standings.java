@@ -14,7 +14,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** What the matches under one mechanism show. */
+/** The entrants' ranks and mean losses under one mechanism. */
 public final class Standings {
   /**
    * One entrant's row.
