@@ -59,7 +59,9 @@ class TlsTest {
   /** Not waited for, since Netty's threads take two seconds to end. */
   @AfterEach
   void stopServer() {
-    servers.forEach(Server::closeAsync);
+    for (Server server : servers) {
+      var unused = server.closeAsync();
+    }
   }
 
   private int serve(Endpoint.Tls files) {
