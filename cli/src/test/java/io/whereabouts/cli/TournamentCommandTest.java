@@ -3,7 +3,6 @@ package io.whereabouts.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.bots.strategy.Strategy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +88,7 @@ class TournamentCommandTest {
   }
 
   @Test
-  void theExampleEntersEveryBuiltInStrategy() throws IOException {
+  void theExampleRanksItsFourteenEntrantsUnderThreeMechanisms() throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("t.yaml"),
@@ -97,8 +96,7 @@ class TournamentCommandTest {
                 .replace("matches: 60", "matches: 2")
                 .replace("rounds: 20", "rounds: 2"));
     Outcome.of("tournament", file, "--out", folder).result();
-    assertThat(Csv.rows(folder.resolve("standings.csv")))
-        .hasSize(3 * Strategies.builtIn().all().size());
+    assertThat(Csv.rows(folder.resolve("standings.csv"))).hasSize(3 * 14);
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("fewer than 30 matches")
         .doesNotContain("NaN", "<script");

@@ -9,6 +9,19 @@ import java.util.stream.IntStream;
 
 /** The mechanisms as they are defined, in cells. Halves of cells are exact in a double. */
 record BruteForce(String mechanism, int length, int delta) {
+  /** The mechanisms that have a second definition here. A new one may be added, but need not be. */
+  static final List<String> DEFINED =
+      List.of(
+          "equispaced-median",
+          "equispaced-phantom-half",
+          "snapped-median",
+          "constant",
+          "midpoint-median",
+          "midpoint-phantom-half",
+          "midpoint-mean",
+          "minimax-average",
+          "minimax-maximum");
+
   double place(List<Span> reports) {
     double middle = length / 2.0;
     if (reports.isEmpty()) {

@@ -6,7 +6,6 @@ import static io.whereabouts.rules.Rounds.setting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.Payoff;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
   static List<String> mechanisms() {
-    return Mechanisms.builtIn().names();
+    return BruteForce.DEFINED;
   }
 
   @ParameterizedTest

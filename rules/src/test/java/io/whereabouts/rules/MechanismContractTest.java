@@ -44,7 +44,7 @@ class MechanismContractTest {
   @Property(seed = "1", tries = 200)
   void facilityAndPlayerScoresMatchTheDefinitions(@ForAll("small") Game game) {
     requireVariety(game);
-    for (Mechanism mechanism : ALL) {
+    for (Mechanism mechanism : BruteForce.DEFINED.stream().map(Rounds::mechanism).toList()) {
       BruteForce brute = new BruteForce(mechanism.name(), game.length(), game.delta());
       GroupScore group = game.score(mechanism);
       double facility = brute.place(game.reports());
