@@ -5,10 +5,16 @@ length: 100
 delta: 10
 group_size: 5
 matching: random
+points: par
 payoff: max_regret
+penalty: 4
+explain: yes
 seconds_per_round: 45
 seconds_per_reveal: 30
 blocks:
+  - mechanism: midpoint-mean
+    rounds: 1
+    practice: yes
   - mechanism: midpoint-mean
     rounds: 4
   - mechanism: midpoint-median

@@ -40,6 +40,7 @@ export function Controls({
     [Phase.LOBBY]: `${counted(players, "player")}${progress.seats ? ` of ${progress.seats}` : ""} here. ${counted(rounds, "round")} to play.`,
     [Phase.REPORT]: `${playing - waitingFor} of ${playing} have reported.`,
     [Phase.REVEAL]: `${waitingFor} still looking.`,
+    [Phase.EXPLAIN]: "The projector is explaining what comes next.",
     [Phase.FINISHED]: `${counted(players, "player")}, ${counted(view.roundsScored, "round")} scored.`,
     [Phase.UNSPECIFIED]: "",
   }[phase];

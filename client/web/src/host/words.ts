@@ -5,6 +5,7 @@ export const PHASE_NAMES: Record<Phase, string> = {
   [Phase.LOBBY]: "In the lobby",
   [Phase.REPORT]: "Reporting",
   [Phase.REVEAL]: "Showing the result",
+  [Phase.EXPLAIN]: "Explaining",
   [Phase.FINISHED]: "Finished",
 };
 

@@ -14,6 +14,7 @@ import io.whereabouts.proto.v1.EndSessionRequest;
 import io.whereabouts.proto.v1.ErasePlayerRequest;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExportSessionResponse;
+import io.whereabouts.proto.v1.ExtendHomeworkRequest;
 import io.whereabouts.proto.v1.ExtendPhaseRequest;
 import io.whereabouts.proto.v1.GetRejoinTokenRequest;
 import io.whereabouts.proto.v1.GetSessionRequest;
@@ -23,7 +24,9 @@ import io.whereabouts.proto.v1.ListSessionsRequest;
 import io.whereabouts.proto.v1.LockJoiningRequest;
 import io.whereabouts.proto.v1.PauseSessionRequest;
 import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.proto.v1.ReadmitPlayerRequest;
 import io.whereabouts.proto.v1.RemovePlayerRequest;
+import io.whereabouts.proto.v1.RenamePlayerRequest;
 import io.whereabouts.proto.v1.ResumeSessionRequest;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.proto.v1.StartSessionRequest;
@@ -144,6 +147,29 @@ public final class HostClient {
   public HostView remove(String code, int seat) throws InterruptedException {
     var request = RemovePlayerRequest.newBuilder().setCode(code).setSeat(seat).build();
     return link.call(calls, stub -> stub.removePlayer(request)).getView();
+  }
+
+  /** Lets a removed player back in. */
+  public HostView readmit(String code, int seat) throws InterruptedException {
+    var request = ReadmitPlayerRequest.newBuilder().setCode(code).setSeat(seat).build();
+    return link.call(calls, stub -> stub.readmitPlayer(request)).getView();
+  }
+
+  /** Gives a player another name or, for an empty one, a generated name. */
+  public HostView rename(String code, int seat, String name) throws InterruptedException {
+    var request =
+        RenamePlayerRequest.newBuilder().setCode(code).setSeat(seat).setName(name).build();
+    return link.call(calls, stub -> stub.renamePlayer(request)).getView();
+  }
+
+  /**
+   * Moves the closing time of homework, for a seat or for 0 everybody, to a time such as
+   * "2027-03-14 23:59".
+   */
+  public HostView extendHomework(String code, int seat, String until) throws InterruptedException {
+    var request =
+        ExtendHomeworkRequest.newBuilder().setCode(code).setSeat(seat).setUntil(until).build();
+    return link.call(calls, stub -> stub.extendHomework(request)).getView();
   }
 
   /** Seats bots that the server plays itself. */

@@ -5,6 +5,8 @@ import java.util.regex.Pattern;
 /**
  * Who a player is. It is stored apart from the log, so that it can be erased. What is not known is
  * empty.
+ *
+ * @param outsideId a subject's participant ID, or a student's ID
  */
 public record Identity(String name, String outsideId, String studyId, String outsideSessionId) {
   private static final Pattern REHEARSAL = Pattern.compile("rehearsal-\\d+");
@@ -26,5 +28,10 @@ public record Identity(String name, String outsideId, String studyId, String out
         && (!studyId.isEmpty()
             || !outsideSessionId.isEmpty()
             || PROLIFIC_ID.matcher(outsideId).matches());
+  }
+
+  /** The same person under another name. */
+  public Identity withName(String other) {
+    return new Identity(other, outsideId, studyId, outsideSessionId);
   }
 }

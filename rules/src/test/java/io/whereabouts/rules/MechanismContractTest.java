@@ -6,20 +6,28 @@ import static org.assertj.core.api.Assertions.within;
 import io.whereabouts.rules.Game.Seat;
 import io.whereabouts.rules.Game.Span;
 import io.whereabouts.rules.mechanism.Claims;
+import io.whereabouts.rules.mechanism.Influence;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Objective;
+import io.whereabouts.rules.mechanism.Substitution;
 import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.ObjectiveScore;
+import io.whereabouts.rules.scoring.Par;
+import io.whereabouts.rules.scoring.Payoff;
+import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,6 +47,59 @@ class MechanismContractTest {
   @Provide
   Arbitrary<Game> larger() {
     return Game.any(24, 12);
+  }
+
+  @Property(seed = "21", tries = 200)
+  void parIsTheLossOfTheHonestReportAndNoReportBeatsTheBest(@ForAll("small") Game game) {
+    for (Mechanism mechanism : ALL) {
+      Placement placement = new Placement(mechanism, game.setting(), game.plays());
+      for (Payoff payoff : Payoff.values()) {
+        int player = game.length() % game.seats().size();
+        Play own = game.plays().get(player);
+        Function<Interval, Placement> with =
+            report -> {
+              List<Play> plays = new ArrayList<>(game.plays());
+              plays.set(player, new Play(own.known(), own.location(), report));
+              return new Placement(mechanism, game.setting(), plays);
+            };
+        Function<Interval, Exact> loss = report -> payoff.loss(with.apply(report).scoreOf(player));
+        Par par = placement.parOf(player, own.known(), payoff);
+        String what = mechanism.name() + " " + payoff;
+
+        assertThat(par.facility()).as(what).isEqualTo(with.apply(own.known()).facility());
+        assertThat(par.loss()).as(what).isEqualTo(loss.apply(own.known()));
+        // Reports have six decimal places, so the best can be missed by the last of them.
+        Exact slack = Exact.ofMillionths(1);
+        Exact best = loss.apply(placement.bestReportOf(player, own.known(), payoff));
+        assertThat(best.min(loss.apply(own.report())).distanceTo(par.leastLoss()))
+            .as(what)
+            .isLessThanOrEqualTo(slack);
+        for (Game.Span span : Game.spans(game.length(), game.delta(), 1)) {
+          Interval report =
+              Interval.ofMillionths(
+                  ((long) span.low()) * game.unit(), ((long) span.high()) * game.unit());
+          assertThat(best).as(what).isLessThanOrEqualTo(loss.apply(report).plus(slack));
+        }
+      }
+    }
+  }
+
+  @Property(seed = "22", tries = 300)
+  void aSubstitutionGivesTheFacilityOfTheChangedReports(@ForAll("larger") Game game) {
+    List<Interval> reports =
+        game.plays().stream().map(Play::report).filter(Objects::nonNull).toList();
+    for (Mechanism mechanism : ALL) {
+      Substitution substitution = mechanism.substitution(game.setting(), reports);
+      for (Play play : game.plays()) {
+        int index = play.report() == null ? Influence.SILENT : reports.indexOf(play.report());
+        List<Interval> changed = new ArrayList<>(reports);
+        changed.remove(play.report());
+        changed.add(Math.max(0, index), play.known());
+        assertThat(substitution.facility(index, play.known()))
+            .as(mechanism.name())
+            .isEqualTo(mechanism.place(game.setting(), changed));
+      }
+    }
   }
 
   @Property(seed = "1", tries = 200)

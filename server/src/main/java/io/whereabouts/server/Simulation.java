@@ -1,7 +1,7 @@
 package io.whereabouts.server;
 
 import io.whereabouts.engine.plan.SessionFile;
-import io.whereabouts.engine.session.BotSubjects;
+import io.whereabouts.engine.session.JoiningBots;
 import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.HostView;
@@ -54,14 +54,16 @@ public final class Simulation {
     Plan.Builder plan = file.plan().toBuilder().clearSeats().clearBots();
     if (plan.hasExperiment()) {
       plan.getExperimentBuilder().clearRoom().clearLabels();
+    } else if (plan.hasHomework()) {
+      plan.getHomeworkBuilder().clearOpensAtMillis().clearClosesAtMillis();
     } else {
       plan.addAllBots(bots);
     }
     Session session =
         Session.create(
             SessionCodes.newSession(file.with(plan.build()), isTaken), "", now, mechanisms);
-    if (plan.hasExperiment()) {
-      BotSubjects.play(session, bots, now);
+    if (plan.getBotsCount() == 0) {
+      JoiningBots.play(session, bots, now);
     }
     long stored = 0;
     for (Progress progress = session.views(now).progress();

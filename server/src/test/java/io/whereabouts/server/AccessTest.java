@@ -43,15 +43,16 @@ class AccessTest extends ServerFixtureTest {
     allow(ANYONE, "FindSession Join Explore");
     allow(
         PLAYERS,
-        "Watch GetView Submit Ready ListResults WhatIf GetExample GetBriefing Consent FinishReading"
-            + " AnswerQuiz AnswerSurvey");
+        "Watch GetView Submit SaveDraft Ready ListResults WhatIf GetExample GetBriefing Consent"
+            + " FinishReading AnswerQuiz AnswerSurvey");
     allow(Set.of(Caller.SPECTATOR), "Spectate GetSpectatorView");
     allow(
         Set.of(Caller.HOST),
         "DescribeServer CheckSessionFile CreateSession ListSessions GetSession WatchSession"
             + " StartSession PauseSession ResumeSession ExtendPhase AdvanceSession EndSession"
             + " RemovePlayer AddBots LockJoining GetRejoinToken GetRound ExportSession"
-            + " DeleteSession AnonymiseSession ErasePlayer GetRoomLinks");
+            + " DeleteSession AnonymiseSession ErasePlayer ReadmitPlayer RenamePlayer"
+            + " ExtendHomework GetRoomLinks");
     // It takes a lab computer's key in the request, and no bearer's secret stands in for that.
     allow(Set.of(), "EnterRoom");
   }

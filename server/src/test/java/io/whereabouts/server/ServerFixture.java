@@ -54,6 +54,7 @@ final class ServerFixture implements AutoCloseable {
   final HostServiceBlockingStub host;
   final PlayerServiceBlockingStub anyone;
   FaultyStore store;
+  SessionRegistry sessions;
   List<ServerServiceDefinition> services;
 
   private final String name = InProcessServerBuilder.generateName();
@@ -125,7 +126,7 @@ final class ServerFixture implements AutoCloseable {
     GroupCommit commits = new GroupCommit(store, work, retry -> clock.at(clock.now() + 250, retry));
     SessionDependencies dependencies =
         new SessionDependencies(store, commits, clock, work, Mechanisms.builtIn(), HOST_KEY);
-    SessionRegistry sessions = new SessionRegistry(dependencies, Runnable::run, Runnable::run);
+    sessions = new SessionRegistry(dependencies, Runnable::run, Runnable::run);
     sessions.resume().join();
     services =
         GrpcServices.of(

@@ -10,14 +10,18 @@ import io.whereabouts.proto.v1.ErasePlayerRequest;
 import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExtendPhaseRequest;
 import io.whereabouts.proto.v1.GetSessionRequest;
+import io.whereabouts.proto.v1.GetSpectatorViewRequest;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.PauseSessionRequest;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.proto.v1.ReadmitPlayerRequest;
 import io.whereabouts.proto.v1.RemovePlayerRequest;
 import io.whereabouts.proto.v1.ResumeSessionRequest;
 import io.whereabouts.proto.v1.SeatStatus;
+import io.whereabouts.proto.v1.SpectatorServiceGrpc;
+import io.whereabouts.proto.v1.SpectatorView;
 import io.whereabouts.proto.v1.StartSessionRequest;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.store.Append;
@@ -106,6 +110,18 @@ record SessionFixture(ServerFixture fixture, String code) {
             .build());
   }
 
+  void readmit(int seat) {
+    fixture.host.readmitPlayer(
+        ReadmitPlayerRequest.newBuilder().setCode(code).setSeat(seat).build());
+  }
+
+  SpectatorView projector() {
+    return ServerFixture.bearing(
+            SpectatorServiceGrpc.newBlockingStub(fixture.channel), view().getSpectatorToken())
+        .getSpectatorView(GetSpectatorViewRequest.getDefaultInstance())
+        .getView();
+  }
+
   void end() {
     fixture.host.endSession(EndSessionRequest.newBuilder().setCode(code).build());
   }
@@ -126,6 +142,10 @@ record SessionFixture(ServerFixture fixture, String code) {
     List<Event> events = new ArrayList<>();
     fixture.store.read(code).forEachRemaining(entry -> events.add(entry.event()));
     return events;
+  }
+
+  List<String> column(String file, String name) {
+    return rows(file).stream().map(row -> row.get(name)).toList();
   }
 
   Verification verify() {

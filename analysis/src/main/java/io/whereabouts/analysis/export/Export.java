@@ -59,6 +59,9 @@ public final class Export {
                 new Sheet<>("rounds", RoundRow.columns(history.schedules()), history::forEachRound),
                 new Sheet<>(
                     "participants", ParticipantRow.COLUMNS, history.participants::forEach)));
+    if (history.hasPuzzles()) {
+      sheets.add(new Sheet<>("puzzles", RoundRow.puzzleColumns(), history::forEachPuzzle));
+    }
     sheets.addAll(history.isExperiment() ? subjects.all() : List.of());
     sheets.add(new Sheet<>("events", EventRow.COLUMNS, history::forEachEvent));
     sheets.add(configuration());

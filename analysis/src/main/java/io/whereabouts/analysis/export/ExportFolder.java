@@ -96,6 +96,9 @@ public final class ExportFolder implements Export.Destination, Closeable {
     if (describes(lines, "configuration.csv,partial,")) {
       names.addAll(List.of("identities.xlsx", Export.PARTIAL));
     }
+    if (describes(lines, "puzzles.csv,")) {
+      names.add("puzzles.csv");
+    }
     if (describes(lines, "payments.csv,")) {
       names.addAll(
           List.of(

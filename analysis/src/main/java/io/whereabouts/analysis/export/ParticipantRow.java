@@ -4,6 +4,7 @@ import io.whereabouts.engine.experiment.Subject;
 import io.whereabouts.engine.experiment.Subjects;
 import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.seat.Seat;
+import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.log.v1.QuizTried;
 import io.whereabouts.proto.v1.Outcome;
@@ -102,12 +103,16 @@ final class ParticipantRow {
           Column.text(
               "outside_id",
               "Their PROLIFIC_PID, or the ID that they typed.",
-              row -> row.seat.identity().outsideId()),
+              row -> row.hasStudentId ? "" : row.seat.identity().outsideId()),
           Column.text("study_id", "Prolific's STUDY_ID.", row -> row.seat.identity().studyId()),
           Column.text(
               "outside_session_id",
               "Prolific's SESSION_ID.",
-              row -> row.seat.identity().outsideSessionId()));
+              row -> row.seat.identity().outsideSessionId()),
+          Column.text(
+              "student_id",
+              "The student ID or email address that they gave.",
+              row -> row.hasStudentId ? row.seat.identity().outsideId() : ""));
 
   final String code;
   final Seat seat;
@@ -116,11 +121,13 @@ final class ParticipantRow {
   /** Empty until the payment is fixed. */
   final Receipt receipt;
 
+  private final boolean hasStudentId;
   private final Optional<Subjects> subjects;
   private final Optional<Subject> subject;
 
-  ParticipantRow(String code, Seat seat, Optional<Subjects> subjects) {
-    this.code = code;
+  ParticipantRow(Created session, Seat seat, Optional<Subjects> subjects) {
+    code = session.getCode();
+    hasStudentId = session.getPlan().getAskId();
     this.seat = seat;
     this.subjects = subjects;
     subject = subjects.flatMap(all -> all.find(seat));

@@ -1,5 +1,6 @@
 package io.whereabouts.analysis.export;
 
+import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.proto.log.v1.RoundClosed;
@@ -11,9 +12,12 @@ import io.whereabouts.tables.Column;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One player in one round: a row of rounds.csv. */
@@ -25,7 +29,8 @@ record RoundRow(
     int reports,
     ParticipantRow player,
     ScoredMember member,
-    Optional<Boolean> couldMove) {
+    Optional<Boolean> couldMove,
+    OptionalLong parLoss) {
   private static final int INPUT_PLACES = 6;
   private static final int RESULT_PLACES = 9;
 
@@ -51,6 +56,49 @@ record RoundRow(
                 .distinct()
                 .sorted()
                 .map(RoundRow::parameter))
+        .toList();
+  }
+
+  /** The columns of puzzles.csv, which has a row for each puzzle. */
+  static List<Column<RoundRow>> puzzleColumns() {
+    Set<String> shared =
+        Set.of(
+            "session",
+            "block",
+            "round",
+            "player",
+            "source",
+            "mechanism",
+            "length",
+            "delta",
+            "known_low",
+            "known_high",
+            "report_low",
+            "report_high",
+            "facility",
+            "max_regret",
+            "decision_seconds",
+            "practice",
+            "par_loss");
+    return Stream.concat(
+            COLUMNS.stream().filter(column -> shared.contains(column.name())),
+            Stream.of(
+                Column.<RoundRow>text(
+                    "others",
+                    "The reports of everybody else.",
+                    row ->
+                        row.group.getGivenList().stream()
+                            .map(other -> Conversions.interval(other).toString())
+                            .collect(Collectors.joining(" "))),
+                result(
+                    "least_loss",
+                    "The least max regret that any report gives.",
+                    row -> row.member.getPar().getLeastLoss()),
+                flag(
+                    "solved",
+                    "1 for a report with less max regret than par_loss or, if there is none, for"
+                        + " the honest report.",
+                    row -> row.member.getSolved())))
         .toList();
   }
 
@@ -110,7 +158,8 @@ record RoundRow(
             row -> row.member.getMaxRegret()),
         result(
             "points",
-            "max(0, 100 − penalty × loss), or 0 after a timeout.",
+            "max(0, 100 − penalty × loss), or under par min(200, max(0, 100 + penalty × (par_loss −"
+                + " loss))). 0 after a timeout.",
             row -> row.member.getPoints()));
   }
 
@@ -220,7 +269,20 @@ record RoundRow(
         flag(
             "rehearsal",
             "1 for the host's own trial seat. Leave it out of any analysis.",
-            row -> row.player.seat.isRehearsal()));
+            row -> row.player.seat.isRehearsal()),
+        Column.number(
+            "par_loss",
+            "The loss that the honest report would have given, with the others' reports unchanged.",
+            row -> row.parLoss.isEmpty() ? "" : result(row.parLoss.getAsLong())),
+        Column.text(
+            "points_rule",
+            "absolute or par: what the points are counted from.",
+            row -> row.book.block().getParPoints() ? "par" : "absolute"),
+        ifReported(
+            flag(
+                "from_draft",
+                "1 if the report was set but not sent, and counted as the round closed.",
+                row -> row.member.getFromDraft())));
   }
 
   private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) {

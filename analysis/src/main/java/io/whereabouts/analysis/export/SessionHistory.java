@@ -7,8 +7,10 @@ import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.engine.round.Cohort;
+import io.whereabouts.engine.round.Scorer;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.session.SessionFormats;
+import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.RoundClosed;
@@ -20,6 +22,7 @@ import io.whereabouts.rules.street.Location;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -57,7 +60,7 @@ final class SessionHistory {
     }
     participants =
         state.roster().all().stream()
-            .map(seat -> new ParticipantRow(state.created().getCode(), seat, subjects))
+            .map(seat -> new ParticipantRow(state.created(), seat, subjects))
             .toList();
   }
 
@@ -85,7 +88,19 @@ final class SessionHistory {
     }
   }
 
+  boolean hasPuzzles() {
+    return state.plan().getBlocksList().stream().anyMatch(Block::getPuzzles);
+  }
+
   void forEachRound(Consumer<RoundRow> reader) {
+    forEachRow(false, reader);
+  }
+
+  void forEachPuzzle(Consumer<RoundRow> reader) {
+    forEachRow(true, reader);
+  }
+
+  private void forEachRow(boolean puzzles, Consumer<RoundRow> reader) {
     // Groups are numbered on through the matching groups, so that a round and a group name one
     // game.
     int mostGroups =
@@ -99,7 +114,7 @@ final class SessionHistory {
                                     / ExperimentDesign.peoplePerGroup(
                                         block, treatment.getMatchingGroup())))
             .max()
-            .orElse(0);
+            .orElse(1);
     forEachEvent(
         row -> {
           RoundClosed round = row.event().getRoundClosed();
@@ -107,17 +122,22 @@ final class SessionHistory {
           for (int index = 0; index < round.getGroupsCount(); index++) {
             ScoredGroup group = round.getGroups(index);
             BlockRules book = state.cohorts().get(cohort).schedule().of(round.getRound());
+            if (book.block().getPuzzles() != puzzles) {
+              return;
+            }
             int reports =
                 (int) group.getMembersList().stream().filter(ScoredMember::hasReport).count();
             Optional<Influence> influence = influence(book, group);
             int report = 0;
-            for (ScoredMember member : group.getMembersList()) {
+            List<ScoredMember> withPar = withPar(book, group);
+            for (int position = 0; position < group.getMembersCount(); position++) {
+              ScoredMember member = group.getMembers(position);
               int own = member.hasReport() ? report++ : Influence.SILENT;
               reader.accept(
                   new RoundRow(
                       book,
                       round,
-                      (cohort - 1) * mostGroups + index + 1,
+                      Math.max(0, cohort - 1) * mostGroups + index + 1,
                       group,
                       reports,
                       seat(member.getHand().getSeat()),
@@ -128,10 +148,24 @@ final class SessionHistory {
                               reach ->
                                   !reach
                                       .nearestTo(Location.ZERO)
-                                      .equals(reach.nearestTo(book.setting().street().end())))));
+                                      .equals(reach.nearestTo(book.setting().street().end()))),
+                      withPar.get(position).hasPar()
+                          ? OptionalLong.of(withPar.get(position).getPar().getLoss())
+                          : OptionalLong.empty()));
             }
           }
         });
+  }
+
+  /**
+   * The first release stored no par, so for its rounds that is worked out now if the mechanism is
+   * here.
+   */
+  private static List<ScoredMember> withPar(BlockRules book, ScoredGroup group) {
+    return (group.getMembers(0).hasPar() || !book.isPlayable()
+            ? group
+            : new Scorer(book, group.getMembersList(), List.of()).group())
+        .getMembersList();
   }
 
   private static Optional<Influence> influence(BlockRules book, ScoredGroup group) {

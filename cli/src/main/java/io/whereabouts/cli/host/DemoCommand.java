@@ -27,11 +27,15 @@ final class DemoCommand extends Subcommand {
       title: Demo against four bots
       seats: 5
       bots: {truthful: 2, exaggerate: 1, best-response: 1}
+      points: par
+      payoff: max_regret
+      penalty: 4
       seconds_per_round: 120
       seconds_per_reveal: none
       blocks:
+        - {mechanism: midpoint-mean, rounds: 1, practice: yes}
         - {mechanism: midpoint-mean, rounds: 2}
-        - {mechanism: equispaced-median, rounds: 3}
+        - {mechanism: equispaced-median, rounds: 2}
       """;
 
   @Option(names = "--port", paramLabel = "P", description = "The port. Default: any free one.")

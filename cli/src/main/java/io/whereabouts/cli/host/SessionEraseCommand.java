@@ -30,7 +30,13 @@ final class SessionEraseCommand extends OneSessionCommand {
             .map(own -> own.getSubject().getOutsideId())
             .findFirst()
             .orElse("");
-    Receipt receipt = host.erase(code, seat).getSeats(seat - 1).getSubject().getReceipt();
+    Receipt receipt =
+        host.erase(code, seat).getSeatsList().stream()
+            .filter(own -> own.getSeat() == seat)
+            .findFirst()
+            .orElseThrow()
+            .getSubject()
+            .getReceipt();
     out()
         .println(
             TerminalText.safe(code)

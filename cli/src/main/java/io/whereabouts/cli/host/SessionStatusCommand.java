@@ -100,6 +100,7 @@ final class SessionStatusCommand extends OneSessionCommand {
       case PHASE_LOBBY -> "lobby";
       case PHASE_REPORT -> "report";
       case PHASE_REVEAL -> "reveal";
+      case PHASE_EXPLAIN -> "explaining";
       case PHASE_FINISHED -> "finished";
       default -> "set aside";
     };

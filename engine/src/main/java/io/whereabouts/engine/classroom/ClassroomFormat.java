@@ -1,5 +1,6 @@
 package io.whereabouts.engine.classroom;
 
+import io.whereabouts.engine.Identity;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.plan.Limits;
 import io.whereabouts.engine.plan.Schedule;
@@ -10,32 +11,39 @@ import io.whereabouts.engine.round.Lineup;
 import io.whereabouts.engine.round.Progression;
 import io.whereabouts.engine.round.SessionFormat;
 import io.whereabouts.engine.round.SessionState;
+import io.whereabouts.engine.round.Students;
 import io.whereabouts.engine.seat.Seat;
+import io.whereabouts.engine.view.Debrief;
+import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Closer;
 import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.Phase;
 
 /** A class: anybody with the code joins, everybody plays in step, and players are ranked. */
 public final class ClassroomFormat implements SessionFormat {
   private final SessionState state;
-  private final Standings standings;
+
   private final Debrief debrief = new Debrief();
   private final ClassroomViews views;
 
   public ClassroomFormat(SessionState state) {
     this.state = state;
-    standings = new Standings(state.roster());
-    views = new ClassroomViews(state, standings, debrief);
+
+    views = new ClassroomViews(state, debrief);
   }
 
   @Override
   public boolean apply(Event event) {
     if (event.hasRoundClosed()) {
       debrief.add(event.getRoundClosed(), state.whole().book(), state.roster());
-    } else if (!event.hasRemoved() && !event.hasErased()) {
+    } else if (!(event.hasRemoved()
+        || event.hasErased()
+        || event.hasRenamed()
+        || event.hasReadmitted())) {
       return false;
     }
-    standings.update();
+    views.rank();
     return true;
   }
 
@@ -47,6 +55,11 @@ public final class ClassroomFormat implements SessionFormat {
   @Override
   public int capacity() {
     return state.plan().getSeats() > 0 ? state.plan().getSeats() : Limits.SEATS;
+  }
+
+  @Override
+  public Identity admit(JoinRequest request, String name, String label) {
+    return Students.admit(state, request, name);
   }
 
   @Override
@@ -90,6 +103,21 @@ public final class ClassroomFormat implements SessionFormat {
   @Override
   public boolean keepsUnwatchedReveal() {
     return true;
+  }
+
+  /**
+   * With no projector there is nothing to stop for, since each phone explains a new mechanism too.
+   */
+  @Override
+  public boolean explainsNextRound(EventRecorder recorder) {
+    Cohort whole = state.whole();
+    Block last = whole.book().block();
+    Block next = whole.schedule().of(whole.round().number() + 1).block();
+    return state.plan().getExplain()
+        && recorder.context().hasProjector()
+        && !(next.getMechanism().equals(last.getMechanism())
+            && next.getParametersMap().equals(last.getParametersMap())
+            && next.getPuzzles() == last.getPuzzles());
   }
 
   @Override

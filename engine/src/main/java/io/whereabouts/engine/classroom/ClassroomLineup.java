@@ -64,9 +64,11 @@ final class ClassroomLineup implements Lineup {
     }
     Dice dice = new Dice(state.plan().getSeed(), "groups", round, 0);
     boolean filled = !block.getFillWith().isEmpty();
+    Block last = state.whole().schedule().of(round - 1).block();
     if (round == 1
         || Matching.of(block) != Matching.PARTNER
-        || block.getGroupSize() != state.whole().book().block().getGroupSize()) {
+        || last.getPuzzles()
+        || block.getGroupSize() != last.getGroupSize()) {
       List<Integer> order = dice.shuffled(players);
       return filled
           ? Lineup.inFullGroups(order, block.getGroupSize())

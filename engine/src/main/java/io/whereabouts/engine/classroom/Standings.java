@@ -6,24 +6,27 @@ import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.v1.Standing;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** The ranking of a class by points. Equal points share a rank. */
+/** The ranking of some of a class by points. Equal points share a rank. */
 final class Standings {
   private static final int SHOWN = 10;
 
   private final Roster roster;
+  private final Predicate<Seat> included;
   private int[] rankBySeat = new int[0];
   private int ranked;
   private List<Standing> best = List.of();
 
-  Standings(Roster roster) {
+  Standings(Roster roster, Predicate<Seat> included) {
     this.roster = roster;
+    this.included = included;
   }
 
   void update() {
     List<Seat> order =
         roster.all().stream()
-            .filter(seat -> seat.isPlayer() && !seat.rounds().isEmpty())
+            .filter(seat -> seat.isPlayer() && included.test(seat) && !seat.rounds().isEmpty())
             .sorted(Comparator.comparingLong(seat -> -seat.points()))
             .toList();
     rankBySeat = new int[roster.all().size() + 1];

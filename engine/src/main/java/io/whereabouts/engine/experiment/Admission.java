@@ -36,7 +36,7 @@ final class Admission {
           Refusal.Reason.BAD_INPUT,
           "Give your participant ID: up to 64 letters, digits, hyphens and underscores.");
     }
-    if (state.roster().hasOutsideId(id)) {
+    if (state.roster().withOutsideId(id).isPresent()) {
       throw new Refusal(
           Refusal.Reason.TAKEN,
           "This ID already has a seat. Go back to the browser that you began in, or ask the"

@@ -150,6 +150,19 @@ public final class ExperimentFormat implements SessionFormat {
     Progression.proceed(recorder);
   }
 
+  /** What a subject did not send is not their decision. */
+  @Override
+  public boolean takesDrafts() {
+    return false;
+  }
+
+  @Override
+  public void checkSeatsMayChange() {
+    throw new Refusal(
+        Refusal.Reason.WRONG_TIME,
+        "An experiment's subjects have no names, and one who has left is already paid.");
+  }
+
   @Override
   public boolean keepsUnwatchedReveal() {
     return false;

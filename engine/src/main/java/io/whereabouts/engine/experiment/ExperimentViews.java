@@ -35,7 +35,7 @@ final class ExperimentViews implements FormatViews {
   }
 
   @Override
-  public void addToProgress(Progress.Builder progress, Cohort cohort) {
+  public void addToProgress(Progress.Builder progress, Cohort cohort, long now) {
     progress.setVenue(design.getOnline() ? Venue.VENUE_ONLINE : Venue.VENUE_LAB);
     if (cohort.number() == 0) {
       progress.clearRounds();

@@ -57,18 +57,20 @@ public final class Quiz {
                     List.of(50, 58, 53),
                     score(book, 50, 58, 53).regret(),
                     shares(book, 3, 8, 11)));
-    distinct(paid, book -> book.payoff().name() + book.block().getPenalty())
+    distinct(
+            paid,
+            book -> book.payoff().name() + book.block().getPenalty() + book.block().getParPoints())
         .limit(MOST_MECHANISMS)
         .forEach(
             book -> {
-              Exact points = book.points(score(book, 50, 52, 50));
+              Exact points = book.points(place(book, 5).exact(), place(book, 2).exact());
               ask(
                   QuizTopic.QUIZ_TOPIC_POINTS,
                   book,
-                  List.of(2),
+                  book.block().getParPoints() ? List.of(2, 5) : List.of(2),
                   points,
                   Stream.of(
-                          Exact.of(100).minus(points),
+                          Exact.of(book.block().getParPoints() ? 200 : 100).minus(points),
                           Exact.of(98),
                           Exact.of(100),
                           Exact.of(50),

@@ -94,12 +94,33 @@ public final class BlockKeys {
                   Map.entry("regret", "Regret"),
                   Map.entry("cost", "Distance"),
                   Map.entry("max_regret", "Max regret")));
-  static final Key<BigDecimal> PENALTY =
+  static final Key<String> POINTS =
       Key.of(
-              "penalty",
-              ValueTypes.notNegative(),
-              "Points lost for each unit of loss. A round's points are max(0, 100 − penalty ×"
-                  + " loss).")
+              "points",
+              ValueTypes.choice("absolute", "par"),
+              "What a round's points are counted from. Under `absolute` they are max(0, 100 −"
+                  + " penalty × loss). Under `par` they are min(200, max(0, 100 + penalty × (par −"
+                  + " loss))), where par is the loss of the honest report: honesty always pays 100,"
+                  + " a good lie more and a bad one less.")
+          .byDefault("absolute")
+          .inForm(
+              "Points",
+              List.of(
+                  Map.entry("absolute", "100, less the loss"),
+                  Map.entry("par", "Against honesty, which pays 100")));
+
+  static final Key<Integer> PUZZLES =
+      Key.of(
+              "puzzles",
+              ValueTypes.countOr(Limits.ROUNDS, "0"),
+              "How many puzzles follow the block's rounds. Each player sees the others' reports,"
+                  + " and gets 100 points for finding a lie that lowers their max regret, or for"
+                  + " saying rightly that there is none. A block that sets `puzzles` and not"
+                  + " `rounds` has only puzzles.")
+          .byDefault("0");
+
+  static final Key<BigDecimal> PENALTY =
+      Key.of("penalty", ValueTypes.notNegative(), "Points lost for each unit of loss.")
           .otherwise("1000 / `length`; for `cost`, 200 / `length`");
   public static final Key<String> CENTRES =
       Key.of(
@@ -208,6 +229,7 @@ public final class BlockKeys {
                 SECONDS_PER_ROUND,
                 SECONDS_PER_REVEAL,
                 PAYOFF,
+                POINTS,
                 PENALTY,
                 CENTRES,
                 WIDTHS,
@@ -220,7 +242,8 @@ public final class BlockKeys {
                 ADVICE,
                 WORDING,
                 GUESS,
-                PRACTICE),
+                PRACTICE,
+                PUZZLES),
             List.copyOf(parameters(mechanisms))));
   }
 

@@ -40,6 +40,26 @@ public final class BlockReader {
     return reader.block.build();
   }
 
+  /** A block that has been read as its rounds, its puzzles, or the one and then the other. */
+  static List<Block> withPuzzles(Block block, Section keys) {
+    int count = keys.get(BlockKeys.PUZZLES);
+    if (count == 0) {
+      return List.of(block);
+    }
+    Block puzzles =
+        block.toBuilder()
+            .setPuzzles(true)
+            .setRounds(count)
+            .setPayoff("max_regret")
+            .clearParPoints()
+            .build();
+    boolean hasRounds =
+        keys.setsInBlock(BlockKeys.PUZZLES)
+            ? keys.setsInBlock(BlockKeys.ROUNDS)
+            : keys.has(BlockKeys.ROUNDS);
+    return hasRounds ? List.of(block, puzzles) : List.of(puzzles);
+  }
+
   /** Warns of each guarantee that does not hold, at the keys that the blocks were read from. */
   public static void warn(Schedule schedule, List<Section> blocks, Mechanisms mechanisms) {
     List<Key<?>> likelyCauses =
@@ -172,7 +192,9 @@ public final class BlockReader {
   }
 
   private void readPayoff(Optional<Street> street) {
-    block.setPayoff(keys.get(BlockKeys.PAYOFF));
+    block
+        .setPayoff(keys.get(BlockKeys.PAYOFF))
+        .setParPoints(keys.get(BlockKeys.POINTS).equals("par"));
     // By default the points are gone at a regret of a tenth of the street, or a cost of half of it.
     Exact perStreet = Exact.of(block.getPayoff().equals("cost") ? 200 : 1000);
     // At a penalty of 100 for each step of the deals, the least loss already costs every point.

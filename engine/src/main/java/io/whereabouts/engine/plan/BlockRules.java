@@ -9,9 +9,10 @@ import io.whereabouts.rules.mechanism.Claims;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.scoring.Par;
 import io.whereabouts.rules.scoring.Payoff;
-import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.street.Street;
 import java.util.HashMap;
@@ -71,6 +72,8 @@ public final class BlockRules {
             .setSchoolWording(block.getSchoolWording())
             .setPointReports(block.getPointReports())
             .setGuess(block.getGuess())
+            .setParPoints(block.getParPoints())
+            .setPuzzles(block.getPuzzles())
             .setPractice(block.getPractice());
     block
         .getParametersMap()
@@ -143,9 +146,15 @@ public final class BlockRules {
         : report.equals(known);
   }
 
-  /** The points for a player who reported. */
-  public Exact points(PlayerScore score) {
-    return payoff().points(score, Exact.ofMillionths(block.getPenalty()));
+  /** The points for a player who reported, outside a puzzle. */
+  public Exact points(Exact par, Exact loss) {
+    return Par.points(
+        block.getParPoints() ? par : Exact.ZERO, loss, Exact.ofMillionths(block.getPenalty()));
+  }
+
+  /** The report that par is measured by. */
+  public Interval honestReport(Interval known) {
+    return Par.report(known, block.getPointReports());
   }
 
   /** Which score is the loss. */

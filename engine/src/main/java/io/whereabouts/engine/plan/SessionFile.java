@@ -10,6 +10,7 @@ import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.yaml.Key;
 import io.whereabouts.tables.yaml.Section;
 import io.whereabouts.tables.yaml.YamlProblem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -99,10 +100,16 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     ExperimentKeys.all(mechanisms).stream()
         .filter(top::has)
         .forEach(key -> top.fault(key, key.name() + advice));
-    List<Section> blocks = BlockReader.blocksOf(top, mechanisms);
-    for (Section keys : blocks) {
+    plan.setAskId(top.find(SessionKeys.ASK_ID).orElse(false))
+        .setGeneratedNames(top.get(SessionKeys.NAMES).equals("generated"))
+        .setExplain(top.get(SessionKeys.EXPLAIN));
+    List<Section> blocks = new ArrayList<>();
+    for (Section keys : BlockReader.blocksOf(top, mechanisms)) {
       Block block = BlockReader.read(keys, mechanisms);
-      plan.addBlocks(block);
+      for (Block part : BlockReader.withPuzzles(block, keys)) {
+        plan.addBlocks(part);
+        blocks.add(keys);
+      }
       Stream.of(
               Map.entry(BlockKeys.MATCHING, Matching.of(block) == Matching.PERFECT_STRANGER),
               Map.entry(BlockKeys.BOTS_PER_GROUP, block.getGroupBots() > 0),
@@ -111,6 +118,9 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
           .filter(Map.Entry::getValue)
           .map(Map.Entry::getKey)
           .forEach(key -> keys.fault(key, "This value of " + key.name() + advice));
+    }
+    if (top.has(HomeworkKeys.HOMEWORK)) {
+      HomeworkKeys.read(top, plan, blocks);
     }
     if (top.isSound()) {
       checkWhole(top, plan, List.of(plan.getBlocksList()), mechanisms);
@@ -126,6 +136,14 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
         new ExperimentReader(top, mechanisms, files.asBytes(), plan.getSeats());
     Experiment experiment = reader.read();
     plan.setExperiment(experiment).addAllBlocks(experiment.getTreatments(0).getBlocksList());
+    String advice = " is for a class or homework, not for an experiment.";
+    Stream.of(SessionKeys.ASK_ID, SessionKeys.NAMES, SessionKeys.EXPLAIN, HomeworkKeys.HOMEWORK)
+        .filter(top::has)
+        .forEach(key -> top.fault(key, key.name() + advice));
+    reader.blocks.stream()
+        .flatMap(List::stream)
+        .filter(keys -> keys.has(BlockKeys.PUZZLES))
+        .forEach(keys -> keys.fault(BlockKeys.PUZZLES, "puzzles" + advice));
     if (top.has(SessionKeys.BOTS)) {
       top.fault(SessionKeys.BOTS, "In an experiment, bots join groups by bots_per_group.");
     }

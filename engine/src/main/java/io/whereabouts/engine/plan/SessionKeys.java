@@ -7,6 +7,7 @@ import io.whereabouts.tables.yaml.Key;
 import io.whereabouts.tables.yaml.TextKind;
 import io.whereabouts.tables.yaml.ValueTypes;
 import java.util.List;
+import java.util.Map;
 
 /** The keys that stand only at the top of a session file, and the catalogue of all its keys. */
 public final class SessionKeys {
@@ -57,6 +58,33 @@ public final class SessionKeys {
           ValueTypes.choice("lab", "online"),
           "Makes the session an experiment, with consent, instructions and payment.");
 
+  static final Key<Boolean> ASK_ID =
+      Key.of(
+              "ask_id",
+              ValueTypes.yesOrNo(),
+              "Whether joining asks for a student ID or email address, for grades. No other player"
+                  + " sees it.")
+          .otherwise("`no`; homework always asks")
+          .inForm("Ask for a student ID", List.of(Map.entry("no", "No"), Map.entry("yes", "Yes")));
+
+  static final Key<String> NAMES =
+      Key.of(
+              "names",
+              ValueTypes.choice("chosen", "generated"),
+              "Whether players choose their nicknames, or are given ones such as Brisk Otter.")
+          .byDefault("chosen")
+          .inForm(
+              "Nicknames",
+              List.of(Map.entry("chosen", "Players choose"), Map.entry("generated", "Generated")));
+
+  static final Key<Boolean> EXPLAIN =
+      Key.of(
+              "explain",
+              ValueTypes.yesOrNo(),
+              "Whether play stops before each new mechanism while the projector explains it. The"
+                  + " host goes on. With no projector open it does not stop.")
+          .byDefault("no");
+
   private SessionKeys() {}
 
   /** Every key that the top of a file can have. */
@@ -71,7 +99,18 @@ public final class SessionKeys {
 
   /** The keys for a whole session of any kind. */
   static List<Key<?>> general(Mechanisms mechanisms) {
-    return List.of(TITLE, SEATS, SEED, BOTS, BlockKeys.blocks(mechanisms), LANGUAGE, EXPERIMENT);
+    return List.of(
+        TITLE,
+        SEATS,
+        SEED,
+        BOTS,
+        BlockKeys.blocks(mechanisms),
+        LANGUAGE,
+        ASK_ID,
+        NAMES,
+        EXPLAIN,
+        HomeworkKeys.HOMEWORK,
+        EXPERIMENT);
   }
 
   static List<Key<?>> topOnly(Mechanisms mechanisms) {

@@ -5,6 +5,7 @@ import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.engine.seat.Roster;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.log.v1.Block;
+import io.whereabouts.proto.log.v1.Drafted;
 import io.whereabouts.proto.log.v1.Readied;
 import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.log.v1.RoundClosed;
@@ -63,12 +64,17 @@ public final class Cohort {
     return round;
   }
 
-  /** The rules of the current round. */
+  /** The rules of the current round, or of the one that is being explained. */
   public BlockRules book() {
-    return schedule.of(round.number());
+    return schedule.of(round.number() + (phase == Phase.PHASE_EXPLAIN ? 1 : 0));
   }
 
+  /** Whether it has begun and not finished. */
   public boolean isRunning() {
+    return isInRound() || phase == Phase.PHASE_EXPLAIN;
+  }
+
+  public boolean isInRound() {
     return phase == Phase.PHASE_REPORT || phase == Phase.PHASE_REVEAL;
   }
 
@@ -87,12 +93,24 @@ public final class Cohort {
     scored.clear();
   }
 
+  /**
+   * Keeps the latest scored round as its bytes, which take less memory but must be decoded for each
+   * use.
+   */
+  public void packLatestRound() {
+    scored.get(scored.size() - 1).pack();
+  }
+
   void add(Seat seat) {
     seats.add(seat);
   }
 
   void open(RoundOpened opened, long at) {
-    expect(round.number() == 0 ? Phase.PHASE_LOBBY : Phase.PHASE_REVEAL, opened.getRound() - 1);
+    expect(
+        round.number() == 0
+            ? Phase.PHASE_LOBBY
+            : phase == Phase.PHASE_EXPLAIN ? phase : Phase.PHASE_REVEAL,
+        opened.getRound() - 1);
     round = new Round(opened, roster);
     phase = Phase.PHASE_REPORT;
     Block block = book().block();
@@ -111,10 +129,9 @@ public final class Cohort {
     if (!scored.isEmpty()) {
       scored.get(scored.size() - 1).retire();
     }
-    scored.add(
-        new ScoredRound(closed, book(), roster.all().size(), seat -> roster.get(seat).isBot()));
+    scored.add(new ScoredRound(closed, book(), seat -> roster.get(seat).isBot()));
     Block block = book().block();
-    roster.credit(closed, block.getPractice());
+    roster.credit(closed, block);
     round.beginReveal(roster);
     phase = Phase.PHASE_REVEAL;
     clock.restart(
@@ -125,6 +142,26 @@ public final class Cohort {
   void ready(Readied readied) {
     expect(Phase.PHASE_REVEAL, readied.getRound());
     round.ready(readied.getSeat());
+  }
+
+  void draft(Drafted drafted) {
+    expect(Phase.PHASE_REPORT, drafted.getRound());
+    round.draft(drafted);
+  }
+
+  void explain(long at) {
+    expect(Phase.PHASE_REVEAL, round.number());
+    phase = Phase.PHASE_EXPLAIN;
+    clock.restart(at, OptionalLong.empty());
+  }
+
+  void waitAgainFor(int seat) {
+    Round.Part part = round.partOf(seat);
+    if (part != null
+        && !roster.get(seat).isPlayedByServer()
+        && (phase == Phase.PHASE_REPORT ? part.report() == null : !part.isReady())) {
+      round.waitFor(seat);
+    }
   }
 
   void finish(long at) {

@@ -17,6 +17,9 @@ public final class EventRecorder {
     /** Whether a seat is connected. It steers decisions, and is not itself logged. */
     boolean isPresent(int seat);
 
+    /** Whether a projector is showing the session. Likewise not logged. */
+    boolean hasProjector();
+
     /** What a bot that the server plays reports in the open round. */
     Interval reportOf(Seat bot, long now);
   }

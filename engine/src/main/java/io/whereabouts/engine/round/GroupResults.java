@@ -1,16 +1,22 @@
 package io.whereabouts.engine.round;
 
+import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.plan.Feedback;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
+import io.whereabouts.proto.log.v1.ScoredPar;
+import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.Histogram;
 import io.whereabouts.proto.v1.MemberResult;
 import io.whereabouts.proto.v1.ObjectiveScores;
+import io.whereabouts.proto.v1.ParResult;
+import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.Source;
+import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,9 +53,10 @@ public final class GroupResults {
     GroupResult.Builder group =
         GroupResult.newBuilder()
             .setGroup(number)
-            .setSize(scored.getMembersCount())
+            .setSize(scored.getMembersCount() + scored.getGivenCount())
             .setReports(
-                (int) scored.getMembersList().stream().filter(ScoredMember::hasReport).count())
+                (int) scored.getMembersList().stream().filter(ScoredMember::hasReport).count()
+                    + scored.getGivenCount())
             .setFacility(Conversions.result(scored.getFacility()))
             .setAverage(scores(scored.getAverage()))
             .setMaximum(scores(scored.getMaximum()));
@@ -60,7 +67,60 @@ public final class GroupResults {
         .sorted(BY_PLACE)
         .map(this::memberResult)
         .forEach(group::addMembers);
+    scored.getGivenList().forEach(report -> group.addMembers(given(report)));
     return group.build();
+  }
+
+  /** One player's own result. */
+  SeatResult ofSeat(int group, ScoredMember member) {
+    SeatResult.Builder result =
+        SeatResult.newBuilder()
+            .setSeat(member.getHand().getSeat())
+            .setGroup(group)
+            .setKnown(Conversions.shown(member.getHand().getKnown()))
+            .setMember(memberResult(member))
+            .setCost(Conversions.result(member.getCost()))
+            .setRegret(Conversions.result(member.getRegret()))
+            .setMaxRegret(Conversions.result(member.getMaxRegret()))
+            .setBestFacility(Conversions.result(member.getBestFacility()))
+            .setPoints(Conversions.result(member.getPoints()))
+            .setFromDraft(member.getFromDraft());
+    // Par is a what-if, so a design without those shows only as much of it as explains the points.
+    if (member.hasPar() && (book.rules().getWhatIf() || book.rules().getParPoints())) {
+      result.setPar(par(member));
+    }
+    return result.build();
+  }
+
+  private ParResult.Builder par(ScoredMember member) {
+    ScoredPar scored = member.getPar();
+    Interval known = Conversions.interval(member.getHand().getKnown());
+    ParResult.Builder par =
+        ParResult.newBuilder()
+            .setReport(Wire.toProto(book.honestReport(known)))
+            .setLoss(Conversions.result(scored.getLoss()))
+            .setPoints(Conversions.result(scored.getPoints()))
+            .setLeastLoss(Conversions.result(scored.getLeastLoss()))
+            .setMostPoints(Conversions.result(scored.getMostPoints()))
+            .setWorstSpot((scored.getWorstAtHigh() ? known.high() : known.low()).toDouble());
+    return book.rules().getWhatIf()
+        ? par.setFacility(Conversions.result(scored.getFacility()))
+        : par;
+  }
+
+  /** A report that a puzzle gives, which nobody made. */
+  private MemberResult.Builder given(Span report) {
+    MemberResult.Builder member =
+        MemberResult.newBuilder().setSource(Source.SOURCE_BOT).setReport(Conversions.shown(report));
+    if (book.isPlayable()) {
+      book.mechanism()
+          .voting(book.setting())
+          .ifPresent(
+              voting ->
+                  member.setVote(
+                      Conversions.result(voting.vote(Conversions.interval(report)).billionths())));
+    }
+    return member;
   }
 
   /** What the block's feedback lets a member see of their group. */
@@ -115,7 +175,7 @@ public final class GroupResults {
     return Arrays.stream(counts).boxed().toList();
   }
 
-  MemberResult memberResult(ScoredMember member) {
+  private MemberResult memberResult(ScoredMember member) {
     MemberResult.Builder result =
         MemberResult.newBuilder()
             .setLocation(new Location(member.getHand().getLocation()).toDouble());

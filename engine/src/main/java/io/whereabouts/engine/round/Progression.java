@@ -3,7 +3,9 @@ package io.whereabouts.engine.round;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.log.v1.Closer;
+import io.whereabouts.proto.log.v1.Drafted;
 import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.proto.log.v1.ExplanationBegan;
 import io.whereabouts.proto.log.v1.Finished;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Occupant;
@@ -20,7 +22,7 @@ public final class Progression {
   public static void proceed(EventRecorder recorder) {
     SessionState state = recorder.state();
     Cohort cohort = recorder.cohort();
-    if (cohort.isRunning()
+    if (cohort.isInRound()
         && cohort.round().awaitedCount() == 0
         && !state.isPaused()
         && (cohort.phase() == Phase.PHASE_REPORT
@@ -39,6 +41,9 @@ public final class Progression {
       format.afterRound(recorder);
     } else if (cohort.round().number() == cohort.schedule().rounds() || format.isDeserted(cohort)) {
       format.afterLastRound(recorder);
+    } else if (cohort.phase() == Phase.PHASE_REVEAL && format.explainsNextRound(recorder)) {
+      recorder.record(
+          Event.newBuilder().setExplanationBegan(ExplanationBegan.getDefaultInstance()));
     } else {
       openRound(recorder);
       proceed(recorder);
@@ -65,6 +70,21 @@ public final class Progression {
 
   private static void closeRound(EventRecorder recorder, Closer closer, boolean sessionEnds) {
     Cohort cohort = recorder.cohort();
+    cohort.round().parts().stream()
+        .flatMap(part -> part.draft().stream())
+        .filter(draft -> !recorder.state().roster().get(draft.getSeat()).isRemoved())
+        .sorted(Comparator.comparingInt(Drafted::getSeat))
+        .toList()
+        .forEach(
+            draft ->
+                recorder.record(
+                    Event.newBuilder()
+                        .setReported(
+                            Reported.newBuilder()
+                                .setRound(draft.getRound())
+                                .setSeat(draft.getSeat())
+                                .setReport(draft.getReport())
+                                .setFromDraft(true))));
     Unpaid unpaid =
         closer == Closer.CLOSER_HOST && cohort.round().awaitedCount() > 0
             ? recorder.state().format().unpaidIfCutShort(cohort, sessionEnds)

@@ -5,15 +5,18 @@ import static java.util.Objects.requireNonNull;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.seat.Roster;
 import io.whereabouts.proto.log.v1.DealtGroup;
+import io.whereabouts.proto.log.v1.Drafted;
 import io.whereabouts.proto.log.v1.Hand;
 import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.log.v1.RoundOpened;
+import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.rules.street.Interval;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,9 @@ public final class Round {
     private OptionalLong guess = OptionalLong.empty();
     private long decisionMillis;
     private boolean ready;
+    private @Nullable Drafted draft;
+    private int drafts;
+    private boolean fromDraft;
 
     private Part(Hand hand, int group) {
       this.hand = hand;
@@ -58,6 +64,20 @@ public final class Round {
 
     public boolean isReady() {
       return ready;
+    }
+
+    /** The latest draft, until a report is made. */
+    public Optional<Drafted> draft() {
+      return Optional.ofNullable(report == null ? draft : null);
+    }
+
+    /** How many drafts have been saved. */
+    public int drafts() {
+      return drafts;
+    }
+
+    boolean isFromDraft() {
+      return fromDraft;
     }
 
     long decisionMillis() {
@@ -106,6 +126,7 @@ public final class Round {
     part.report = Conversions.interval(reported.getReport());
     part.guess = reported.hasGuess() ? OptionalLong.of(reported.getGuess()) : OptionalLong.empty();
     part.decisionMillis = decisionMillis;
+    part.fromDraft = reported.getFromDraft();
     awaited.remove(seat);
   }
 
@@ -121,6 +142,16 @@ public final class Round {
   void ready(int seat) {
     requireNonNull(parts.get(seat)).ready = true;
     awaited.remove(seat);
+  }
+
+  void draft(Drafted drafted) {
+    Part part = requireNonNull(parts.get(drafted.getSeat()));
+    part.draft = drafted;
+    part.drafts++;
+  }
+
+  void waitFor(int seat) {
+    awaited.add(seat);
   }
 
   void stopWaitingFor(int seat) {
@@ -140,7 +171,12 @@ public final class Round {
   }
 
   public int groupSize(Part part) {
-    return groups.get(part.group() - 1).getHandsCount();
+    return groups.get(part.group() - 1).getHandsCount() + given(part).size();
+  }
+
+  /** In a puzzle, the reports of everybody else. */
+  public List<Span> given(Part part) {
+    return groups.get(part.group() - 1).getGivenList();
   }
 
   public int botsWith(Part part) {

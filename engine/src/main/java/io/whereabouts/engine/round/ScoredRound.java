@@ -1,5 +1,9 @@
 package io.whereabouts.engine.round;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.proto.log.v1.RoundClosed;
@@ -10,45 +14,62 @@ import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.WhatIfResponse;
-import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A closed round, and its results as they are shown. */
 public final class ScoredRound {
-  private final RoundClosed closed;
   private final BlockRules book;
-  private final GroupResults reveal;
+  private final GroupResults results;
 
-  /** By seat: the group from 1, or 0 for a seat that was not dealt in, and the index within it. */
-  private final int[] groupOf;
-
-  private final int[] indexOf;
+  /**
+   * Rising. Each has a seat in its top third, then its group's index, then its own within the
+   * group.
+   */
+  private final long[] places;
 
   /** Each is made on first use, and then shared by all its members' views. */
-  private final Map<Integer, GroupResult> shown = new HashMap<>();
+  private Map<Integer, GroupResult> shown = new HashMap<>();
 
+  private Supplier<RoundClosed> closed;
   private boolean latest = true;
 
-  ScoredRound(RoundClosed closed, BlockRules book, int seats, IntPredicate isBot) {
-    this.closed = closed;
+  ScoredRound(RoundClosed round, BlockRules book, IntPredicate isBot) {
+    closed = () -> round;
     this.book = book;
-    reveal = new GroupResults(book, isBot);
-    groupOf = new int[seats + 1];
-    indexOf = new int[groupOf.length];
-    for (int group = 1; group <= closed.getGroupsCount(); group++) {
-      for (int index = 0; index < scored(group).getMembersCount(); index++) {
-        int seat = scored(group).getMembers(index).getHand().getSeat();
-        groupOf[seat] = group;
-        indexOf[seat] = index;
+    results = new GroupResults(book, isBot);
+    places = new long[round.getGroupsList().stream().mapToInt(ScoredGroup::getMembersCount).sum()];
+    int next = 0;
+    for (int group = 0; group < round.getGroupsCount(); group++) {
+      for (int index = 0; index < round.getGroups(group).getMembersCount(); index++) {
+        places[next++] =
+            new Place(round.getGroups(group).getMembers(index).getHand().getSeat(), group, index)
+                .packed();
       }
+    }
+    Arrays.sort(places);
+  }
+
+  private record Place(int seat, int group, int index) {
+    static final int BITS = 21;
+    static final long MASK = (1L << BITS) - 1;
+
+    static Place of(long packed) {
+      return new Place(
+          (int) (packed >> (2 * BITS)), (int) ((packed >> BITS) & MASK), (int) (packed & MASK));
+    }
+
+    long packed() {
+      return ((long) seat << (2 * BITS)) | ((long) group << BITS) | index;
     }
   }
 
@@ -58,28 +79,43 @@ public final class ScoredRound {
     shown.values().removeIf(group -> !group.hasHistogram());
   }
 
+  void pack() {
+    ByteString bytes = closed.get().toByteString();
+    latest = false;
+    shown = new HashMap<>();
+    closed =
+        () -> {
+          try {
+            return RoundClosed.parseFrom(bytes);
+          } catch (InvalidProtocolBufferException e) {
+            throw new IllegalStateException("A round cannot be read from its own bytes.", e);
+          }
+        };
+  }
+
   public BlockRules book() {
     return book;
   }
 
   public boolean has(int seat) {
-    return seat < groupOf.length && groupOf[seat] > 0;
+    return find(seat) != null;
   }
 
   public @Nullable Interval reportOf(int seat) {
-    return member(seat).hasReport() ? Conversions.interval(member(seat).getReport()) : null;
+    ScoredMember member = member(seat);
+    return member.hasReport() ? Conversions.interval(member.getReport()) : null;
   }
 
   public OptionalLong guessOf(int seat) {
-    return member(seat).hasGuess()
-        ? OptionalLong.of(member(seat).getGuess())
-        : OptionalLong.empty();
+    ScoredMember member = member(seat);
+    return member.hasGuess() ? OptionalLong.of(member.getGuess()) : OptionalLong.empty();
   }
 
   /** False if the host cut the round short, so that it is neither paid to this seat nor drawn. */
   public boolean countsFor(int seat) {
-    return closed.getUnpaid() == Unpaid.UNPAID_UNSPECIFIED
-        || (closed.getUnpaid() == Unpaid.UNPAID_SILENT && member(seat).hasReport());
+    Unpaid unpaid = closed.get().getUnpaid();
+    return unpaid == Unpaid.UNPAID_UNSPECIFIED
+        || (unpaid == Unpaid.UNPAID_SILENT && member(seat).hasReport());
   }
 
   /** In billionths. */
@@ -87,82 +123,80 @@ public final class ScoredRound {
     return member(seat).getPoints();
   }
 
+  public boolean isSolvedBy(int seat) {
+    return member(seat).getSolved();
+  }
+
   public int groupCount() {
-    return closed.getGroupsCount();
+    return closed.get().getGroupsCount();
   }
 
   public List<GroupResult> groups(int most) {
-    return IntStream.rangeClosed(1, Math.min(most, groupCount())).mapToObj(this::group).toList();
+    return IntStream.range(0, Math.min(most, groupCount())).mapToObj(this::group).toList();
   }
 
   public List<SeatResult> seats() {
-    return IntStream.range(1, groupOf.length)
-        .filter(this::has)
-        .mapToObj(seat -> seatResult(member(seat)))
+    return Arrays.stream(places)
+        .mapToObj(Place::of)
+        .map(place -> results.ofSeat(place.group + 1, member(place.seat)))
         .toList();
   }
 
   public RoundResult resultOf(int seat) {
-    SeatResult own = seatResult(member(seat));
+    Place place = requireNonNull(find(seat));
+    ScoredMember member = member(seat);
+    SeatResult own = results.ofSeat(place.group + 1, member);
     RoundResult.Builder result =
         RoundResult.newBuilder()
-            .setRound(closed.getRound())
+            .setRound(closed.get().getRound())
             .setRules(book.rules())
             .setOwn(own)
-            .setUnpaid(!countsFor(seat));
-    GroupResult group = reveal.limited(group(groupOf[seat]));
-    int index = group.getMembersList().indexOf(reveal.limited(own.getMember()));
+            .setUnpaid(!countsFor(seat))
+            .setSolved(member.getSolved());
+    GroupResult group = results.limited(group(place.group));
+    int index = group.getMembersList().indexOf(results.limited(own.getMember()));
     return (index < 0 ? result : result.setOwnIndex(index)).setGroup(group).build();
   }
 
+  public Interval bestReportOf(int seat) {
+    Place place = requireNonNull(find(seat));
+    ScoredGroup group = closed.get().getGroups(place.group);
+    return new Scorer(book, group.getMembersList(), group.getGivenList()).bestReport(place.index);
+  }
+
   public WhatIfResponse whatIf(int seat, Interval report) {
-    List<ScoredMember> members = new ArrayList<>(scored(groupOf[seat]).getMembersList());
+    Place place = requireNonNull(find(seat));
+    ScoredGroup group = closed.get().getGroups(place.group);
+    List<ScoredMember> members = new ArrayList<>(group.getMembersList());
     members.set(
-        indexOf[seat], member(seat).toBuilder().setReport(Conversions.span(report)).build());
-    Placement placement = Scorer.place(book, members);
+        place.index,
+        member(seat).toBuilder().setReport(Conversions.span(report)).clearFromDraft().build());
+    Scorer scorer = new Scorer(book, members, group.getGivenList());
     return WhatIfResponse.newBuilder()
-        .setFacility(Conversions.result(placement.facility().billionths()))
-        .setOwn(
-            seatResult(
-                Scorer.scored(
-                    book,
-                    members.get(indexOf[seat]),
-                    placement.scoreOf(indexOf[seat]),
-                    book.mechanism().voting(book.setting()))))
+        .setFacility(Conversions.result(scorer.facility().billionths()))
+        .setOwn(results.ofSeat(place.group + 1, scorer.member(place.index)))
         .build();
   }
 
-  private ScoredGroup scored(int group) {
-    return closed.getGroups(group - 1);
+  private @Nullable Place find(int seat) {
+    int found = Arrays.binarySearch(places, new Place(seat, 0, 0).packed());
+    int at = found >= 0 ? found : -found - 1;
+    return at < places.length && Place.of(places[at]).seat == seat ? Place.of(places[at]) : null;
   }
 
   private ScoredMember member(int seat) {
-    return scored(groupOf[seat]).getMembers(indexOf[seat]);
+    Place place = requireNonNull(find(seat));
+    return closed.get().getGroups(place.group).getMembers(place.index);
   }
 
-  private GroupResult group(int number) {
-    GroupResult group = shown.get(number);
+  private GroupResult group(int index) {
+    GroupResult group = shown.get(index);
     if (group == null) {
-      group = reveal.describe(number, scored(number));
+      group = results.describe(index + 1, closed.get().getGroups(index));
       if (latest || group.hasHistogram()) {
-        shown.put(number, group);
+        shown.put(index, group);
       }
     }
     return group;
-  }
-
-  private SeatResult seatResult(ScoredMember member) {
-    int seat = member.getHand().getSeat();
-    return SeatResult.newBuilder()
-        .setSeat(seat)
-        .setGroup(groupOf[seat])
-        .setKnown(Conversions.shown(member.getHand().getKnown()))
-        .setMember(reveal.memberResult(member))
-        .setCost(Conversions.result(member.getCost()))
-        .setRegret(Conversions.result(member.getRegret()))
-        .setMaxRegret(Conversions.result(member.getMaxRegret()))
-        .setBestFacility(Conversions.result(member.getBestFacility()))
-        .setPoints(Conversions.result(member.getPoints()))
-        .build();
   }
 }

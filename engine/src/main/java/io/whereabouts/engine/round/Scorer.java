@@ -11,23 +11,59 @@ import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.ScoredObjective;
+import io.whereabouts.proto.log.v1.ScoredPar;
+import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.proto.log.v1.Unpaid;
+import io.whereabouts.rules.deal.Deal;
+import io.whereabouts.rules.mechanism.Objective;
 import io.whereabouts.rules.mechanism.Voting;
+import io.whereabouts.rules.puzzle.Puzzle;
 import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.ObjectiveScore;
+import io.whereabouts.rules.scoring.Par;
 import io.whereabouts.rules.scoring.Placement;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.scoring.Scoring;
+import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Scores groups into the form that the log keeps. */
 public final class Scorer {
-  private Scorer() {}
+  private static final Exact PUZZLE_POINTS = Exact.of(100);
+
+  private final BlockRules book;
+  private final List<ScoredMember> members;
+  private final List<Span> given;
+  private final Placement placement;
+  private final Optional<Voting> voting;
+
+  /**
+   * For one group.
+   *
+   * @param members with their hands and reports
+   * @param given in a puzzle, the reports of everybody else
+   */
+  public Scorer(BlockRules book, List<ScoredMember> members, List<Span> given) {
+    this.book = book;
+    this.members = members;
+    this.given = given;
+    List<Play> plays = members.stream().map(Scorer::play).toList();
+    Play own = plays.get(0);
+    placement =
+        book.block().getPuzzles()
+            ? new Puzzle(
+                    new Deal(own.known(), own.location()),
+                    given.stream().map(Conversions::interval).toList())
+                .answeredWith(book.mechanism(), book.setting(), own.report())
+            : new Placement(book.mechanism(), book.setting(), plays);
+    voting = book.mechanism().voting(book.setting());
+  }
 
   /** The open round, scored on the reports made so far. */
   public static RoundClosed close(Cohort cohort, Closer closer, Unpaid unpaid) {
@@ -43,52 +79,104 @@ public final class Scorer {
         ScoredMember.Builder member = ScoredMember.newBuilder().setHand(hand);
         Interval report = part.report();
         if (report != null) {
-          member.setReport(Conversions.span(report)).setDecisionMillis(part.decisionMillis());
+          member
+              .setReport(Conversions.span(report))
+              .setDecisionMillis(part.decisionMillis())
+              .setFromDraft(part.isFromDraft());
           part.guess().ifPresent(member::setGuess);
         }
         members.add(member.build());
       }
-      closed.addGroups(score(cohort.book(), members));
+      closed.addGroups(new Scorer(cohort.book(), members, group.getGivenList()).group());
     }
     return closed.build();
   }
 
-  /** Fills in the results of members who have their hands and reports. */
-  public static ScoredGroup score(BlockRules book, List<ScoredMember> members) {
-    List<Play> plays = members.stream().map(Scorer::play).toList();
-    GroupScore score = Scoring.score(book.mechanism(), book.setting(), plays);
-    Optional<Voting> voting = book.mechanism().voting(book.setting());
+  /** The group with every result filled in. */
+  public ScoredGroup group() {
     ScoredGroup.Builder group =
-        ScoredGroup.newBuilder()
-            .setFacility(score.facility().billionths())
-            .setAverage(objective(score.average()))
-            .setMaximum(objective(score.maximum()));
-    for (int i = 0; i < members.size(); i++) {
-      group.addMembers(scored(book, members.get(i), score.players().get(i), voting));
+        ScoredGroup.newBuilder().setFacility(placement.facility().billionths());
+    if (book.block().getPuzzles()) {
+      return group.addMembers(member(0)).addAllGiven(given).build();
     }
-    return group.build();
+    GroupScore score = Scoring.score(placement);
+    for (int i = 0; i < members.size(); i++) {
+      group.addMembers(member(i, score.players().get(i)));
+    }
+    return group
+        .setAverage(objective(score.average()))
+        .setMaximum(objective(score.maximum()))
+        .setHonestAverageCost(honestAverageCost(score).billionths())
+        .build();
   }
 
-  static Placement place(BlockRules book, List<ScoredMember> members) {
-    return new Placement(
-        book.mechanism(), book.setting(), members.stream().map(Scorer::play).toList());
+  Exact facility() {
+    return placement.facility();
   }
 
-  static ScoredMember scored(
-      BlockRules book, ScoredMember played, PlayerScore own, Optional<Voting> voting) {
+  /** One member with their results filled in. */
+  ScoredMember member(int index) {
+    return member(index, placement.scoreOf(index));
+  }
+
+  Interval bestReport(int index) {
+    return placement.bestReportOf(index, honestReport(members.get(index)), book.payoff());
+  }
+
+  private ScoredMember member(int index, PlayerScore own) {
+    ScoredMember played = members.get(index);
+    Interval honest = honestReport(played);
+    Par par = placement.parOf(index, honest, book.payoff());
+    boolean puzzle = book.block().getPuzzles();
+    Exact loss = book.payoff().loss(own);
     ScoredMember.Builder member =
         played.toBuilder()
             .setCost(own.cost().billionths())
             .setRegret(own.regret().billionths())
             .setMaxRegret(own.maxRegret().billionths())
-            .setBestFacility(own.bestFacility().billionths());
+            .setBestFacility(own.bestFacility().billionths())
+            .setPar(
+                ScoredPar.newBuilder()
+                    .setFacility(par.facility().billionths())
+                    .setLoss(par.loss().billionths())
+                    .setLeastLoss(par.leastLoss().billionths())
+                    .setPoints(
+                        (puzzle
+                                ? puzzlePoints(Puzzle.isSolved(true, par.loss(), par))
+                                : book.points(par.loss(), par.loss()))
+                            .billionths())
+                    .setMostPoints(
+                        (puzzle ? PUZZLE_POINTS : book.points(par.loss(), par.leastLoss()))
+                            .billionths())
+                    .setWorstAtHigh(
+                        par.worstSpot().millionths() != played.getHand().getKnown().getLow()));
     if (played.hasReport()) {
-      member.setPoints(book.points(own).billionths());
-      voting.ifPresent(
-          working ->
-              member.setVote(working.vote(Conversions.interval(played.getReport())).billionths()));
+      Interval report = Conversions.interval(played.getReport());
+      member.setSolved(puzzle && Puzzle.isSolved(report.equals(honest), loss, par));
+      member.setPoints(
+          (puzzle ? puzzlePoints(member.getSolved()) : book.points(par.loss(), loss)).billionths());
+      voting.ifPresent(working -> member.setVote(working.vote(report).billionths()));
     }
     return member.build();
+  }
+
+  private Exact honestAverageCost(GroupScore actual) {
+    List<Interval> honest = members.stream().map(this::honestReport).toList();
+    if (IntStream.range(0, members.size())
+        .allMatch(index -> honest.get(index).equals(play(members.get(index)).report()))) {
+      return actual.average().cost();
+    }
+    return Objective.AVERAGE.cost(
+        members.stream().map(member -> new Location(member.getHand().getLocation())).toList(),
+        book.mechanism().place(book.setting(), honest));
+  }
+
+  private Interval honestReport(ScoredMember member) {
+    return book.honestReport(Conversions.interval(member.getHand().getKnown()));
+  }
+
+  private static Exact puzzlePoints(boolean solved) {
+    return solved ? PUZZLE_POINTS : Exact.ZERO;
   }
 
   private static Play play(ScoredMember member) {

@@ -11,6 +11,8 @@ import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.log.v1.Removed;
+import io.whereabouts.proto.log.v1.Renamed;
+import io.whereabouts.proto.log.v1.TokenAdded;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.rules.deal.Dice;
 
@@ -32,6 +34,15 @@ public final class Seating {
     }
     String token = tokenOf(state, request.getJoinKey());
     if (state.roster().withToken(token).isPresent()) {
+      return token;
+    }
+    if (!request.getResumeCode().isBlank()) {
+      recorder.record(
+          Event.newBuilder()
+              .setTokenAdded(
+                  TokenAdded.newBuilder()
+                      .setSeat(Students.resumed(state, request).number())
+                      .setTokenHash(Tokens.hash(token))));
       return token;
     }
     String name = Names.clean("name", request.getName());
@@ -79,6 +90,26 @@ public final class Seating {
         .record(Event.newBuilder().setRemoved(Removed.newBuilder().setSeat(seat.number())));
   }
 
+  /** Gives a player this name or, for an empty one, a generated name. */
+  public static void rename(EventRecorder recorder, Seat seat, String name) {
+    SessionState state = recorder.state();
+    String wanted =
+        name.isEmpty()
+            ? Names.invent(
+                new Dice(state.created().getSalt(), "name", (int) state.version(), seat.number()),
+                state.roster())
+            : name;
+    if (!wanted.equals(seat.name())) {
+      recorder.record(
+          Event.newBuilder().setRenamed(Renamed.newBuilder().setSeat(seat.number())),
+          seat.identity()
+              .withName(
+                  Names.isAlike(wanted, seat.name())
+                      ? wanted
+                      : Names.unique(wanted, state.roster())));
+    }
+  }
+
   /** Refuses if so many more players cannot be seated. */
   public static void checkRoom(SessionState state, int more) {
     if (state.isOver()) {
@@ -117,11 +148,7 @@ public final class Seating {
     }
     recorder.record(
         Event.newBuilder().setJoined(joined.setSeat(seat)).setRequestId(requestId),
-        new Identity(
-            Names.unique(name, roster),
-            wanted.outsideId(),
-            wanted.studyId(),
-            wanted.outsideSessionId()));
+        wanted.withName(Names.unique(name, roster)));
     return roster.get(seat);
   }
 }

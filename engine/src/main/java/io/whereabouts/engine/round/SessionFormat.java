@@ -33,9 +33,7 @@ public interface SessionFormat {
    * @param name the one that they asked for, cleaned
    * @param label their lab computer's, or empty
    */
-  default Identity admit(JoinRequest request, String name, String label) {
-    return Identity.named(name);
-  }
+  Identity admit(JoinRequest request, String name, String label);
 
   /** Throws a {@link Refusal} unless the host may add bots. */
   default void checkTakesBots() {}
@@ -77,6 +75,30 @@ public interface SessionFormat {
   default Unpaid unpaidIfCutShort(Cohort cohort, boolean sessionEnds) {
     return Unpaid.UNPAID_UNSPECIFIED;
   }
+
+  /** Throws a {@link Refusal} if the player may not report now, though their round is open. */
+  default void checkMayReport(Seat seat, long now) {}
+
+  /** Whether a report that is set but not sent counts. */
+  default boolean takesDrafts() {
+    return true;
+  }
+
+  /**
+   * Whether play stops after this reveal, until the host goes on, so that the next rules can be
+   * explained.
+   */
+  default boolean explainsNextRound(EventRecorder recorder) {
+    return false;
+  }
+
+  /** Whether time counts in it. If not, it can be put out of memory whenever nobody is there. */
+  default boolean isTimed() {
+    return true;
+  }
+
+  /** Throws a {@link Refusal} unless the host may rename and readmit players. */
+  default void checkSeatsMayChange() {}
 
   /** Follows the scoring of a round. */
   default void afterRound(EventRecorder recorder) {}

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -88,6 +89,18 @@ public final class SessionState {
             cohortOf(event).round().stopWaitingFor(event.getRemoved().getSeat());
           };
       case ERASED -> () -> roster.erase(event.getErased().getSeat());
+      case READMITTED ->
+          () -> {
+            roster.readmit(event.getReadmitted().getSeat());
+            cohortOf(event).waitAgainFor(event.getReadmitted().getSeat());
+          };
+      // A stored log gives the newest name with the joining, and none here.
+      case RENAMED ->
+          () ->
+              Optional.ofNullable(entry.identity())
+                  .ifPresent(identity -> roster.rename(event.getRenamed().getSeat(), identity));
+      case DRAFTED -> () -> cohortOf(event).draft(event.getDrafted());
+      case EXPLANATION_BEGAN -> () -> cohortOf(event).explain(at);
       case LOCK_CHANGED -> () -> locked = event.getLockChanged().getLocked();
       case ROUND_OPENED -> () -> cohortOf(event).open(event.getRoundOpened(), at);
       case REPORTED -> () -> cohortOf(event).report(event.getReported(), at);
@@ -112,6 +125,7 @@ public final class SessionState {
           GROUP_FORMED,
           SURVEYED,
           SETTLED,
+          HOMEWORK_EXTENDED,
           CREATED,
           KIND_NOT_SET ->
           null;

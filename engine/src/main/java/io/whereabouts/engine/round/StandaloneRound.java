@@ -34,10 +34,9 @@ public final class StandaloneRound {
         new ScoredRound(
             RoundClosed.newBuilder()
                 .setRound(number)
-                .addGroups(Scorer.score(book, members))
+                .addGroups(new Scorer(book, members, List.of()).group())
                 .build(),
             book,
-            plays.size(),
             seat -> true);
   }
 

@@ -76,4 +76,9 @@ public final class Names {
     }
     return free;
   }
+
+  /** Whether two names would be taken for one. */
+  public static boolean isAlike(String one, String other) {
+    return likeness(one).equals(likeness(other));
+  }
 }

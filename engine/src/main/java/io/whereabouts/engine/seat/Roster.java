@@ -2,6 +2,7 @@ package io.whereabouts.engine.seat;
 
 import com.google.protobuf.ByteString;
 import io.whereabouts.engine.Identity;
+import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
@@ -22,7 +23,7 @@ public final class Roster {
   private final List<Seat> seats = new ArrayList<>();
   private final Map<ByteString, Seat> byToken = new HashMap<>();
   private final Set<String> takenNames = new HashSet<>();
-  private final Set<String> outsideIds = new HashSet<>();
+  private final Map<String, Seat> byOutsideId = new HashMap<>();
   private int players;
 
   public Seat add(Joined joined, @Nullable Identity identity, int cohort) {
@@ -30,7 +31,7 @@ public final class Roster {
       throw new IllegalStateException("Seat " + joined.getSeat() + " is out of order.");
     }
     Seat seat = new Seat(joined, identity, cohort);
-    outsideIds.add(seat.identity().outsideId().toLowerCase(Locale.ROOT));
+    byOutsideId.put(seat.identity().outsideId().toLowerCase(Locale.ROOT), seat);
     seats.add(seat);
     takenNames.add(Names.likeness(seat.name()));
     players += seat.isPlayer() ? 1 : 0;
@@ -42,6 +43,7 @@ public final class Roster {
 
   public void addToken(int seat, ByteString hash) {
     byToken.put(hash, get(seat));
+    get(seat).tokens++;
   }
 
   public void move(int seat, int cohort) {
@@ -54,19 +56,32 @@ public final class Roster {
     seat.removed = true;
   }
 
+  public void readmit(int number) {
+    Seat seat = get(number);
+    seat.removed = false;
+    players += seat.isPlayer() ? 1 : 0;
+  }
+
+  public void rename(int number, Identity identity) {
+    Seat seat = get(number);
+    takenNames.remove(Names.likeness(seat.name()));
+    seat.identity = identity;
+    takenNames.add(Names.likeness(seat.name()));
+  }
+
   public void erase(int number) {
     Seat seat = get(number);
-    outsideIds.remove(seat.identity().outsideId().toLowerCase(Locale.ROOT));
+    byOutsideId.remove(seat.identity().outsideId().toLowerCase(Locale.ROOT));
     takenNames.remove(Names.likeness(seat.name()));
     seat.erase();
     takenNames.add(Names.likeness(seat.name()));
   }
 
   /** Adds a scored round to its players' totals. */
-  public void credit(RoundClosed round, boolean practice) {
+  public void credit(RoundClosed round, Block block) {
     for (ScoredGroup group : round.getGroupsList()) {
       for (ScoredMember member : group.getMembersList()) {
-        get(member.getHand().getSeat()).credit(round, member, practice);
+        get(member.getHand().getSeat()).credit(round, member, block);
       }
     }
   }
@@ -79,8 +94,9 @@ public final class Roster {
     return Optional.ofNullable(byToken.get(Tokens.hash(token)));
   }
 
-  public boolean hasOutsideId(String id) {
-    return outsideIds.contains(id.toLowerCase(Locale.ROOT));
+  /** The seat of a participant or student ID, whatever its case. */
+  public Optional<Seat> withOutsideId(String id) {
+    return Optional.ofNullable(id.isEmpty() ? null : byOutsideId.get(id.toLowerCase(Locale.ROOT)));
   }
 
   public List<Seat> all() {

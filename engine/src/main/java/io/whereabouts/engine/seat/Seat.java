@@ -2,29 +2,37 @@ package io.whereabouts.engine.seat;
 
 import com.google.common.primitives.Ints;
 import io.whereabouts.engine.Identity;
+import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.Unpaid;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A player's place in a session, and their running totals. Only the {@link Roster} changes it. */
 public final class Seat {
+  private static final int MISSED_ROUNDS_KEPT = 20;
+
   private final int number;
   private final Occupant occupant;
   private final String strategy;
   private final String label;
   private final int replaces;
   private final boolean rehearsal;
-  private Identity identity;
+
   private int[] rounds = new int[0];
   private int roundCount;
   private long points;
   private int timeouts;
   private int missedInARow;
   private boolean erased;
+  private List<Integer> missedRounds = List.of();
+  private int puzzlesSolved;
+  Identity identity;
+  int tokens;
   int cohort;
   boolean removed;
 
@@ -94,6 +102,21 @@ public final class Seat {
     return timeouts;
   }
 
+  /** The latest few rounds in which they made no report, rising. */
+  public List<Integer> missedRounds() {
+    return missedRounds;
+  }
+
+  /** Leaving out practice. */
+  public int puzzlesSolved() {
+    return puzzlesSolved;
+  }
+
+  /** How many tokens prove it. */
+  public int tokenCount() {
+    return tokens;
+  }
+
   public int missedInARow() {
     return missedInARow;
   }
@@ -128,14 +151,20 @@ public final class Seat {
     return !removed && !isFiller() && occupant != Occupant.OCCUPANT_STAND_IN_BOT;
   }
 
-  void credit(RoundClosed round, ScoredMember result, boolean practice) {
+  void credit(RoundClosed round, ScoredMember result, Block block) {
     rounds = Ints.ensureCapacity(rounds, roundCount + 1, 4 + roundCount / 2);
     rounds[roundCount++] = round.getRound();
-    points += practice ? 0 : result.getPoints();
+    points += block.getPractice() ? 0 : result.getPoints();
+    puzzlesSolved += result.getSolved() && !block.getPractice() ? 1 : 0;
     if (result.hasReport()) {
       missedInARow = 0;
     } else {
       timeouts++;
+      missedRounds =
+          Stream.concat(
+                  missedRounds.stream().skip(missedRounds.size() < MISSED_ROUNDS_KEPT ? 0 : 1),
+                  Stream.of(round.getRound()))
+              .toList();
       missedInARow += round.getUnpaid() == Unpaid.UNPAID_EVERYBODY ? 0 : 1;
     }
   }

@@ -3,6 +3,7 @@ package io.whereabouts.engine.session;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.experiment.RoomLinks;
+import io.whereabouts.engine.homework.HomeworkFormat;
 import io.whereabouts.engine.plan.Limits;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.EventRecorder;
@@ -10,6 +11,7 @@ import io.whereabouts.engine.round.Progression;
 import io.whereabouts.engine.round.ScoredRound;
 import io.whereabouts.engine.round.Seating;
 import io.whereabouts.engine.round.SessionState;
+import io.whereabouts.engine.seat.Names;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.proto.log.v1.Closer;
@@ -20,6 +22,7 @@ import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.LockChanged;
 import io.whereabouts.proto.log.v1.Occupant;
 import io.whereabouts.proto.log.v1.PauseChanged;
+import io.whereabouts.proto.log.v1.Readmitted;
 import io.whereabouts.proto.log.v1.TokenAdded;
 import io.whereabouts.proto.v1.GetRoundResponse;
 import io.whereabouts.proto.v1.Phase;
@@ -131,8 +134,51 @@ public final class HostCalls {
       }
       Seating.remove(recorder, seat);
       state.format().afterRemoval(recorder, seat);
-      Progression.proceed(recorder.in(state.cohortOf(seat)));
+      // Where no time counts, nobody is kept waiting, and the round stays open in case they are let
+      // back in.
+      if (state.format().isTimed()) {
+        Progression.proceed(recorder.in(state.cohortOf(seat)));
+      }
     }
+  }
+
+  /** Lets a removed player back in. */
+  public void readmit(int number) {
+    Seat seat = seat(number);
+    state.format().checkSeatsMayChange();
+    if (seat.isRemoved()) {
+      checkNotOver();
+      if (seat.isErased() || state.roster().players() >= state.format().capacity()) {
+        throw new Refusal(
+            Reason.WRONG_TIME,
+            seat.isErased()
+                ? "This player was erased. They can join again as a new one."
+                : "Their seat has been taken since. Free one first.");
+      }
+      recorder
+          .in(state.cohortOf(seat))
+          .record(Event.newBuilder().setReadmitted(Readmitted.newBuilder().setSeat(number)));
+      if (seat.cohort() == 0) {
+        state.format().afterJoining(recorder, seat);
+      }
+    }
+  }
+
+  /** Gives a player another name or, for an empty one, a generated name. */
+  public void rename(int number, String name) {
+    Seat seat = seat(number);
+    state.format().checkSeatsMayChange();
+    if (seat.identity().name().isEmpty()) {
+      throw new Refusal(
+          Reason.WRONG_TIME, "This player's name was erased, so it cannot be changed.");
+    }
+    Seating.rename(recorder, seat, Names.clean("name", name));
+  }
+
+  /** Moves the closing time of homework, for a seat or for 0 everybody. */
+  public void extendHomework(int number, String until) {
+    checkNotOver();
+    HomeworkFormat.extend(recorder, number == 0 ? 0 : seat(number).number(), until);
   }
 
   /** Erases who a player is and what they wrote, after taking them out of play. */
@@ -244,7 +290,11 @@ public final class HostCalls {
   private void checkRunning() {
     checkNotOver();
     if (!state.format().canPause()) {
-      throw new Refusal(Reason.WRONG_TIME, "The session has not started yet. Start it first.");
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          state.format().isTimed()
+              ? "The session has not started yet. Start it first."
+              : "This session has no clock.");
     }
   }
 

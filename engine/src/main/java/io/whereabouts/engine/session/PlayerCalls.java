@@ -19,6 +19,7 @@ import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.engine.view.Views;
 import io.whereabouts.engine.view.WorkedExample;
+import io.whereabouts.proto.log.v1.Drafted;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Readied;
 import io.whereabouts.proto.log.v1.Reported;
@@ -28,6 +29,8 @@ import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.ReadyResponse;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.SaveDraftRequest;
+import io.whereabouts.proto.v1.SaveDraftResponse;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 /** What the holder of a seat's token can do, at one moment. Each call is safe to repeat. */
 public final class PlayerCalls {
   private static final int RESULTS_PER_PAGE = 100;
+  private static final int DRAFTS_PER_ROUND = 300;
 
   private final EventRecorder recorder;
   private final SessionState state;
@@ -77,7 +81,10 @@ public final class PlayerCalls {
     if (stored == null) {
       checkOpen(round);
     }
-    Interval report = ReportCheck.of(request, cohort.schedule().of(round));
+    Interval report =
+        request.getNoLie()
+            ? honestAnswer(round)
+            : ReportCheck.of(request, cohort.schedule().of(round));
     if (stored == null) {
       recorder.record(
           Event.newBuilder()
@@ -105,6 +112,35 @@ public final class PlayerCalls {
           "You have already made another guess in round " + round + ", and the first is final.");
     }
     return SubmitResponse.newBuilder().setReport(Wire.toProto(report)).build();
+  }
+
+  /** Keeps a report that is set but not sent, to count if the round closes first. */
+  public SaveDraftResponse saveDraft(SaveDraftRequest request) {
+    if (!state.format().takesDrafts()) {
+      throw new Refusal(Reason.WRONG_TIME, "In this session only a report that is sent counts.");
+    }
+    int round = request.getRound();
+    if (storedReport(round) == null) {
+      checkOpen(round);
+      Interval report =
+          ReportCheck.checked(request.hasReport() ? request.getReport() : null, cohort.book());
+      Round.Part part = requireNonNull(cohort.round().partOf(seat.number()));
+      if (part.draft().filter(kept -> kept.getSequence() >= request.getSequence()).isEmpty()) {
+        if (part.drafts() >= DRAFTS_PER_ROUND) {
+          throw new Refusal(
+              Reason.FULL, "You have changed your report too often. Send it to make it count.");
+        }
+        recorder.record(
+            Event.newBuilder()
+                .setDrafted(
+                    Drafted.newBuilder()
+                        .setRound(round)
+                        .setSeat(seat.number())
+                        .setReport(Conversions.span(report))
+                        .setSequence(request.getSequence())));
+      }
+    }
+    return SaveDraftResponse.getDefaultInstance();
   }
 
   /** Notes that the player has seen this round's reveal. */
@@ -151,7 +187,21 @@ public final class PlayerCalls {
     }
     return round.whatIf(
         seat.number(),
-        ReportCheck.checked(request.hasReport() ? request.getReport() : null, round.book()));
+        request.getBest()
+            ? round.bestReportOf(seat.number())
+            : ReportCheck.checked(request.hasReport() ? request.getReport() : null, round.book()));
+  }
+
+  private Interval honestAnswer(int round) {
+    BlockRules book = cohort.schedule().of(round);
+    if (!book.block().getPuzzles()) {
+      throw new Refusal(Reason.BAD_INPUT, "Round " + round + " is not a puzzle. Send a report.");
+    }
+    ScoredRound scored = scoredWithMe(round);
+    return book.honestReport(
+        scored != null
+            ? Wire.fromProto(scored.resultOf(seat.number()).getOwn().getKnown())
+            : requireNonNull(cohort.round().partOf(seat.number())).known());
   }
 
   private @Nullable ScoredRound scoredWithMe(int round) {
@@ -188,7 +238,7 @@ public final class PlayerCalls {
         switch (cohort.phase()) {
           case PHASE_LOBBY -> "The session has not started yet.";
           case PHASE_REPORT -> "Reports are being taken for round " + cohort.round().number() + ".";
-          case PHASE_REVEAL -> "Wait for the next round.";
+          case PHASE_REVEAL, PHASE_EXPLAIN -> "Wait for the next round.";
           default -> "The session is over.";
         };
     if (round >= 1 && round <= cohort.roundsScored()) {
@@ -204,6 +254,7 @@ public final class PlayerCalls {
           Reason.WRONG_TIME,
           "You joined after round " + round + " began. You play from the next round.");
     }
+    state.format().checkMayReport(seat, recorder.now());
   }
 
   /** A worked example of one of the player's blocks, or for 0 of the current one. */

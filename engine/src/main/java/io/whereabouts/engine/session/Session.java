@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -40,6 +41,7 @@ public final class Session {
   private final List<Entry> unstored = new ArrayList<>();
 
   private IntPredicate present = seat -> true;
+  private BooleanSupplier projector = () -> false;
 
   private final EventRecorder.Context context =
       new EventRecorder.Context() {
@@ -51,6 +53,11 @@ public final class Session {
         @Override
         public boolean isPresent(int seat) {
           return present.test(seat);
+        }
+
+        @Override
+        public boolean hasProjector() {
+          return projector.getAsBoolean();
         }
 
         @Override
@@ -134,8 +141,11 @@ public final class Session {
         : state.roster().withToken(token).isPresent() ? token : "";
   }
 
-  /** Tells it how to know which seats are connected. Until then, all count as so. */
-  public void setPresence(IntPredicate connected) {
+  /**
+   * Tells it how to know who is connected. Until then, every seat counts as so, and no projector.
+   */
+  public void setPresence(IntPredicate connected, BooleanSupplier projected) {
+    projector = projected;
     present = connected;
   }
 
@@ -171,8 +181,16 @@ public final class Session {
 
   /** Whether time is being counted, towards a deadline or a player's decision time. */
   public boolean isClockRunning() {
-    return !state.isPaused()
+    return state.format().isTimed()
+        && !state.isPaused()
         && !(state.running().isEmpty() && state.format().waitingClocks().isEmpty());
+  }
+
+  /**
+   * Whether nothing will happen in it until somebody calls, so that it need not be kept in memory.
+   */
+  public boolean canRest() {
+    return !state.format().isTimed();
   }
 
   /** Ends each phase whose time is up, and forms the groups that can be formed. */

@@ -2,6 +2,7 @@ package io.whereabouts.engine.session;
 
 import io.whereabouts.engine.classroom.ClassroomFormat;
 import io.whereabouts.engine.experiment.ExperimentFormat;
+import io.whereabouts.engine.homework.HomeworkFormat;
 import io.whereabouts.engine.round.SessionFormat;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.proto.log.v1.Event;
@@ -18,6 +19,7 @@ public final class SessionFormats {
   private static final List<Kind> KINDS =
       List.of(
           new Kind(Plan::hasExperiment, ExperimentFormat::new),
+          new Kind(Plan::hasHomework, HomeworkFormat::new),
           new Kind(plan -> true, ClassroomFormat::new));
 
   private SessionFormats() {}

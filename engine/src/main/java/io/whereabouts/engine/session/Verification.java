@@ -7,6 +7,7 @@ import io.whereabouts.engine.round.Scorer;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.RoundClosed;
+import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.scoring.Scoring;
@@ -93,6 +94,9 @@ public record Verification(int rounds, List<String> differences) {
     if (event.hasRoundClosed()) {
       RoundClosed stored = event.getRoundClosed();
       RoundClosed fresh = Scorer.close(cohort, stored.getCloser(), stored.getUnpaid());
+      if (stored.getGroupsCount() > 0 && !stored.getGroups(0).getMembers(0).hasPar()) {
+        fresh = withoutPar(fresh);
+      }
       if (!fresh.equals(stored)) {
         differences.add(
             whose(cohort)
@@ -103,6 +107,20 @@ public record Verification(int rounds, List<String> differences) {
                 + " not what the deals and reports give.");
       }
     }
+  }
+
+  /** As the first release stored it. */
+  private static RoundClosed withoutPar(RoundClosed round) {
+    RoundClosed.Builder plain = round.toBuilder();
+    plain
+        .getGroupsBuilderList()
+        .forEach(
+            group ->
+                group
+                    .clearHonestAverageCost()
+                    .getMembersBuilderList()
+                    .forEach(ScoredMember.Builder::clearPar));
+    return plain.build();
   }
 
   private static String firstDifference(RoundClosed stored, RoundClosed fresh) {

@@ -7,7 +7,10 @@ import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.FormatViews;
 import io.whereabouts.engine.round.Round;
 import io.whereabouts.engine.round.SessionState;
+import io.whereabouts.engine.round.Students;
+import io.whereabouts.engine.seat.Names;
 import io.whereabouts.engine.seat.Seat;
+import io.whereabouts.proto.v1.FindSessionResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
@@ -16,15 +19,19 @@ import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SpectatorView;
 import io.whereabouts.proto.v1.Turn;
+import io.whereabouts.rules.deal.Dice;
 import io.whereabouts.rules.street.Interval;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * What each kind of watcher may see at one moment. Everything that leaves a session before a reveal
  * is made here. Use it before the session next changes.
  */
 public final class Views {
+  private static final int NAME_IDEAS = 6;
+
   private final SessionState state;
   private final FormatViews format;
   private final Progress progress;
@@ -53,15 +60,17 @@ public final class Views {
                     : cohort.round().number())
             .setRounds(cohort.schedule().rounds())
             .setPlayers(state.roster().players())
-            .setLocked(state.isLocked());
-    if (cohort.isRunning()) {
+            .setLocked(state.isLocked())
+            .setAsksId(state.plan().getAskId())
+            .setGeneratedNames(state.plan().getGeneratedNames());
+    if (cohort.isInRound()) {
       shown.setWaitingFor(cohort.round().awaitedCount()).setPlaying(cohort.round().parts().size());
     }
     if (state.plan().getSeats() > 0) {
       shown.setSeats(state.plan().getSeats());
     }
     cohort.clock().showIn(shown, now);
-    format.addToProgress(shown, cohort);
+    format.addToProgress(shown, cohort, now);
     return shown.build();
   }
 
@@ -75,6 +84,19 @@ public final class Views {
     return progress;
   }
 
+  /** The same, for somebody who is about to join. */
+  public FindSessionResponse forNewcomer() {
+    Dice dice = new Dice(state.created().getSalt(), "name ideas/" + now, 0, 0);
+    return FindSessionResponse.newBuilder()
+        .setProgress(progress)
+        .addAllNameIdeas(
+            Stream.generate(() -> Names.invent(dice, state.roster()))
+                .limit(NAME_IDEAS)
+                .distinct()
+                .toList())
+        .build();
+  }
+
   /** What the player in this seat may know. */
   public PlayerView player(int number) {
     Seat seat = state.roster().get(number);
@@ -86,15 +108,20 @@ public final class Views {
             .setSeat(number)
             .setName(seat.name())
             .setPoints(Conversions.result(seat.points()))
-            .setRemoved(seat.isRemoved());
+            .setRemoved(seat.isRemoved())
+            .addAllMissedRounds(seat.missedRounds())
+            .setOwnId(seat.identity().outsideId())
+            .setResumeCode(Students.resumeCode(state, seat));
     Round.Part part = cohort.round().partOf(number);
-    if (part != null && cohort.isRunning()) {
+    if (part != null && cohort.isInRound()) {
       Turn.Builder turn =
           Turn.newBuilder()
               .setKnown(Wire.toProto(part.known()))
               .setGroupSize(cohort.round().groupSize(part))
               .setGroupBots(cohort.round().botsWith(part) - (seat.isBot() ? 1 : 0))
               .setReady(part.isReady());
+      part.draft().ifPresent(draft -> turn.setDraft(Conversions.shown(draft.getReport())));
+      cohort.round().given(part).forEach(other -> turn.addOthers(Conversions.shown(other)));
       Interval report = part.report();
       view.setTurn(report == null ? turn : turn.setReport(Wire.toProto(report)));
     }
@@ -125,6 +152,9 @@ public final class Views {
             .setSpectatorToken(spectatorToken)
             .setRoundsScored(state.whole().roundsScored());
     for (Seat seat : state.roster().all()) {
+      if (!format.lists(seat)) {
+        continue;
+      }
       Cohort cohort = state.cohortOf(seat);
       Round.Part part = cohort.round().partOf(seat.number());
       SeatStatus.Builder status =
@@ -138,9 +168,12 @@ public final class Views {
               .setRemoved(seat.isRemoved())
               .setErased(seat.isErased())
               .setGroup(part == null ? 0 : part.group())
-              .setAwaited(cohort.isRunning() && cohort.round().awaits(seat.number()))
+              .setAwaited(cohort.isInRound() && cohort.round().awaits(seat.number()))
               .setPoints(Conversions.result(seat.points()))
-              .setTimeouts(seat.timeouts());
+              .setTimeouts(seat.timeouts())
+              .setRoundsPlayed(seat.rounds().size() - seat.timeouts())
+              .setPuzzlesSolved(seat.puzzlesSolved())
+              .setStudentId(state.plan().getAskId() ? seat.identity().outsideId() : "");
       format.addToSeat(status, seat);
     }
     format.addToHost(view, this::progressOf);

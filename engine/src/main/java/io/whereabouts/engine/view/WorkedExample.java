@@ -22,7 +22,9 @@ public final class WorkedExample {
         CENTRES_IN_PERCENT.stream().map(percent -> member(book.block(), percent)).toList();
     return GetExampleResponse.newBuilder()
         .setRules(book.rules())
-        .setGroup(new GroupResults(book, seat -> true).describe(1, Scorer.score(book, members)))
+        .setGroup(
+            new GroupResults(book, seat -> true)
+                .describe(1, new Scorer(book, members, List.of()).group()))
         .build();
   }
 

@@ -2,11 +2,13 @@ package io.whereabouts.rules.mechanism;
 
 import io.whereabouts.rules.mechanism.AverageRegret.Pull;
 import io.whereabouts.rules.street.Exact;
+import io.whereabouts.rules.street.Interval;
+import io.whereabouts.rules.street.Location;
 
 /**
  * Finds the minimax location for average cost (Algorithm 2, corrected): the last place where the
  * regret of being too far left still matches that of being too far right. After O(n) work here,
- * each search takes O(log n), also with one interval swapped for an end of the street.
+ * each search takes O(log n), also with one interval swapped for another.
  */
 final class AverageMinimax {
   /** Every place where the curve can bend, in rising order, with the count of ends up to it. */
@@ -40,31 +42,48 @@ final class AverageMinimax {
     }
   }
 
-  /** The minimax location of the ends given to the constructor, or of a swap of them. */
+  /** The minimax location of the ends given to the constructor. */
   Exact locate(Ends ends) {
+    return locate(ends, Interval.point(Location.ZERO));
+  }
+
+  /** The same for a swap of them, which put this interval in. */
+  Exact locate(Ends ends, Interval added) {
     AverageRegret regret = new AverageRegret(ends);
     int low = 0;
     int high = bends.length - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      Pull pull = bothWays(regret, middle);
-      if (pull.sum() >= pull.count() * bends[middle]) {
+      if (reaches(bothWays(regret, middle, bends[middle]), bends[middle])) {
         low = middle;
       } else {
         high = middle - 1;
       }
     }
+    long bend = bends[low];
+    for (long end : new long[] {added.low().millionths(), added.high().millionths()}) {
+      if (end > bend
+          && end < bends[Math.min(low + 1, bends.length - 1)]
+          && reaches(bothWays(regret, low, end), end)) {
+        bend = end;
+      }
+    }
     // Up to the next bend the same ends pull, and they balance at their mean.
-    Pull pull = bothWays(regret, low);
+    Pull pull = bothWays(regret, low, bend);
     // The sum can be past the range of Exact, so its whole part is divided first.
     return Exact.ofMillionths(pull.sum() / pull.count())
         .plus(Exact.ofMillionths(pull.sum() % pull.count()).dividedBy(pull.count()));
   }
 
-  private Pull bothWays(AverageRegret regret, int bend) {
+  private static boolean reaches(Pull pull, long place) {
+    return pull.sum() >= pull.count() * place;
+  }
+
+  /** At a place from this bend up to the next. */
+  private Pull bothWays(AverageRegret regret, int bend, long place) {
     Ends ends = regret.ends();
     return regret
-        .rightward(ends.highs().countAtMost(bends[bend], highsAtMost[bend]))
-        .plus(regret.leftward(ends.lows().countAtMost(bends[bend], lowsAtMost[bend])));
+        .rightward(ends.highs().countAtMost(place, highsAtMost[bend]))
+        .plus(regret.leftward(ends.lows().countAtMost(place, lowsAtMost[bend])));
   }
 }

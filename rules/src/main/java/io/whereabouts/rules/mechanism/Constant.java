@@ -34,4 +34,9 @@ final class Constant implements Mechanism {
     Exact middle = setting.street().middle();
     return report -> Reach.between(middle, middle);
   }
+
+  @Override
+  public Substitution substitution(Setting setting, List<Interval> reports) {
+    return (report, instead) -> setting.street().middle();
+  }
 }

@@ -1,7 +1,6 @@
 package io.whereabouts.rules.mechanism;
 
 import io.whereabouts.rules.street.Interval;
-import io.whereabouts.rules.street.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,10 @@ record Ends(Sorted lows, Sorted highs) {
     return lows.size();
   }
 
-  /** The ends with a point put in, and one of the intervals taken out unless it is null. */
-  Ends swap(@Nullable Interval out, Location in) {
+  /** The ends with an interval put in, and one of the intervals taken out unless it is null. */
+  Ends swap(@Nullable Interval out, Interval in) {
     return new Ends(
-        lows.swap(out == null ? Sorted.NONE : out.low().millionths(), in.millionths()),
-        highs.swap(out == null ? Sorted.NONE : out.high().millionths(), in.millionths()));
+        lows.swap(out == null ? Sorted.NONE : out.low().millionths(), in.low().millionths()),
+        highs.swap(out == null ? Sorted.NONE : out.high().millionths(), in.high().millionths()));
   }
 }

@@ -57,6 +57,12 @@ record Guarded(Mechanism inner) implements Mechanism {
     };
   }
 
+  @Override
+  public Substitution substitution(Setting setting, List<Interval> reports) {
+    Substitution substitution = guarded(() -> inner.substitution(setting, reports));
+    return (report, instead) -> onStreet(setting, () -> substitution.facility(report, instead));
+  }
+
   private Exact onStreet(Setting setting, Supplier<Exact> placing) {
     Exact facility = guarded(placing);
     if (facility.isBelow(Exact.ZERO) || setting.street().length().isBelow(facility)) {

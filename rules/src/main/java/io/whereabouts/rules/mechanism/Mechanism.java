@@ -2,6 +2,8 @@ package io.whereabouts.rules.mechanism;
 
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,6 +40,23 @@ public interface Mechanism {
    */
   default Influence influence(Setting setting, List<Interval> reports) {
     return Influence.searched(this, setting, reports);
+  }
+
+  /**
+   * Where the facility would have gone under other reports. There may be no reports at all. By
+   * default it places the facility afresh each time, so a mechanism for large groups should do
+   * better.
+   */
+  default Substitution substitution(Setting setting, List<Interval> reports) {
+    return (report, instead) -> {
+      List<Interval> changed = new ArrayList<>(reports);
+      if (report == Influence.SILENT) {
+        changed.add(instead);
+      } else {
+        changed.set(report, instead);
+      }
+      return place(setting, Collections.unmodifiableList(changed));
+    };
   }
 
   /** How it works by votes, if it does, so that screens can show its working. */

@@ -4,7 +4,7 @@ import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** Takes the reports for true and places the facility where their max regret is least. */
 record MinimaxMechanism(Objective objective) implements Mechanism {
@@ -32,17 +32,23 @@ record MinimaxMechanism(Objective objective) implements Mechanism {
 
   @Override
   public Influence influence(Setting setting, List<Interval> reports) {
+    Substitution substitution = substitution(setting, reports);
+    Interval left = Interval.point(Location.ZERO);
+    Interval right = Interval.point(setting.street().end());
+    return report ->
+        Reach.between(substitution.facility(report, left), substitution.facility(report, right));
+  }
+
+  @Override
+  public Substitution substitution(Setting setting, List<Interval> reports) {
     Ends ends = Ends.of(reports);
-    Location end = setting.street().end();
-    Function<Ends, Exact> minimax =
+    BiFunction<Ends, Interval, Exact> minimax =
         switch (objective) {
-          case AVERAGE -> new AverageMinimax(ends, end.millionths())::locate;
-          case MAXIMUM -> swapped -> new MaximumRegret(swapped).minimaxLocation();
+          case AVERAGE -> new AverageMinimax(ends, setting.street().end().millionths())::locate;
+          case MAXIMUM -> (swapped, added) -> new MaximumRegret(swapped).minimaxLocation();
         };
-    return report -> {
-      Interval own = report == Influence.SILENT ? null : reports.get(report);
-      return Reach.between(
-          minimax.apply(ends.swap(own, Location.ZERO)), minimax.apply(ends.swap(own, end)));
-    };
+    return (report, instead) ->
+        minimax.apply(
+            ends.swap(report == Influence.SILENT ? null : reports.get(report), instead), instead);
   }
 }

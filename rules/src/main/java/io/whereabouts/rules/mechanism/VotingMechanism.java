@@ -44,4 +44,20 @@ abstract class VotingMechanism implements Mechanism {
       return place -> Halves.exact(grid.nearest(Halves.of(place))).max(lowest).min(highest);
     };
   }
+
+  @Override
+  public final Substitution substitution(Setting setting, List<Interval> reports) {
+    Ballot ballot = ballot(setting);
+    Sorted votes = Sorted.of(reports, ballot.halves());
+    return (report, instead) ->
+        ballot
+            .tally()
+            .facility(
+                setting.street(),
+                votes.swap(
+                    report == Influence.SILENT
+                        ? Sorted.NONE
+                        : ballot.halves().applyAsLong(reports.get(report)),
+                    ballot.halves().applyAsLong(instead)));
+  }
 }

@@ -11,8 +11,6 @@ public enum Payoff {
   /** The greatest regret over the known interval: exactly the paper's preferences. */
   MAX_REGRET;
 
-  private static final Exact FULL_POINTS = Exact.of(100);
-
   /** The player's loss. */
   public Exact loss(PlayerScore score) {
     return switch (this) {
@@ -24,11 +22,6 @@ public enum Payoff {
 
   /** max(0, 100 − penalty × loss), for a penalty of at least 0. */
   public Exact points(PlayerScore score, Exact penalty) {
-    Exact loss = loss(score);
-    // Asked first, since the product of a great penalty and a great loss would overflow.
-    if (Exact.of(1).isBelow(penalty) && FULL_POINTS.dividedBy(penalty).isBelow(loss)) {
-      return Exact.ZERO;
-    }
-    return FULL_POINTS.minus(penalty.times(loss)).max(Exact.ZERO);
+    return Par.points(Exact.ZERO, loss(score), penalty);
   }
 }

@@ -2,7 +2,9 @@ package io.whereabouts.rules.scoring;
 
 import io.whereabouts.rules.mechanism.Influence;
 import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Reach;
 import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.mechanism.Substitution;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Street;
@@ -19,11 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Placement {
   private final Mechanism mechanism;
   private final Setting setting;
-  private final List<Play> plays;
+  final List<Play> plays;
   private final List<Interval> reports;
   private final int[] reportOf;
   private final Exact facility;
   private @Nullable Influence influence;
+  private @Nullable Substitution substitution;
 
   /**
    * Runs the mechanism as {@link Scoring#score} does, with the same refusals. The plays must not
@@ -58,10 +61,37 @@ public final class Placement {
 
   /** The scores of the player at this index of the plays. */
   public PlayerScore scoreOf(int player) {
+    return Scoring.player(plays.get(player), facility, reachOf(player));
+  }
+
+  /** The player's par, given their {@link Par#report honest report}. */
+  public Par parOf(int player, Interval honest, Payoff payoff) {
+    return alternatives(player, payoff).par(honest, facility);
+  }
+
+  /** A report that would have given the player their least loss: the honest one, if it does. */
+  public Interval bestReportOf(int player, Interval honest, Payoff payoff) {
+    return alternatives(player, payoff).bestReport(honest, setting.street().end());
+  }
+
+  private Alternatives alternatives(int player, Payoff payoff) {
+    return new Alternatives(
+        plays.get(player),
+        payoff,
+        reachOf(player),
+        instead -> {
+          if (substitution == null) {
+            substitution = mechanism.substitution(setting, reports);
+          }
+          return substitution.facility(reportOf[player], instead);
+        });
+  }
+
+  private Reach reachOf(int player) {
     if (influence == null) {
       influence = mechanism.influence(setting, reports);
     }
-    return Scoring.player(plays.get(player), facility, influence.of(reportOf[player]));
+    return influence.of(reportOf[player]);
   }
 
   private static void check(Street street, Play play) {

@@ -30,7 +30,12 @@ public final class Scoring {
    * @throws IllegalArgumentException if there are no plays or too many, or one breaks the rules
    */
   public static GroupScore score(Mechanism mechanism, Setting setting, List<Play> plays) {
-    Placement placement = new Placement(mechanism, setting, plays);
+    return score(new Placement(mechanism, setting, plays));
+  }
+
+  /** The same, for a group whose facility is already placed. */
+  public static GroupScore score(Placement placement) {
+    List<Play> plays = placement.plays;
     List<PlayerScore> players = new ArrayList<>(plays.size());
     List<Location> locations = new ArrayList<>(plays.size());
     List<Interval> known = new ArrayList<>(plays.size());
@@ -71,7 +76,7 @@ public final class Scoring {
     return new PlayerScore(play.location().exact().distanceTo(facility), regret, maxRegret, best);
   }
 
-  private static Exact regret(Location location, Exact facility, Reach reach) {
+  static Exact regret(Location location, Exact facility, Reach reach) {
     Exact place = location.exact();
     // Silence can beat every report, as when it leaves the facility off the grid.
     return place

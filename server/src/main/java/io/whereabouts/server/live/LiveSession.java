@@ -7,11 +7,11 @@ import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.engine.session.Session;
 import io.whereabouts.proto.v1.EnterRoomRequest;
 import io.whereabouts.proto.v1.EnterRoomResponse;
+import io.whereabouts.proto.v1.FindSessionResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.JoinResponse;
 import io.whereabouts.proto.v1.PlayerView;
-import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.SpectatorView;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -37,7 +37,7 @@ public final class LiveSession {
     this.session = session;
     spectatorToken = session.spectatorToken(dependencies.hostKey());
     publisher = new ViewPublisher(spectatorToken);
-    session.setPresence(publisher::isPresent);
+    session.setPresence(publisher::isPresent, publisher::hasProjector);
     queue = new SessionQueue(session, dependencies, publisher, () -> whenIdle.accept(this));
     createdAt = session.summary().getCreatedAtMillis();
   }
@@ -48,8 +48,8 @@ public final class LiveSession {
   }
 
   /** What anyone with the code may know. */
-  public CompletableFuture<Progress> progress() {
-    return queue.look(now -> session.views(now).progress());
+  public CompletableFuture<FindSessionResponse> viewAsNewcomer() {
+    return queue.look(now -> session.views(now).forNewcomer());
   }
 
   /** Takes a seat. */
@@ -108,6 +108,7 @@ public final class LiveSession {
     return queue.look(
         now -> {
           checkSpectator(token);
+          publisher.projectorSeen(now);
           return session.views(now).spectator();
         });
   }

@@ -37,6 +37,9 @@ final class SessionQueue {
   private static final int MAX_BATCH = 2_000;
   private static final long KEEP_FINISHED_MILLIS = 15_000;
 
+  /** Longer, since reading it again is slow and its players come back. */
+  private static final long KEEP_RESTING_MILLIS = 120_000;
+
   /** A call, given the time at which it is decided. */
   private record Task<T>(LongFunction<T> work, CompletableFuture<T> answer) {
     /** Returns what sends the answer. */
@@ -279,7 +282,8 @@ final class SessionQueue {
     publisher.publish(stored.entries(), session.views(now), now);
     answers.forEach(Runnable::run);
     if (stored.summary().getPhase() == Phase.PHASE_FINISHED
-        && now - lastCallAt > KEEP_FINISHED_MILLIS) {
+        ? now - lastCallAt > KEEP_FINISHED_MILLIS
+        : session.canRest() && !publisher.isWatched() && now - lastCallAt > KEEP_RESTING_MILLIS) {
       whenIdle.run();
       closing = new Refusal(Reason.TRY_AGAIN, "The session is being put away. Try again.");
     }

@@ -39,6 +39,7 @@ final class ViewPublisher {
   private boolean screensOwed;
   private long allShownAt;
   private long presenceCheckedAt;
+  private long projectorSeenAt = Integer.MIN_VALUE;
 
   ViewPublisher(String spectatorToken) {
     this.spectatorToken = spectatorToken;
@@ -61,6 +62,19 @@ final class ViewPublisher {
 
   void seen(int seat, long now) {
     presenceChanged |= lastSeen.put(seat, now) == null;
+  }
+
+  void projectorSeen(long now) {
+    projectorSeenAt = now;
+  }
+
+  /** Whether a projector is watching, or was a moment ago. */
+  boolean hasProjector() {
+    return !spectators.isEmpty() || presenceCheckedAt - projectorSeenAt <= PRESENT_FOR_MILLIS;
+  }
+
+  boolean isWatched() {
+    return !lastSeen.isEmpty() || !hosts.isEmpty() || hasProjector();
   }
 
   boolean isPresent(int seat) {
@@ -86,7 +100,7 @@ final class ViewPublisher {
         case SURVEYED -> owed.add(event.getSurveyed().getSeat());
         case SETTLED -> owed.add(event.getSettled().getSeat());
         // Whoever made these has had the answer, so their views can wait for the counts.
-        case JOINED, TOKEN_ADDED, REPORTED -> {}
+        case JOINED, TOKEN_ADDED, REPORTED, DRAFTED -> {}
         default -> {
           if (event.getMatchingGroup() == 0) {
             everyone = true;
@@ -143,6 +157,9 @@ final class ViewPublisher {
       return false;
     }
     presenceCheckedAt = now;
+    if (!spectators.isEmpty()) {
+      projectorSeen(now);
+    }
     players.values().removeIf(OpenStreams::isEmpty);
     players.keySet().forEach(seat -> seen(seat, now));
     boolean changed =

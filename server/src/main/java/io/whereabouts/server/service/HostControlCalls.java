@@ -3,11 +3,14 @@ package io.whereabouts.server.service;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getAddBotsMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getAdvanceSessionMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getEndSessionMethod;
+import static io.whereabouts.proto.v1.HostServiceGrpc.getExtendHomeworkMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getExtendPhaseMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getGetRejoinTokenMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getLockJoiningMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getPauseSessionMethod;
+import static io.whereabouts.proto.v1.HostServiceGrpc.getReadmitPlayerMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getRemovePlayerMethod;
+import static io.whereabouts.proto.v1.HostServiceGrpc.getRenamePlayerMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getResumeSessionMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getStartSessionMethod;
 
@@ -20,13 +23,16 @@ import io.whereabouts.proto.v1.AddBotsRequest;
 import io.whereabouts.proto.v1.AddBotsResponse;
 import io.whereabouts.proto.v1.AdvanceSessionResponse;
 import io.whereabouts.proto.v1.EndSessionResponse;
+import io.whereabouts.proto.v1.ExtendHomeworkResponse;
 import io.whereabouts.proto.v1.ExtendPhaseResponse;
 import io.whereabouts.proto.v1.GetRejoinTokenRequest;
 import io.whereabouts.proto.v1.GetRejoinTokenResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.LockJoiningResponse;
 import io.whereabouts.proto.v1.PauseSessionResponse;
+import io.whereabouts.proto.v1.ReadmitPlayerResponse;
 import io.whereabouts.proto.v1.RemovePlayerResponse;
+import io.whereabouts.proto.v1.RenamePlayerResponse;
 import io.whereabouts.proto.v1.ResumeSessionResponse;
 import io.whereabouts.proto.v1.StartSessionResponse;
 import io.whereabouts.server.live.SessionRegistry;
@@ -101,6 +107,23 @@ record HostControlCalls(SessionRegistry sessions, String hostKey) {
         request ->
             change(request.getCode(), host -> host.setLocked(request.getLocked()))
                 .thenApply(view -> LockJoiningResponse.newBuilder().setView(view).build()));
+    calls.unary(
+        getReadmitPlayerMethod(),
+        request ->
+            change(request.getCode(), host -> host.readmit(request.getSeat()))
+                .thenApply(view -> ReadmitPlayerResponse.newBuilder().setView(view).build()));
+    calls.unary(
+        getRenamePlayerMethod(),
+        request ->
+            change(request.getCode(), host -> host.rename(request.getSeat(), request.getName()))
+                .thenApply(view -> RenamePlayerResponse.newBuilder().setView(view).build()));
+    calls.unary(
+        getExtendHomeworkMethod(),
+        request ->
+            change(
+                    request.getCode(),
+                    host -> host.extendHomework(request.getSeat(), request.getUntil()))
+                .thenApply(view -> ExtendHomeworkResponse.newBuilder().setView(view).build()));
     calls.unary(getGetRejoinTokenMethod(), this::rejoinToken);
   }
 

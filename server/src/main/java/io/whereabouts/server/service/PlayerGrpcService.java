@@ -31,6 +31,8 @@ import io.whereabouts.proto.v1.PlayerServiceGrpc;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.ReadyRequest;
 import io.whereabouts.proto.v1.ReadyResponse;
+import io.whereabouts.proto.v1.SaveDraftRequest;
+import io.whereabouts.proto.v1.SaveDraftResponse;
 import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.WatchRequest;
@@ -58,11 +60,7 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @Override
   public void findSession(FindSessionRequest request, StreamObserver<FindSessionResponse> caller) {
-    Replies.send(
-        caller,
-        byCode(request.getCode())
-            .thenCompose(LiveSession::progress)
-            .thenApply(progress -> FindSessionResponse.newBuilder().setProgress(progress).build()));
+    Replies.send(caller, byCode(request.getCode()).thenCompose(LiveSession::viewAsNewcomer));
   }
 
   @Override
@@ -100,6 +98,11 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   @Override
   public void submit(SubmitRequest request, StreamObserver<SubmitResponse> caller) {
     answer(caller, player -> player.submit(request));
+  }
+
+  @Override
+  public void saveDraft(SaveDraftRequest request, StreamObserver<SaveDraftResponse> caller) {
+    answer(caller, player -> player.saveDraft(request));
   }
 
   @Override

@@ -71,7 +71,7 @@ final class SqlStore implements Store {
       lastChecksum = LogReader.checksum(code, last, bytes);
       events.add(new Object[] {code, last, lastChecksum, bytes});
       Identity identity = entry.identity();
-      if (identity != null) {
+      if (identity != null && entry.event().hasJoined()) {
         identities.add(
             new Object[] {
               code,
@@ -117,10 +117,18 @@ final class SqlStore implements Store {
         last);
     writer.executeEach("INSERT INTO events VALUES (?, ?, ?, ?)", events);
     writer.executeEach("INSERT INTO identities VALUES (?, ?, ?, ?, ?, ?)", identities);
-    append.entries().stream()
-        .map(Entry::event)
-        .filter(Event::hasErased)
-        .forEach(event -> erasePlayer(code, event.getErased()));
+    for (Entry entry : append.entries()) {
+      Event event = entry.event();
+      if (event.hasRenamed() && entry.identity() != null) {
+        writer.execute(
+            "UPDATE identities SET name = ? WHERE code = ? AND seat = ?",
+            entry.identity().name(),
+            code,
+            event.getRenamed().getSeat());
+      } else if (event.hasErased()) {
+        erasePlayer(code, event.getErased());
+      }
+    }
   }
 
   private void erasePlayer(String code, Erased erased) {

@@ -11,11 +11,11 @@ import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes labelled bots along a subject's whole path, through the calls that people make. */
-public final class BotSubjects {
-  private BotSubjects() {}
+/** Takes labelled bots through an experiment or homework, through the calls that people make. */
+public final class JoiningBots {
+  private JoiningBots() {}
 
-  /** Plays a new experiment, which must have no roster, to its end. */
+  /** Plays a new session, which must have no roster or opening times, to its end. */
   public static void play(Session session, List<String> strategies, long now) {
     SessionState state = session.state();
     List<String> tokens = new ArrayList<>();
@@ -31,10 +31,12 @@ public final class BotSubjects {
                   .build(),
               now);
       tokens.add(token);
-      session.asPlayer(token, now).asSubject().passAsBot();
+      if (state.plan().hasExperiment()) {
+        session.asPlayer(token, now).asSubject().passAsBot();
+      }
     }
     session.tick(now);
-    if (!state.plan().getExperiment().getOnline()) {
+    if (state.plan().hasExperiment() && !state.plan().getExperiment().getOnline()) {
       session.asHost(now).start();
     }
     while (!state.running().isEmpty()) {
