@@ -102,7 +102,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "java.util.concurrent..", "java.nio.channels..", "java.sql..", "io.grpc..")
+            "java.util.concurrent..",
+            "java.nio.channels..",
+            "java.nio.file..",
+            "java.sql..",
+            "io.grpc..")
         .orShould()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.(Thread|Timer|Clock|.*Socket|URL|SecureRandom|UUID)")
@@ -119,7 +123,7 @@ class ArchitectureTest {
 
   @Test
   void aRoundKnowsOfNoKindOfSessionAndNoKindKnowsAnother() {
-    List<String> kinds = List.of("classroom", "experiment");
+    List<String> kinds = List.of("classroom", "experiment", "homework");
     for (String kind : kinds) {
       classes()
           .that()
@@ -136,9 +140,24 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..engine.round", "..engine.seat", "..engine.view", "..engine.classroom")
+            "..engine.round",
+            "..engine.seat",
+            "..engine.view",
+            "..engine.classroom",
+            "..engine.homework")
         .should()
         .callMethodWhere(target(nameMatching("(has|get)Experiment")))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..engine.round",
+            "..engine.seat",
+            "..engine.view",
+            "..engine.classroom",
+            "..engine.experiment")
+        .should()
+        .callMethodWhere(target(nameMatching("(has|get)Homework")))
         .check(PRODUCT);
   }
 

@@ -57,7 +57,7 @@ class HomeworkFileTest {
   void puzzlesFollowTheRoundsThatTheirBlockNames() {
     assertThat(
             read("{rounds: 7, blocks: [{rounds: 2, puzzles: 1}, {puzzles: 3}, {mechanism:"
-                     + " constant}]}")
+                    + " constant}]}")
                 .plan()
                 .getBlocksList())
         .extracting(block -> block.getRounds() + (block.getPuzzles() ? " puzzles" : " rounds"))
