@@ -33,7 +33,8 @@ class TournamentKeysTest {
 
   @Test
   void theManualsExampleIsValid() throws IOException {
-    String example = Files.readString(Path.of("../docs/tournament-file.md")).split("```(yaml)?")[1];
+    String example =
+        Files.readString(Path.of("../docs/tournament-file.md")).split("```(yaml)?", -1)[1];
     TournamentFile file = TournamentFile.read(example, MECHANISMS);
     assertThat(file.problems()).isEmpty();
     assertThat(file.entrants())
