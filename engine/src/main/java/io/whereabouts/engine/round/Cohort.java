@@ -93,10 +93,7 @@ public final class Cohort {
     scored.clear();
   }
 
-  /**
-   * Keeps the latest scored round as its bytes, which take less memory but must be decoded for each
-   * use.
-   */
+  /** Keeps the latest scored round in less memory, at some cost in time for each use. */
   public void packLatestRound() {
     scored.get(scored.size() - 1).pack();
   }

@@ -2,7 +2,6 @@ package io.whereabouts.engine.round;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
@@ -22,12 +21,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A closed round, and its results as they are shown. */
 public final class ScoredRound {
+  /**
+   * From this many players a round is packed on retiring. Below it, the memory is not worth the
+   * time.
+   */
+  private static final int PACKED_FROM = 500;
+
+  /** A larger group is not packed, since showing one member's result would decode them all. */
+  private static final int LARGEST_PACKED_GROUP = 50;
+
+  private final int number;
+  private final Unpaid unpaid;
   private final BlockRules book;
   private final GroupResults results;
 
@@ -38,13 +47,17 @@ public final class ScoredRound {
   private final long[] places;
 
   /** Each is made on first use, and then shared by all its members' views. */
-  private Map<Integer, GroupResult> shown = new HashMap<>();
+  private final Map<Integer, GroupResult> shown = new HashMap<>();
 
-  private Supplier<RoundClosed> closed;
+  /** Each is a {@link ScoredGroup}, or its bytes once it is packed. */
+  private final Object[] groups;
+
   private boolean latest = true;
 
   ScoredRound(RoundClosed round, BlockRules book, IntPredicate isBot) {
-    closed = () -> round;
+    number = round.getRound();
+    unpaid = round.getUnpaid();
+    groups = round.getGroupsList().toArray();
     this.book = book;
     results = new GroupResults(book, isBot);
     places = new long[round.getGroupsList().stream().mapToInt(ScoredGroup::getMembersCount).sum()];
@@ -77,20 +90,20 @@ public final class ScoredRound {
   void retire() {
     latest = false;
     shown.values().removeIf(group -> !group.hasHistogram());
+    if (places.length >= PACKED_FROM) {
+      pack();
+    }
   }
 
+  /** Keeps its groups as bytes, which take less memory but must be decoded for each use. */
   void pack() {
-    ByteString bytes = closed.get().toByteString();
     latest = false;
-    shown = new HashMap<>();
-    closed =
-        () -> {
-          try {
-            return RoundClosed.parseFrom(bytes);
-          } catch (InvalidProtocolBufferException e) {
-            throw new IllegalStateException("A round cannot be read from its own bytes.", e);
-          }
-        };
+    for (int index = 0; index < groups.length; index++) {
+      if (groups[index] instanceof ScoredGroup group
+          && group.getMembersCount() <= LARGEST_PACKED_GROUP) {
+        groups[index] = group.toByteArray();
+      }
+    }
   }
 
   public BlockRules book() {
@@ -113,7 +126,7 @@ public final class ScoredRound {
 
   /** False if the host cut the round short, so that it is neither paid to this seat nor drawn. */
   public boolean countsFor(int seat) {
-    Unpaid unpaid = closed.get().getUnpaid();
+
     return unpaid == Unpaid.UNPAID_UNSPECIFIED
         || (unpaid == Unpaid.UNPAID_SILENT && member(seat).hasReport());
   }
@@ -128,7 +141,7 @@ public final class ScoredRound {
   }
 
   public int groupCount() {
-    return closed.get().getGroupsCount();
+    return groups.length;
   }
 
   public List<GroupResult> groups(int most) {
@@ -148,7 +161,7 @@ public final class ScoredRound {
     SeatResult own = results.ofSeat(place.group + 1, member);
     RoundResult.Builder result =
         RoundResult.newBuilder()
-            .setRound(closed.get().getRound())
+            .setRound(number)
             .setRules(book.rules())
             .setOwn(own)
             .setUnpaid(!countsFor(seat))
@@ -160,13 +173,13 @@ public final class ScoredRound {
 
   public Interval bestReportOf(int seat) {
     Place place = requireNonNull(find(seat));
-    ScoredGroup group = closed.get().getGroups(place.group);
+    ScoredGroup group = scored(place.group);
     return new Scorer(book, group.getMembersList(), group.getGivenList()).bestReport(place.index);
   }
 
   public WhatIfResponse whatIf(int seat, Interval report) {
     Place place = requireNonNull(find(seat));
-    ScoredGroup group = closed.get().getGroups(place.group);
+    ScoredGroup group = scored(place.group);
     List<ScoredMember> members = new ArrayList<>(group.getMembersList());
     members.set(
         place.index,
@@ -184,15 +197,25 @@ public final class ScoredRound {
     return at < places.length && Place.of(places[at]).seat == seat ? Place.of(places[at]) : null;
   }
 
+  private ScoredGroup scored(int index) {
+    try {
+      return groups[index] instanceof byte[] bytes
+          ? ScoredGroup.parseFrom(bytes)
+          : (ScoredGroup) groups[index];
+    } catch (InvalidProtocolBufferException e) {
+      throw new IllegalStateException("A group cannot be read from its own bytes.", e);
+    }
+  }
+
   private ScoredMember member(int seat) {
     Place place = requireNonNull(find(seat));
-    return closed.get().getGroups(place.group).getMembers(place.index);
+    return scored(place.group).getMembers(place.index);
   }
 
   private GroupResult group(int index) {
     GroupResult group = shown.get(index);
     if (group == null) {
-      group = results.describe(index + 1, closed.get().getGroups(index));
+      group = results.describe(index + 1, scored(index));
       if (latest || group.hasHistogram()) {
         shown.put(index, group);
       }
