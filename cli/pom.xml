@@ -97,6 +97,21 @@
                     <exclude>**/shaded/jctools/queues/MpscChunkedArrayQueue*</exclude>
                   </excludes>
                 </filter>
+                <!-- Look-alike names need none of ICU's locale data, which is most of its 15 MB. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/*.*</include>
+                    <include>com/ibm/icu/impl/*.class</include>
+                    <include>com/ibm/icu/lang/**</include>
+                    <include>com/ibm/icu/text/**</include>
+                    <include>com/ibm/icu/util/**</include>
+                    <include>**/icudata/confusables.cfu</include>
+                    <include>**/icudata/nfc.nrm</include>
+                    <include>**/icudata/pnames.icu</include>
+                    <include>**/icudata/uprops.icu</include>
+                  </includes>
+                </filter>
               </filters>
               <!--
                 Armeria carries Caffeine 2 and JCTools, which use sun.misc.Unsafe. Java 24 and later warn of that,

@@ -34,6 +34,17 @@
       <artifactId>whereabouts-bots</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For look-alike names. The runnable jar keeps only the data that those need. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.modernmt.text</groupId>
+      <artifactId>profanity-filter</artifactId>
+      <version>1.0.1</version>
+    </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>

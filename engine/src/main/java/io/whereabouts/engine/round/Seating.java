@@ -1,5 +1,6 @@
 package io.whereabouts.engine.round;
 
+import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.engine.Identity;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.plan.Limits;
@@ -134,6 +135,17 @@ public final class Seating {
     }
   }
 
+  /** A program can call its strategy anything, so that is held to the rules for a chosen name. */
+  private static String shownStrategy(SessionState state, String strategy) {
+    if (Strategies.builtIn()
+        .find(strategy)
+        .filter(own -> own.name().equals(strategy))
+        .isPresent()) {
+      return strategy;
+    }
+    return state.plan().getGeneratedNames() ? "" : Names.unlessRude(strategy);
+  }
+
   private static Seat seat(
       EventRecorder recorder, Joined.Builder joined, Identity wanted, String requestId) {
     Roster roster = recorder.state().roster();
@@ -144,7 +156,7 @@ public final class Seating {
           joined.getOccupant() == Occupant.OCCUPANT_HUMAN
               ? Names.invent(
                   new Dice(recorder.state().created().getSalt(), "name", 0, seat), roster)
-              : (joined.getStrategy() + " bot " + seat).strip();
+              : (shownStrategy(recorder.state(), joined.getStrategy()) + " bot " + seat).strip();
     }
     recorder.record(
         Event.newBuilder().setJoined(joined.setSeat(seat)).setRequestId(requestId),

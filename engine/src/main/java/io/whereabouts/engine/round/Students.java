@@ -2,6 +2,7 @@ package io.whereabouts.engine.round;
 
 import io.whereabouts.engine.Identity;
 import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.seat.Names;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.proto.v1.JoinRequest;
@@ -26,7 +27,7 @@ public final class Students {
    */
   public static Identity admit(SessionState state, JoinRequest request, String name) {
     boolean bot = request.getBot() || !request.getStrategy().isEmpty();
-    String shown = state.plan().getGeneratedNames() ? "" : name;
+    String shown = state.plan().getGeneratedNames() ? "" : Names.unlessRude(name);
     String id = idIn(request);
     if (!state.plan().getAskId() || (bot && id.isEmpty())) {
       return Identity.named(shown);

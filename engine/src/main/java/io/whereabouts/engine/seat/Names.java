@@ -4,7 +4,6 @@ import io.whereabouts.engine.Refusal;
 import io.whereabouts.rules.deal.Dice;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Cleans, invents and tells apart players' names. */
@@ -42,15 +41,21 @@ public final class Names {
           Refusal.Reason.BAD_INPUT,
           "That " + what + " is too long. Use up to " + MAX_CHARACTERS + " characters.");
     }
-    return likeness(text).isEmpty() ? "" : text;
+    return visible(text).isEmpty() ? "" : text;
   }
 
-  /** The same for names that differ only in case, spacing or what cannot be seen. */
+  /** A cleaned text that a player chose, or empty if it is too rude to show to a room. */
+  public static String unlessRude(String text) {
+    return text.isEmpty() || RudeNames.isRude(text) ? "" : text;
+  }
+
+  /** The same for names that differ only in case, spacing, look-alikes or what cannot be seen. */
   static String likeness(String name) {
-    return UNSEEN
-        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-        .replaceAll("")
-        .toLowerCase(Locale.ROOT);
+    return LookAlikes.key(visible(name));
+  }
+
+  private static String visible(String name) {
+    return UNSEEN.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("");
   }
 
   /** A nickname, one that is free if a few tries can find it. */
