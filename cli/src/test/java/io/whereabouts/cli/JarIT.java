@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.cli.Installation.Run;
 import io.whereabouts.cli.Installation.Server;
+import io.whereabouts.client.HostClient;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,6 +72,56 @@ class JarIT {
     assertThat(folder.resolve("local/rounds.csv"))
         .hasSameBinaryContentAs(folder.resolve("remote/rounds.csv"));
     assertThat(jar.start("verify").result()).contains(code + ": ok, 10 rounds");
+  }
+
+  @Test
+  void homeworkIsPlayedFromTwoTerminalsAndByABot() throws Exception {
+    String file =
+        "{homework: {time_zone: Europe/Berlin, closes: 2020-03-14 18:00}, points: par,"
+            + " blocks: [{mechanism: equispaced-median, rounds: 1, puzzles: 1}]}";
+    String url = jar.serve().url();
+    try (WhereaboutsClient client = WhereaboutsClient.connect(url)) {
+      HostClient host = client.host(jar.hostKey());
+      String code = host.create(file).getProgress().getCode();
+      Run bot = jar.start("bots", code, "--server", url, "--strategy", "best-response");
+      Run nameless = play(url, "", code);
+      String closed = play(url, "", code, "--student-id", "s1", "--name", "f.u.c.k").result();
+      assertThat(closed)
+          .contains("closed on Sat 14 Mar 2020 at 18:00 (Europe/Berlin)")
+          .doesNotContain("f.u.c.k");
+      assertThat(nameless.exit()).isEqualTo(2);
+      assertThat(nameless.err()).contains("--student-id");
+
+      host.extendHomework(code, 0, "2999-01-01");
+      String resume = closed.replaceAll("(?s).*resume code is (\\S+)\\..*", "$1");
+      Run classmate = play(url, "", code, "--student-id", "s1");
+      assertThat(
+              play(url, "50\nnone\n", code, "--student-id", "S1", "--resume-code", resume).result())
+          .containsSubsequence(
+              "The truth always pays 100 points.",
+              "Your lie ",
+              "a puzzle",
+              "other",
+              "Right: no lie pays here.",
+              "The end of the homework");
+      assertThat(classmate.exit()).isEqualTo(2);
+      assertThat(classmate.err()).contains("--resume-code");
+      assertThat(bot.exit()).as(bot.err()).isZero();
+
+      // This needs the part of ICU that the jar keeps.
+      client.joinAsStudent(code, "Ada", "s2", "");
+      assertThat(client.joinAsStudent(code, "\u0410da", "s3", "").view().getName()).endsWith("(2)");
+    }
+  }
+
+  private Run play(String url, String typed, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of("play", "--server", url));
+    command.addAll(List.of(arguments));
+    Run run = jar.start(command.toArray(String[]::new));
+    try (OutputStream keyboard = run.process().getOutputStream()) {
+      keyboard.write(typed.getBytes(StandardCharsets.UTF_8));
+    }
+    return run;
   }
 
   @Test

@@ -8,6 +8,8 @@ import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.ReadyRequest;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.proto.v1.WhatIfRequest;
+import io.whereabouts.proto.v1.WhatIfResponse;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +41,18 @@ public final class PlayerClient {
   public Interval submit(int round, Interval report) throws InterruptedException {
     SubmitRequest request = SubmitRequest.newBuilder().setRound(round).setReport(report).build();
     return link.call(calls, stub -> stub.submit(request)).getReport();
+  }
+
+  /** Answers a puzzle by saying that no lie pays. Returns the honest report, which is stored. */
+  public Interval sayNoLie(int round) throws InterruptedException {
+    SubmitRequest request = SubmitRequest.newBuilder().setRound(round).setNoLie(true).build();
+    return link.call(calls, stub -> stub.submit(request)).getReport();
+  }
+
+  /** What a report with the least loss would have led to in a scored round. */
+  public WhatIfResponse bestReport(int round) throws InterruptedException {
+    WhatIfRequest request = WhatIfRequest.newBuilder().setRound(round).setBest(true).build();
+    return link.call(calls, stub -> stub.whatIf(request));
   }
 
   /** In a tournament, gives the round up as a crash, so that nobody waits for it. */

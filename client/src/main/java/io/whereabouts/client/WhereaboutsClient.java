@@ -50,6 +50,22 @@ public final class WhereaboutsClient implements AutoCloseable {
     return takeSeat(JoinRequest.newBuilder().setCode(code).setName(name));
   }
 
+  /**
+   * Takes a seat in a session that asks for a student ID or email address.
+   *
+   * @param resumeCode empty for a new seat; otherwise the code from the student's view, to go back
+   *     to theirs
+   */
+  public PlayerClient joinAsStudent(String code, String name, String studentId, String resumeCode)
+      throws InterruptedException {
+    return takeSeat(
+        JoinRequest.newBuilder()
+            .setCode(code)
+            .setName(name)
+            .setStudentId(studentId)
+            .setResumeCode(resumeCode));
+  }
+
   /** Takes a seat for a program, labelled as such. */
   public PlayerClient joinAsBot(String code, String name, String strategy)
       throws InterruptedException {

@@ -123,6 +123,11 @@ public final class RemoteBot {
       }
       int round = view.getProgress().getRound();
       Phase phase = view.getProgress().getPhase();
+      if (phase == Phase.PHASE_REPORT && view.getProgress().getHomework().getClosed()) {
+        // The round stays open for an extension, so a report that came too late is made again.
+        reported = 0;
+        return;
+      }
       try {
         if (phase == Phase.PHASE_REPORT && reported < round && !view.getTurn().hasReport()) {
           reported = round;

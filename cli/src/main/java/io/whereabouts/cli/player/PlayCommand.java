@@ -1,8 +1,10 @@
 package io.whereabouts.cli.player;
 
+import io.grpc.Status;
 import io.whereabouts.cli.BadInputException;
 import io.whereabouts.cli.Failures;
 import io.whereabouts.client.PlayerClient;
+import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalPlayer;
@@ -17,8 +19,8 @@ import picocli.CommandLine.Parameters;
     name = "play",
     description = {
       "Play in this terminal.",
-      "Type a report as 41 49, 41-49 or 45. Piped input is read one line per round; if it runs out,"
-          + " you leave the game."
+      "Type a report as 41 49, 41-49 or 45. In a puzzle, none says that no lie pays. Piped input is"
+          + " read one line per round; if it runs out, you leave the game."
     },
     footer = "  whereabouts play KTQFZM --name Ada --server http://192.168.1.20:8080")
 final class PlayCommand implements Callable<Integer> {
@@ -30,6 +32,18 @@ final class PlayCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "Your name. Default: one picked for you.")
   private String name = "";
+
+  @Option(
+      names = "--student-id",
+      paramLabel = "ID",
+      description = "Your student ID or email address, where the session asks for one.")
+  private String studentId = "";
+
+  @Option(
+      names = "--resume-code",
+      paramLabel = "CODE",
+      description = "With --student-id, go back to the seat that you took on another device.")
+  private String resumeCode = "";
 
   @Option(
       names = "--token",
@@ -62,6 +76,20 @@ final class PlayCommand implements Callable<Integer> {
       throw new BadInputException(
           "Give the session's code, which the host has, or --token to go back to your seat.");
     }
-    return client.join(code, name);
+    if (!resumeCode.isBlank() && studentId.isBlank()) {
+      throw new BadInputException("--resume-code needs the --student-id that you joined with.");
+    }
+    try {
+      return client.joinAsStudent(code, name, studentId, resumeCode);
+    } catch (RefusedException e) {
+      // The server words these two for a browser's boxes.
+      if (e.status() == Status.Code.ALREADY_EXISTS) {
+        throw new BadInputException(e.getMessage() + " The option is --resume-code.");
+      }
+      if (e.getMessage().contains("student ID")) {
+        throw new BadInputException(e.getMessage() + " The option is --student-id.");
+      }
+      throw e;
+    }
   }
 }

@@ -4,6 +4,8 @@ import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.Rules;
+import io.whereabouts.proto.v1.WhatIfResponse;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +23,14 @@ final class Game {
     /** Leads to {@link #onStored} or {@link #onRefused}. */
     void submit(int round, Interval report);
 
+    /** Likewise. */
+    void sayNoLie(int round);
+
     void ready(int round);
   }
 
   private final Screen screen;
   private final Errands errands;
-  private final int firstResultToShow;
   private PlayerView view;
   private long viewedAt = System.nanoTime();
   private @Nullable String scripted;
@@ -34,10 +38,11 @@ final class Game {
   private boolean inputEnded;
   private boolean lost;
   private boolean scored;
-  private int block = -1;
+  private Rules shownRules = Rules.getDefaultInstance();
   // The latest round for which each thing has happened.
   private int dealt;
   private int sent;
+  private int saidNoLie;
   private int stored;
   private int readied;
 
@@ -45,7 +50,6 @@ final class Game {
     this.screen = screen;
     this.errands = errands;
     this.view = first;
-    this.firstResultToShow = first.getLastResult().getRound();
   }
 
   void onView(PlayerView next) {
@@ -58,39 +62,36 @@ final class Game {
       lost = false;
       say(Ink.GOOD, "Connected again.");
     }
-    if (view.getRemoved() || phase() == Phase.PHASE_FINISHED) {
+    if (view.getRemoved() || phase() == Phase.PHASE_FINISHED || isClosed()) {
       return;
     }
     if (scored) {
       scored = false;
       say(Ink.PLAIN, Pages.standing(view));
     }
-    if (view.getRules().getBlock() != block) {
-      block = view.getRules().getBlock();
-      show(page -> Pages.rules(page, view.getRules()));
+    if (!RulesPage.isSame(view.getRules(), shownRules)) {
+      shownRules = view.getRules();
+      show(page -> RulesPage.draw(page, view.getRules()));
       if (!screen.isLive() && !view.hasTurn()) {
         say(Ink.FAINT, Pages.prompt(view, false, 0));
       }
     }
     if (isIn(Phase.PHASE_REPORT) && dealt < round()) {
       dealt = round();
-      show(page -> Pages.deal(page, view));
+      show(page -> DealPage.draw(page, view));
     }
     if (isIn(Phase.PHASE_REPORT) && view.getTurn().hasReport()) {
       onStored(round(), view.getTurn().getReport());
     }
   }
 
-  void onResult(RoundResult result) {
-    if (result.getRound() < firstResultToShow) {
-      return;
-    }
+  void onResult(RoundResult result, WhatIfResponse best) {
     // The last report of a round is often revealed before its own answer arrives.
     if (result.getRound() == sent && result.getOwn().getMember().hasReport()) {
       onStored(sent, result.getOwn().getMember().getReport());
     }
-    scored = true;
-    show(page -> RevealPage.draw(page, result));
+    scored = !result.getRules().getPractice();
+    show(page -> RevealPage.draw(page, result, best));
   }
 
   void onConnectionLost() {
@@ -118,19 +119,24 @@ final class Game {
   void onStored(int round, Interval report) {
     if (stored < round) {
       stored = round;
-      say(Ink.GOOD, "✓ Your report " + TerminalText.exact(report) + " is stored.");
+      String what = saidNoLie == round ? "answer" : "report " + TerminalText.exact(report);
+      say(Ink.GOOD, "✓ Your " + what + " is stored.");
     }
   }
 
   void onRefused(int round, String sentence) {
     if (sent == round) {
       sent = 0;
+      saidNoLie = 0;
     }
     say(Ink.ALERT, sentence);
   }
 
   /** Does whatever is now due. Returns false if the player has left. */
   boolean proceed() {
+    if (isClosed()) {
+      return false;
+    }
     if (scripted != null && needsReport()) {
       report(scripted);
       scripted = null;
@@ -152,15 +158,40 @@ final class Game {
     return true;
   }
 
+  /** Why the player is leaving a session that is not over. */
+  String reasonForLeaving() {
+    if (isClosed()) {
+      return Pages.times(view.getProgress().getHomework());
+    }
+    return screen.isLive()
+        ? "You have left the game."
+        : "The input has ended, so you have left the game.";
+  }
+
+  /** Whether it is homework that has closed before the player answered its last round. */
+  private boolean isClosed() {
+    return view.getProgress().getHomework().getClosed()
+        && !view.getRemoved()
+        && phase() != Phase.PHASE_FINISHED
+        && view.getLastResult().getRound() < view.getProgress().getRounds();
+  }
+
   private void report(String line) {
     if (line.isBlank()) {
       return;
     }
     try {
-      errands.submit(round(), TypedReport.parse(line, view.getRules().getDelta()));
+      if (view.getRules().getPuzzles() && TypedReport.saysNoLie(line)) {
+        errands.sayNoLie(round());
+        saidNoLie = round();
+      } else {
+        errands.submit(round(), TypedReport.parse(line, view.getRules().getDelta()));
+      }
       sent = round();
     } catch (IllegalArgumentException e) {
-      say(Ink.ALERT, String.valueOf(e.getMessage()));
+      say(
+          Ink.ALERT,
+          e.getMessage() + (view.getRules().getPuzzles() ? " If no lie pays, type: none" : ""));
     }
   }
 

@@ -6,6 +6,7 @@ import io.whereabouts.client.RefusedException;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.WhatIfResponse;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +24,10 @@ final class GameLoop implements Game.Errands, PlayerListener {
     void run() throws InterruptedException;
   }
 
+  private interface Answer {
+    Interval send() throws InterruptedException;
+  }
+
   private final PlayerClient player;
   private final Screen screen;
   private final BlockingQueue<Consumer<Game>> events = new LinkedBlockingQueue<>();
@@ -35,6 +40,7 @@ final class GameLoop implements Game.Errands, PlayerListener {
             return thread;
           });
   private @Nullable PlayerView last;
+  private int firstResultToShow;
 
   GameLoop(PlayerClient player, Screen screen) {
     this.player = player;
@@ -43,6 +49,7 @@ final class GameLoop implements Game.Errands, PlayerListener {
 
   TerminalPlayer.Ending run(String rejoinCommand) throws InterruptedException {
     PlayerView first = player.view();
+    firstResultToShow = first.getLastResult().getRound();
     Game game = new Game(screen, this, first);
     game.show(page -> Pages.welcome(page, first, rejoinCommand));
     try {
@@ -72,10 +79,7 @@ final class GameLoop implements Game.Errands, PlayerListener {
   private TerminalPlayer.Ending sayGoodbye(Game game, String rejoinCommand) {
     PlayerView end = last;
     if (end == null) {
-      String reason =
-          screen.isLive()
-              ? "You have left the game."
-              : "The input has ended, so you have left the game.";
+      String reason = game.reasonForLeaving();
       game.show(page -> Pages.rejoin(page.gap().say(Ink.STRONG, reason), rejoinCommand));
       return TerminalPlayer.Ending.LEFT;
     }
@@ -94,7 +98,24 @@ final class GameLoop implements Game.Errands, PlayerListener {
 
   @Override
   public void onResult(RoundResult result) {
-    events.add(game -> game.onResult(result));
+    if (result.getRound() >= firstResultToShow) {
+      WhatIfResponse best = betterReport(result);
+      events.add(game -> game.onResult(result, best));
+    }
+  }
+
+  /** The default instance if there is none, or the server will not say. */
+  private WhatIfResponse betterReport(RoundResult result) {
+    try {
+      if (Comparison.hasBetterReport(result) && result.getRules().getWhatIf()) {
+        return player.bestReport(result.getRound());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RefusedException e) {
+      // The result is whole without it.
+    }
+    return WhatIfResponse.getDefaultInstance();
   }
 
   @Override
@@ -124,10 +145,19 @@ final class GameLoop implements Game.Errands, PlayerListener {
 
   @Override
   public void submit(int round, Interval report) {
+    send(round, () -> player.submit(round, report));
+  }
+
+  @Override
+  public void sayNoLie(int round) {
+    send(round, () -> player.sayNoLie(round));
+  }
+
+  private void send(int round, Answer answer) {
     start(
         () -> {
           try {
-            Interval stored = player.submit(round, report);
+            Interval stored = answer.send();
             events.add(game -> game.onStored(round, stored));
           } catch (RefusedException e) {
             events.add(game -> game.onRefused(round, e.getMessage()));

@@ -2,18 +2,21 @@ package io.whereabouts.client.terminal;
 
 import static io.whereabouts.client.terminal.TerminalText.brief;
 import static io.whereabouts.client.terminal.TerminalText.count;
-import static io.whereabouts.client.terminal.TerminalText.exact;
+import static io.whereabouts.client.terminal.TerminalText.points;
 
-import io.whereabouts.proto.v1.Interval;
+import io.whereabouts.proto.v1.HomeworkTimes;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
-import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.proto.v1.Standing;
-import io.whereabouts.proto.v1.Turn;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
-/** What the player reads on joining, at the start of a block or a round, and at the end. */
+/** What the player reads on joining, between rounds, and at the end. */
 final class Pages {
   private Pages() {}
 
@@ -34,6 +37,27 @@ final class Pages {
             "You live on a street, but know only roughly where. Everybody reports an interval, true"
                 + " or not, and a rule turns the reports into the place of one facility. You want"
                 + " it near you.");
+    if (progress.hasHomework() && !progress.getHomework().getClosed()) {
+      page.gap().say(Ink.STRONG, times(progress.getHomework()));
+    }
+    if (view.getMissedRoundsCount() > 0) {
+      page.gap()
+          .say(
+              Ink.ALERT,
+              (view.getMissedRoundsCount() == 1 ? "You missed round " : "You missed rounds ")
+                  + view.getMissedRoundsList().stream()
+                      .map(String::valueOf)
+                      .collect(Collectors.joining(", "))
+                  + ".");
+    }
+    if (!view.getResumeCode().isEmpty()) {
+      page.gap()
+          .say(
+              Ink.PLAIN,
+              "Your resume code is "
+                  + view.getResumeCode()
+                  + ". With your ID, it gets this seat back on any device, so keep it secret.");
+    }
     rejoin(page, rejoinCommand);
   }
 
@@ -45,70 +69,52 @@ final class Pages {
     }
   }
 
-  static void rules(Page page, Rules rules) {
-    String loss =
-        switch (rules.getPayoff()) {
-          case PAYOFF_COST -> "cost: your distance from the facility.";
-          case PAYOFF_MAX_REGRET ->
-              "max regret: the most that another report could have gained you, wherever in your"
-                  + " interval you are.";
-          default -> "regret: how much closer another report could have brought the facility.";
-        };
-    page.heading("The rule: " + rules.getMechanism()).say(Ink.PLAIN, rules.getMechanismSummary());
-    if (rules.hasGrid()) {
-      page.say(
-          Ink.PLAIN,
-          "Grid points are "
-              + exact(rules.getGrid().getSpacing())
-              + " apart, from "
-              + exact(rules.getGrid().getFirst())
-              + ".");
+  /** When homework opens or closes. */
+  static String times(HomeworkTimes times) {
+    if (times.getEarly()) {
+      return "The homework opens on " + moment(times.getOpensAtMillis(), times) + ".";
     }
-    page.say(
-        Ink.PLAIN,
-        "A round pays 100 points, less " + exact(rules.getPenalty()) + " for each unit of " + loss);
+    if (!times.hasClosesAtMillis()) {
+      return "The homework has no clock. You can leave and come back.";
+    }
+    String closing = moment(times.getClosesAtMillis(), times);
+    return times.getClosed()
+        ? "The homework closed on " + closing + ". Your teacher can give you more time."
+        : "The homework closes on " + closing + ". Until then you can leave and come back.";
   }
 
-  static void deal(Page page, PlayerView view) {
-    Turn turn = view.getTurn();
-    Rules rules = view.getRules();
-    Interval known = turn.getKnown();
-    page.heading("Round " + view.getProgress().getRound() + " of " + view.getProgress().getRounds())
-        .gap();
-    new StreetRow(page, rules.getLength()).span(known, Ink.OWN).draw("you", Ink.OWN, exact(known));
-    StreetRow.axis(page, rules.getLength());
-    String where = known.getLow() == known.getHigh() ? "You are at " : "You are somewhere in ";
-    String bots = turn.getGroupBots() == 0 ? "" : " with " + count(turn.getGroupBots(), "bot");
-    page.gap()
-        .say(
-            Ink.STRONG,
-            where + exact(known) + ", in a group of " + turn.getGroupSize() + bots + ".");
-    String point = "a point (" + exact((known.getLow() + known.getHigh()) / 2) + ")";
-    String interval =
-        "an interval up to "
-            + exact(rules.getDelta())
-            + " wide ("
-            + exact(known.getLow())
-            + " "
-            + exact(known.getHigh())
-            + ") or ";
-    page.say(
-        Ink.FAINT,
-        "Report " + (rules.getDelta() == 0 ? "" : interval) + point + ", anywhere on the street.");
+  private static String moment(long millis, HomeworkTimes times) {
+    return DateTimeFormatter.ofPattern("EEE d MMM yyyy 'at' HH:mm '('VV')'", Locale.ENGLISH)
+        .format(Instant.ofEpochMilli(millis).atZone(ZoneId.of(times.getTimeZone())));
   }
 
+  /** A person is ranked among people, unless they are the only one. */
   static String standing(PlayerView view) {
-    return "You have "
-        + brief(view.getPoints())
-        + " points"
-        + (view.getRank() == 0
-            ? "."
-            : ": rank " + view.getRank() + " of " + view.getRanked() + ".");
+    String rank = "";
+    if (view.getRankedInKind() > 1 && view.getRankInKind() > 0) {
+      rank = ": rank " + view.getRankInKind() + " of " + view.getRankedInKind();
+    } else if (view.getRank() > 0) {
+      rank = ": rank " + view.getRank() + " of " + view.getRanked();
+    }
+    return "You have " + points(view.getPoints()) + rank + ".";
   }
 
   static void finish(Page page, PlayerView view) {
-    page.heading("Final standing");
-    for (Standing line : view.getStandingsList()) {
+    if (view.getProgress().hasHomework()) {
+      page.heading("The end of the homework");
+    } else if (view.getLeaderboard().getPeopleCount() > 1) {
+      ranking(page.heading("Final standing"), view.getLeaderboard().getPeopleList(), view);
+      if (view.getLeaderboard().getBotsCount() > 0) {
+        ranking(page.heading("The best bots"), view.getLeaderboard().getBotsList(), view);
+      }
+    } else {
+      ranking(page.heading("Final standing"), view.getStandingsList(), view);
+    }
+    page.gap().say(Ink.STRONG, standing(view));
+  }
+
+  private static void ranking(Page page, List<Standing> lines, PlayerView view) {
+    for (Standing line : lines) {
       boolean own = line.getName().equals(view.getName());
       String label = own ? " (you)" : line.getBot() ? " (bot)" : "";
       page.line(
@@ -116,13 +122,12 @@ final class Pages {
               .of(
                   String.format(
                       Locale.ROOT,
-                      "  %3d  %9.2f  %s%s",
+                      "  %3d  %9s  %s%s",
                       line.getRank(),
-                      line.getPoints(),
+                      brief(line.getPoints()),
                       line.getName(),
                       label)));
     }
-    page.gap().say(Ink.STRONG, standing(view));
   }
 
   /** One line on what the session is waiting for. */
@@ -134,6 +139,12 @@ final class Pages {
     } else if (progress.hasMillisLeft()) {
       long seconds = (Math.max(0, progress.getMillisLeft() - millisSinceView) + 999) / 1000;
       clock = String.format(Locale.ROOT, "[%d:%02d] ", seconds / 60, seconds % 60);
+    }
+    if (progress.getPhase() == Phase.PHASE_EXPLAIN) {
+      return "The host is explaining this rule. No clock runs. ";
+    }
+    if (progress.getPhase() == Phase.PHASE_LOBBY && progress.hasHomework()) {
+      return "Waiting for the homework to open. ";
     }
     if (progress.getPhase() == Phase.PHASE_LOBBY) {
       return progress.hasSeats()
@@ -155,7 +166,7 @@ final class Pages {
     }
     return clock
         + (progress.getPhase() == Phase.PHASE_REPORT
-            ? "Your report › "
+            ? view.getRules().getPuzzles() ? "Your lie, or none › " : "Your report › "
             : "Press Enter to go on › ");
   }
 }

@@ -6,9 +6,11 @@ import static io.whereabouts.client.terminal.TerminalText.exact;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.Histogram;
 import io.whereabouts.proto.v1.MemberResult;
+import io.whereabouts.proto.v1.ParResult;
 import io.whereabouts.proto.v1.Payoff;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.SeatResult;
+import io.whereabouts.proto.v1.WhatIfResponse;
 
 /** Shows a scored round: who was where, where the facility went, and what the player lost. */
 final class RevealPage {
@@ -16,11 +18,21 @@ final class RevealPage {
 
   private RevealPage() {}
 
-  static void draw(Page page, RoundResult result) {
+  /**
+   * Draws the page.
+   *
+   * @param best what the best report would have led to; the default instance if it is not known
+   */
+  static void draw(Page page, RoundResult result, WhatIfResponse best) {
     GroupResult group = result.getGroup();
     double length = result.getRules().getLength();
     page.heading("Round " + result.getRound() + ": the reveal");
-    page.say(Ink.FAINT, "━ report   ◆ vote   ● true location   ▲ facility").gap();
+    boolean compared = Comparison.appliesTo(result);
+    if (compared) {
+      page.say(Ink.STRONG, Comparison.verdict(result)).gap();
+    }
+    String location = result.getRules().getPuzzles() ? "" : "   ● true location";
+    page.say(Ink.FAINT, "━ report   ◆ vote" + location + "   ▲ facility").gap();
     if (group.hasHistogram()) {
       Histogram histogram = group.getHistogram();
       new StreetRow(page, length)
@@ -41,9 +53,19 @@ final class RevealPage {
     new StreetRow(page, length)
         .mark(group.getFacility(), '▲', Ink.FACILITY)
         .draw("facility", Ink.FACILITY, exact(group.getFacility()));
+    ParResult par = result.getOwn().getPar();
+    if (compared && par.hasFacility() && !Comparison.isHonest(result.getOwn())) {
+      new StreetRow(page, length)
+          .mark(par.getFacility(), '△', Ink.FACILITY)
+          .draw("if honest", Ink.FACILITY, exact(par.getFacility()));
+    }
     StreetRow.axis(page, length);
     page.gap().say(Ink.PLAIN, placing(result));
-    score(page, result);
+    if (compared) {
+      Comparison.explain(page, result, best);
+    } else {
+      score(page, result);
+    }
   }
 
   private static void member(Page page, RoundResult result, MemberResult member, boolean own) {
@@ -65,8 +87,12 @@ final class RevealPage {
           case SOURCE_HUMAN -> "person";
           default -> "silent";
         };
-    row.mark(member.getLocation(), '●', own ? Ink.OWN : Ink.STRONG)
-        .draw(own ? "you" : other, ink, note + " ● " + exact(member.getLocation()));
+    boolean puzzle = result.getRules().getPuzzles();
+    if (member.hasLocation() && !puzzle) {
+      row.mark(member.getLocation(), '●', own ? Ink.OWN : Ink.STRONG);
+      note += " ● " + exact(member.getLocation());
+    }
+    row.draw(own ? "you" : puzzle ? "other" : other, ink, note);
   }
 
   private static String placing(RoundResult result) {

@@ -13,7 +13,7 @@ public final class TerminalPlayer {
     FINISHED,
     /** The host removed the player. */
     REMOVED,
-    /** The person left, or the script ran out. The seat is still theirs. */
+    /** The person left, the script ran out, or homework closed. The seat is still theirs. */
     LEFT
   }
 

@@ -32,6 +32,11 @@ public final class TerminalText {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  static String points(double points) {
+    String number = brief(points);
+    return number + (number.equals("1") ? " point" : " points");
+  }
+
   static String exact(double value) {
     return plain(sixPlaces(value));
   }

@@ -19,6 +19,11 @@ final class TypedReport {
 
   private TypedReport() {}
 
+  /** Whether the line answers a puzzle by saying that no lie pays. */
+  static boolean saysNoLie(String line) {
+    return line.strip().matches("(?i)(none|no|no +lie( +pays)?)[.!]?");
+  }
+
   /** Throws {@link IllegalArgumentException}, saying what to type, unless the meaning is plain. */
   static Interval parse(String line, double delta) {
     String text =

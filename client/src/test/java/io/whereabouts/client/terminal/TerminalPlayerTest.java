@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.client.Patience;
 import io.whereabouts.client.ScriptedServer;
+import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.WhatIfResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
 class TerminalPlayerTest {
@@ -84,11 +89,50 @@ class TerminalPlayerTest {
         .addAllReports(List.of(80, 0, 10))
         .addAllLocations(List.of(0, 90, 0));
     Page page = new Page(79);
-    RevealPage.draw(page, result.build());
+    RevealPage.draw(page, result.build(), WhatIfResponse.getDefaultInstance());
     assertThat(page.lines())
         .map(Object::toString)
         .anyMatch(line -> line.matches("  reports +█+ +▁+ .*"))
         .anyMatch(line -> line.matches("  you .*●.*"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          30 | 124 | 140 | Your lie gained you 24 points.
+          30 |  99 | 100 | Your lie cost you 1 point.
+          30 | 100 | 100 | Your lie changed nothing.
+          41 | 100 | 100 | You told the truth, and no report would have paid more.
+          41 | 100 | 112 | You told the truth. A lie would have gained you 12 points.
+          """)
+  void underParAResultOpensByComparingWithTheTruth(
+      double low, double points, double most, String sentence) {
+    server.score(ScriptedServer.interval(low, low + 8));
+    var result = server.results.get(0).toBuilder();
+    result.getRulesBuilder().setParPoints(true);
+    result
+        .getOwnBuilder()
+        .setPoints(points)
+        .getParBuilder()
+        .setReport(ScriptedServer.interval(41, 49))
+        .setFacility(52)
+        .setPoints(100)
+        .setMostPoints(most);
+    Page page = new Page(79);
+    RevealPage.draw(page, result.build(), WhatIfResponse.getDefaultInstance());
+
+    assertThat(page.lines().get(2).toString().strip()).isEqualTo(sentence);
+    assertThat(page.lines().toString().matches(".*if honest +△ +52.*")).isEqualTo(low != 41);
+  }
+
+  @Test
+  void whileTheHostExplainsNoPlayerIsToldThatTheyCameLate() {
+    var view = PlayerView.newBuilder();
+    view.getProgressBuilder().setPhase(Phase.PHASE_EXPLAIN);
+
+    assertThat(Pages.prompt(view.build(), true, 0)).startsWith("The host is explaining");
   }
 
   private TerminalPlayer.Ending play(String input) throws InterruptedException {

@@ -1,0 +1,73 @@
+package io.whereabouts.client.terminal;
+
+import static io.whereabouts.client.terminal.TerminalText.exact;
+
+import io.whereabouts.proto.v1.Rules;
+
+/** How the facility is placed in a block, and what a round pays. */
+final class RulesPage {
+  private RulesPage() {}
+
+  /** Whether the two pages would read the same. */
+  static boolean isSame(Rules one, Rules other) {
+    return one.toBuilder()
+        .clearBlock()
+        .clearPractice()
+        .build()
+        .equals(other.toBuilder().clearBlock().clearPractice().build());
+  }
+
+  static void draw(Page page, Rules rules) {
+    page.heading(
+            (rules.getPuzzles() ? "Puzzles on the rule: " : "The rule: ") + rules.getMechanism())
+        .say(Ink.PLAIN, rules.getMechanismSummary());
+    if (rules.hasGrid()) {
+      page.say(
+          Ink.PLAIN,
+          "Grid points are "
+              + exact(rules.getGrid().getSpacing())
+              + " apart, from "
+              + exact(rules.getGrid().getFirst())
+              + ".");
+    }
+    page.gap().say(Ink.PLAIN, "Your " + loss(rules) + " is " + meaningOfLoss(rules));
+    page.gap().say(Ink.PLAIN, pay(rules));
+  }
+
+  static String loss(Rules rules) {
+    return switch (rules.getPayoff()) {
+      case PAYOFF_COST -> "cost";
+      case PAYOFF_MAX_REGRET -> "max regret";
+      default -> "regret";
+    };
+  }
+
+  private static String meaningOfLoss(Rules rules) {
+    return switch (rules.getPayoff()) {
+      case PAYOFF_COST -> "your distance from the facility.";
+      case PAYOFF_MAX_REGRET ->
+          "how much closer another report could have brought the facility, at the worst spot of"
+              + " the interval that you know you are in.";
+      default -> "how much closer another report could have brought the facility.";
+    };
+  }
+
+  private static String pay(Rules rules) {
+    if (rules.getPuzzles()) {
+      return "In a puzzle you see everybody else's report. Find a lie with less max regret than the"
+          + " truth, or say that there is none. A right answer pays 100 points, and a wrong one 0.";
+    }
+    String penalty = exact(rules.getPenalty());
+    if (rules.getParPoints()) {
+      return "The truth always pays 100 points. A lie pays "
+          + penalty
+          + " more for each unit by which it lowers your "
+          + loss(rules)
+          + ", and "
+          + penalty
+          + " less for each unit by which it raises it, from 0 to 200 in all. Making no report"
+          + " pays 0.";
+    }
+    return "A round pays 100 points, less " + penalty + " for each unit of " + loss(rules) + ".";
+  }
+}
