@@ -2,6 +2,7 @@ package io.whereabouts.server.faults;
 
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.GetRoundResponse;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Interval;
@@ -13,10 +14,10 @@ import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SpectatorView;
-import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.proto.v1.Venue;
 import java.math.BigDecimal;
@@ -34,6 +35,11 @@ import java.util.stream.Collectors;
 final class Auditor {
   record Turn(int seat, int round) {}
 
+  final DraftAudit drafts = new DraftAudit();
+  final ClosingAudit closing = new ClosingAudit();
+  final HostAudit host = new HostAudit(this::count);
+
+  private final Map<String, Integer> counts = new HashMap<>();
   private final LongSupplier clock;
   private final LeakDetector secrets = new LeakDetector();
 
@@ -42,6 +48,7 @@ final class Auditor {
 
   private final Map<Turn, Map<Interval, Long>> sent = new HashMap<>();
   private final Map<Turn, Interval> acknowledged = new HashMap<>();
+  private final Map<Turn, Long> acknowledgedAt = new HashMap<>();
   private final Map<Turn, SeatResult> shown = new HashMap<>();
   private final Map<Turn, SeatResult> scored = new HashMap<>();
   private final Set<String> tokens = new LinkedHashSet<>();
@@ -49,11 +56,12 @@ final class Auditor {
   private long version;
   private boolean stale;
   private HostView last;
-  private Terms terms;
+  private Plan plan;
   private Throwable finding;
 
   Auditor(LongSupplier clock) {
     this.clock = clock;
+    secrets.keepFor(LeakDetector.NOBODY, "a rude name", SimulatedPlayer.RUDE_NAME);
   }
 
   @com.google.errorprone.annotations.FormatMethod
@@ -93,27 +101,41 @@ final class Auditor {
                 failure));
   }
 
-  void joined(String key, JoinResponse joined) {
-    settled(joined.getView().getSeat(), "the seat of", key);
-    settled(key, "the holder of seat", joined.getView().getSeat());
+  void joined(String person, JoinResponse joined) {
+    settled(joined.getView().getSeat(), "the seat of", person);
+    settled(person, "the holder of seat", joined.getView().getSeat());
+    secrets.keepFor(joined.getView().getSeat(), "the ID " + person, person);
     tokens.add(joined.getToken());
     saw(joined.getView());
   }
 
-  void sent(int seat, SubmitRequest request) {
-    sent.computeIfAbsent(new Turn(seat, request.getRound()), turn -> new HashMap<>())
-        .putIfAbsent(request.getReport(), clock.getAsLong());
+  void sent(int seat, int round, Interval report) {
+    sent.computeIfAbsent(new Turn(seat, round), turn -> new HashMap<>())
+        .putIfAbsent(report, clock.getAsLong());
   }
 
   void acknowledged(int seat, int round, Interval report) {
     settled(report, "the acknowledged report of", new Turn(seat, round));
     acknowledged.put(new Turn(seat, round), report);
+    acknowledgedAt.putIfAbsent(new Turn(seat, round), clock.getAsLong());
   }
 
   void saw(PlayerView view) {
     secrets.sentTo(view.getSeat(), view, clock.getAsLong());
     sawVersion(view.getVersion());
+    secrets.keepFor(view.getSeat(), "a resume code", view.getResumeCode());
+    settled(view.getResumeCode(), "the resume code of seat", view.getSeat());
     if (view.hasTurn()) {
+      if (view.getProgress().hasHomework() || view.getRules().getPuzzles()) {
+        secrets.keepFor(view.getSeat(), "a student's own deal", view.getTurn().getKnown());
+      }
+      view.getTurn()
+          .getOthersList()
+          .forEach(other -> secrets.keepFor(view.getSeat(), "a puzzle", other));
+      settled(
+          view.getTurn().getOthersList(),
+          "the puzzle of",
+          new Turn(view.getSeat(), view.getProgress().getRound()));
       sawProgress(view.getProgress());
       settled(
           view.getTurn().getKnown(),
@@ -143,6 +165,9 @@ final class Auditor {
 
   void saw(HostView view) {
     sawVersion(view.getVersion());
+    if (!stale) {
+      host.saw(view);
+    }
     settled(view.getProgress().getCode(), "the code of", "the session");
     if (view.getProgress().getVenue() == Venue.VENUE_UNSPECIFIED) {
       sawProgress(view.getProgress());
@@ -154,10 +179,10 @@ final class Auditor {
             seat -> settled(seat.getSubject().getReceipt(), "the payment of seat", seat.getSeat()));
   }
 
-  void sawAtLast(HostView view, Terms paid) {
+  void sawAtLast(HostView view, Plan played) {
     saw(view);
     last = view;
-    terms = paid;
+    plan = played;
   }
 
   /** A round as the host is told it at the end. */
@@ -166,10 +191,18 @@ final class Auditor {
     for (SeatResult own : full.getSeatsList()) {
       Turn turn = new Turn(own.getSeat(), round);
       require(scored.put(turn, own) == null, "%s was scored twice", turn);
-      if (own.getMember().hasReport() && !last.getSeats(own.getSeat() - 1).getSeatedByServer()) {
+      checkPoints(turn, full.getRules(), own);
+      drafts.check(turn, own);
+      if (own.getFromDraft()) {
+        count("drafts that counted");
+      } else if (own.getMember().hasReport() && isRemote(own.getSeat())) {
         Long at = sent.getOrDefault(turn, Map.of()).get(own.getMember().getReport());
         require(at != null, "%s was scored on a report that was never sent", turn);
         lastReport = Math.max(lastReport, at);
+        long knownAt = acknowledgedAt.getOrDefault(turn, clock.getAsLong());
+        if (plan.hasHomework() && closing.check(plan.getHomework(), turn, at, knownAt)) {
+          count("reports within an extension");
+        }
       }
     }
     secrets.learn(matchingGroup, round, full, lastReport);
@@ -230,21 +263,43 @@ final class Auditor {
                 "the result that was shown for %s is not the one that stands",
                 turn));
     secrets.check();
-    return Map.of(
-        "= sessions",
-        1,
-        "= acknowledged reports",
-        acknowledged.size(),
-        "= payments",
-        (int) last.getSeatsList().stream().filter(SeatStatus::hasSubject).count(),
-        "= payments with a bonus",
-        (int)
-            last.getSeatsList().stream()
-                .filter(seat -> seat.getSubject().getReceipt().getPaidRoundsCount() > 0)
-                .count());
+    counts.putAll(
+        Map.of(
+            "= sessions",
+            1,
+            "= acknowledged reports",
+            acknowledged.size(),
+            "= payments",
+            (int) last.getSeatsList().stream().filter(SeatStatus::hasSubject).count(),
+            "= payments with a bonus",
+            (int)
+                last.getSeatsList().stream()
+                    .filter(seat -> seat.getSubject().getReceipt().getPaidRoundsCount() > 0)
+                    .count()));
+    return counts;
+  }
+
+  private void count(String what) {
+    counts.merge("= " + what, 1, Integer::sum);
+  }
+
+  /** The host's view leaves out the bots of homework. */
+  private boolean isRemote(int seat) {
+    return last.getSeatsList().stream()
+        .anyMatch(listed -> listed.getSeat() == seat && !listed.getSeatedByServer());
+  }
+
+  private void checkPoints(Turn turn, Rules rules, SeatResult own) {
+    PointsAudit.check(turn, rules, own);
+    if (rules.getPuzzles()) {
+      count(own.getPoints() > 0 ? "puzzles solved" : "puzzles not solved");
+    } else if (rules.getParPoints() && own.getMember().hasReport()) {
+      count(PointsAudit.isHonest(own) ? "honest reports against par" : "lies against par");
+    }
   }
 
   private void checkPayment(int seat, Receipt receipt, Map<Integer, BigDecimal> points) {
+    Terms terms = plan.getExperiment().getTerms();
     Outcome outcome = receipt.getOutcome();
     int due =
         outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED
@@ -292,7 +347,14 @@ final class Auditor {
     if (progress.getPhase() == Phase.PHASE_FINISHED || stale) {
       return;
     }
-    int place = 2 * progress.getRound() + (progress.getPhase() == Phase.PHASE_REVEAL ? 1 : 0);
+    host.saw(progress);
+    int place =
+        3 * progress.getRound()
+            + switch (progress.getPhase()) {
+              case PHASE_REVEAL -> 1;
+              case PHASE_EXPLAIN -> 2;
+              default -> 0;
+            };
     require(
         furthest.merge(progress.getMatchingGroup(), place, Math::max) == place,
         "round %d was open again after it had closed",

@@ -7,6 +7,7 @@ import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.SeatResult;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Map;
  */
 final class LeakDetector {
   static final int ROOM = 0;
+  static final int NOBODY = -1;
 
   private record Sent(int seat, ByteString bytes, long at) {}
 
@@ -27,6 +29,23 @@ final class LeakDetector {
   private final List<Sent> sent = new ArrayList<>();
   private final Map<List<Integer>, Long> openUntil = new HashMap<>();
   private final Map<Double, Secret> secrets = new HashMap<>();
+
+  /** What is never for anybody but one seat. */
+  private final Map<Double, Secret> ownNumbers = new HashMap<>();
+
+  private final Map<String, Secret> ownTexts = new HashMap<>();
+
+  void keepFor(int seat, String what, String text) {
+    if (!text.isEmpty()) {
+      ownTexts.putIfAbsent(text, new Secret(what, seat, Long.MAX_VALUE));
+    }
+  }
+
+  void keepFor(int seat, String what, Interval interval) {
+    Secret secret = new Secret(what, seat, Long.MAX_VALUE);
+    ownNumbers.putIfAbsent(interval.getLow(), secret);
+    ownNumbers.putIfAbsent(interval.getHigh(), secret);
+  }
 
   void sentTo(int seat, Message message, long at) {
     sent.add(new Sent(seat, message.toByteString(), at));
@@ -45,26 +64,38 @@ final class LeakDetector {
       String of = " of seat " + own.getSeat() + " in round " + round;
       hide(own.getKnown(), new Secret("the known interval" + of, own.getSeat(), closed));
       hide(own.getMember().getReport(), new Secret("the report" + of, own.getSeat(), closed));
-      secrets.put(own.getMember().getLocation(), new Secret("the location" + of, -1, closed));
+      secrets.put(own.getMember().getLocation(), new Secret("the location" + of, NOBODY, closed));
     }
   }
 
   void check() {
-    secrets.remove(0.0);
+    secrets.putAll(ownNumbers);
     for (Sent message : sent) {
+      String text = message.bytes.toString(StandardCharsets.ISO_8859_1);
+      ownTexts.forEach(
+          (own, secret) -> {
+            if (text.contains(own)) {
+              check(secret, message);
+            }
+          });
       ByteBuffer bytes = message.bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
       for (int at = 0; at + Double.BYTES <= bytes.limit(); at++) {
         double number = bytes.getDouble(at);
         Secret secret = number > 1 && number < 1e6 ? secrets.get(number) : null;
         if (secret != null) {
-          Auditor.require(
-              secret.owner == message.seat || message.at >= secret.from,
-              "%s went to seat %d too early",
-              secret.what,
-              message.seat);
+          check(secret, message);
         }
       }
     }
+  }
+
+  private static void check(Secret secret, Sent message) {
+    Auditor.require(
+        secret.owner == message.seat || message.at >= secret.from,
+        "%s went to seat %d%s",
+        secret.what,
+        message.seat,
+        secret.from == Long.MAX_VALUE ? ", which may never have it" : " too early");
   }
 
   private void hide(Interval interval, Secret secret) {

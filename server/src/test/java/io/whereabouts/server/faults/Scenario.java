@@ -1,97 +1,39 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.engine.session.HostCalls;
 import io.whereabouts.engine.session.Verification;
+import io.whereabouts.proto.v1.GetRoundResponse;
 import io.whereabouts.proto.v1.HostView;
-import io.whereabouts.proto.v1.MatchingGroupStatus;
-import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.proto.v1.Progress;
-import io.whereabouts.proto.v1.SpectatorView;
-import io.whereabouts.proto.v1.Venue;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.SessionRegistry;
-import io.whereabouts.server.live.Watcher;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
-/**
- * One seed: a classroom, lab or online session with its host and players, played to its end and
- * audited.
- */
+/** One seed: a session with its host and players, played to its end and audited. */
 public final class Scenario {
   private static final long STORM_MILLIS = 60_000;
   private static final long LONGEST_MILLIS = 600_000;
+  private static final int MOST_COHORTS = 12;
 
   private final SimulatedServer server;
+  private final Kind kind;
   private final SessionFile file;
-  private final boolean online;
-  private final long start;
-  private final List<SimulatedPlayer> players = new ArrayList<>();
-  private SimulatedServer.Line<SpectatorView> projector;
-  private HostView view;
-  private int requests;
+  private final SimulatedHost host;
 
   private Scenario(long seed) {
-    server = new SimulatedServer(seed);
-    start = server.clock.now();
-    online = seed % 3 == 2;
-    // Places are drawn from 10¹² values, so that the auditor can know a secret wherever it turns
-    // up.
-    String common =
-        "seed: "
-            + seed
-            + ", length: 1000000, step: 0.000001, widths: random, seconds_per_round: 6,"
-            + " seconds_per_reveal: 2, mechanism: "
-            + pick(Mechanisms.builtIn().names().toArray(String[]::new))
-            + ", blocks: [{rounds: 1"
-            + (seed % 3 == 0 ? "" : pick("", ", practice: true"))
-            + "}, {rounds: 3"
-            + (seed % 3 == 0 ? "" : pick("", ", feedback: reports", ", feedback: own"))
-            + "}], ";
-    String paid =
-        "payment: {currency: EUR, show_up: 2, per_point: 0.0137"
-            + pick("", ", rounds: 2", ", cap: 4.5")
-            + "}, dropout_after: 2, on_dropout: "
-            + pick("shrink", "end", "bot, dropout_bot: random")
-            + ", quiz_attempts: "
-            + pick("4", "9")
-            + pick("", ", survey: [{id: a, type: text, question: Why}]");
-    file =
-        SessionFile.read(
-            "{"
-                + common
-                + switch ((int) (seed % 3)) {
-                  case 0 ->
-                      "group_size: "
-                          + pick("2", "3", "all")
-                          + pick("", ", matching: random")
-                          + pick("", ", seats: 5")
-                          + pick("", ", bots: [random]");
-                  case 1 ->
-                      "experiment: lab, group_size: 2, "
-                          + pick("", "matching: stranger, matching_group: 4, ")
-                          + pick("", "seats: 4, ")
-                          + paid;
-                  default ->
-                      "experiment: online, group_size: 2, seconds_in_lobby: 20, "
-                          + pick("", "seats: 4, ")
-                          + pick("", "treatments: [{name: a}, {name: b, payoff: cost}], ")
-                          + paid;
-                }
-                + "}",
-            Mechanisms.builtIn());
-    if (!file.problems().isEmpty()) {
-      throw new IllegalStateException(file.text() + file.problems());
-    }
+    kind = Kind.of(seed);
+    server = new SimulatedServer(seed, kind);
+    file = kind.file(seed, server);
+    host = new SimulatedHost(server, kind, file);
   }
 
   /** Runs the seeds from the first argument up to the second, and prints what they dealt. */
@@ -116,15 +58,9 @@ public final class Scenario {
     }
   }
 
-  private String pick(String... choices) {
-    return choices[server.random.nextInt(choices.length)];
-  }
-
   private Map<String, Integer> play() {
-    host();
-    while (!server.isCalm()
-        || view == null
-        || view.getProgress().getPhase() != Phase.PHASE_FINISHED) {
+    boolean rested = false;
+    while (!server.isCalm() || !host.isDone()) {
       server.clock.pass(1_000);
       server.auditor.throwAnyFinding();
       if (server.strikes("crash", 0.05)) {
@@ -133,11 +69,13 @@ public final class Scenario {
       if (server.strikes("frozen process", 0.02)) {
         server.clock.freezeFor(server.random.nextInt(20_000));
       }
-      if (elapsed() > STORM_MILLIS) {
-        server.calm();
-      }
-      Auditor.require(elapsed() < LONGEST_MILLIS, "the session cannot finish");
+      server.setCalm(
+          server.isNight()
+              || server.elapsed() > (kind == Kind.HOMEWORK ? HomeworkWeek.END : STORM_MILLIS));
+      rested |= server.isNight() && server.holdsNothing();
+      Auditor.require(server.elapsed() < LONGEST_MILLIS, "the session cannot finish");
     }
+    Auditor.require(rested || kind != Kind.HOMEWORK, "the homework stayed in memory all night");
     // What is audited last must have come from the store.
     server.crash();
     server.clock.pass(16_000);
@@ -152,25 +90,12 @@ public final class Scenario {
 
   private void collect() {
     HostView last = now(sessions -> sessions.find(code()).thenCompose(LiveSession::viewAsHost));
-    server.auditor.sawAtLast(last, file.plan().getExperiment().getTerms());
-    List<Integer> scored =
-        Stream.concat(
-                Stream.of(last.getRoundsScored()),
-                last.getMatchingGroupsList().stream().map(MatchingGroupStatus::getRoundsScored))
-            .toList();
-    for (int group = 0; group < scored.size(); group++) {
-      for (int round = 1; round <= scored.get(group); round++) {
-        int[] which = {group, round};
-        server.auditor.scored(
-            group,
-            round,
-            now(
-                sessions ->
-                    sessions
-                        .find(code())
-                        .thenCompose(
-                            session -> session.asHost(host -> host.round(which[0], which[1])))));
-      }
+    server.auditor.sawAtLast(last, file.plan());
+    for (Map.Entry<List<Integer>, GetRoundResponse> round :
+        now(sessions ->
+                sessions.find(code()).thenCompose(session -> session.asHost(Scenario::allRounds)))
+            .entrySet()) {
+      server.auditor.scored(round.getKey().get(0), round.getKey().get(1), round.getValue());
     }
     for (String token : server.auditor.tokens()) {
       server.auditor.sawOwnAtLast(
@@ -195,96 +120,22 @@ public final class Scenario {
     return answer.get(0);
   }
 
-  private void host() {
-    if (view != null && view.getProgress().getPhase() == Phase.PHASE_FINISHED) {
-      return;
+  /** By cohort and round. The host's view of homework does not list its cohorts. */
+  private static Map<List<Integer>, GetRoundResponse> allRounds(HostCalls calls) {
+    Map<List<Integer>, GetRoundResponse> rounds = new LinkedHashMap<>();
+    for (int cohort = 0; cohort <= MOST_COHORTS; cohort++) {
+      try {
+        for (int round = 1; ; round++) {
+          rounds.put(List.of(cohort, round), calls.round(cohort, round));
+        }
+      } catch (Refusal end) {
+        Auditor.require(end.reason() == Refusal.Reason.NOT_FOUND, "%s", end);
+      }
     }
-    server.after(1_500, this::host);
-    if (view == null) {
-      server.call(
-          sessions ->
-              sessions
-                  .create(file, "the one request")
-                  .thenCompose(session -> session.change(host -> {})),
-          server.auditor::saw,
-          this::take);
-      return;
-    }
-    while (players.size() < 7) {
-      players.add(new SimulatedPlayer(server, code(), players.size()));
-    }
-    String token = view.getSpectatorToken();
-    if (projector == null || projector.isGone()) {
-      server.call(
-          sessions ->
-              sessions
-                  .findByToken(token)
-                  .thenCompose(
-                      session ->
-                          session.watchAsSpectator(token, newProjector()).thenApply(done -> true)),
-          done -> {},
-          done -> {});
-    }
-    Consumer<HostCalls> action = server.strikes("host action", 0.4) ? meddle() : runToPlan();
-    server.call(
-        sessions -> sessions.find(code()).thenCompose(session -> session.change(action)),
-        server.auditor::saw,
-        this::take);
-  }
-
-  private Watcher<SpectatorView> newProjector() {
-    projector = server.new Line<>(server.auditor::saw);
-    return projector;
-  }
-
-  /** The host ends only what waits for people who may never come. Rounds must end by themselves. */
-  private Consumer<HostCalls> runToPlan() {
-    Progress progress = view.getProgress();
-    if (progress.getPaused()) {
-      return host -> host.setPaused(false);
-    }
-    boolean playing =
-        progress.getVenue() == Venue.VENUE_UNSPECIFIED
-            ? progress.getPhase() != Phase.PHASE_LOBBY
-            : view.getMatchingGroupsList().stream()
-                .anyMatch(group -> group.getProgress().getPhase() != Phase.PHASE_FINISHED);
-    if (!playing && elapsed() > 2 * STORM_MILLIS) {
-      return HostCalls::end;
-    }
-    return !online
-            && progress.getPhase() == Phase.PHASE_LOBBY
-            && elapsed() > (progress.getVenue() == Venue.VENUE_LAB ? 25_000 : 8_000)
-        ? HostCalls::start
-        : host -> {};
-  }
-
-  private Consumer<HostCalls> meddle() {
-    String request = "request " + requests++;
-    int seat = 1 + server.random.nextInt(8);
-    Progress seen =
-        view.getMatchingGroupsCount() == 0
-            ? view.getProgress()
-            : view.getMatchingGroups(seat % view.getMatchingGroupsCount()).getProgress();
-    return switch (server.random.nextInt(25) / 4) {
-      case 0 -> host -> host.setPaused(true);
-      case 1 -> host -> host.extend(3, request);
-      case 2 -> host -> host.advance(seen.getMatchingGroup(), seen.getRound(), seen.getPhase());
-      case 3 -> host -> host.remove(seat);
-      case 4 -> host -> host.addBots(List.of("random"), request);
-      case 5 -> host -> host.setLocked(seat > 6);
-      default -> HostCalls::end;
-    };
-  }
-
-  private void take(HostView shown) {
-    view = view == null || shown.getVersion() >= view.getVersion() ? shown : view;
+    return rounds;
   }
 
   private String code() {
-    return view.getProgress().getCode();
-  }
-
-  private long elapsed() {
-    return server.clock.now() - start;
+    return host.code();
   }
 }

@@ -6,32 +6,47 @@ import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.SaveDraftRequest;
 import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.proto.v1.SubmitRequest;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A player who looks at their newest view now and then, and does what it asks until it is done. */
 final class SimulatedPlayer {
+  static final String RUDE_NAME = "sh1thead";
+
+  private static final int MOST_DEVICES = 3;
+
   private final SimulatedServer server;
-  private final JoinRequest joining;
+  private final Kind kind;
+  private final String person;
   private final boolean consents;
   private final long leavesAt;
   private final Map<Integer, Interval> reports = new HashMap<>();
+  private JoinRequest joining;
+  private boolean seated;
+  private int devices;
+  private long drafts;
   private SimulatedServer.Line<PlayerView> line;
   private long heardAt;
   String token;
   PlayerView view;
 
-  SimulatedPlayer(SimulatedServer server, String code, int number) {
+  SimulatedPlayer(SimulatedServer server, Kind kind, String code, int number) {
     this.server = server;
+    this.kind = kind;
+    person = "student" + number + "@example.org";
     joining =
         JoinRequest.newBuilder()
             .setCode(code)
             .setSubject(true)
             .setOutsideId("id" + number)
+            .setStudentId(person)
+            .setName(number == 0 ? RUDE_NAME : "Sam")
             .setJoinKey("the join key of player " + number)
             .build();
     consents = server.random.nextInt(15) > 0;
@@ -39,6 +54,9 @@ final class SimulatedPlayer {
         server.random.nextInt(6) == 0
             ? server.clock.now() + server.random.nextInt(40_000)
             : Long.MAX_VALUE;
+  }
+
+  void arrive() {
     server.after(
         server.random.nextInt(server.random.nextInt(5) == 0 ? 25_000 : 2_000), this::think);
   }
@@ -46,20 +64,17 @@ final class SimulatedPlayer {
   private void think() {
     if (server.clock.now() > leavesAt
         || (view != null
-            && (view.getRemoved() || view.getProgress().getPhase() == Phase.PHASE_FINISHED))) {
+            && ((view.getRemoved() && kind.isExperiment())
+                || view.getProgress().getPhase() == Phase.PHASE_FINISHED))) {
       return;
     }
-    server.after(300 + server.random.nextInt(2_000), this::think);
-    if (token == null) {
-      server.call(
-          sessions ->
-              sessions.find(joining.getCode()).thenCompose(session -> session.join(joining)),
-          joined -> server.auditor.joined(joining.getJoinKey(), joined),
-          joined -> {
-            token = joined.getToken();
-            take(joined.getView());
-          });
+    server.afterWaking(300 + server.random.nextInt(2_000), this::think);
+    if (!seated) {
+      join();
       return;
+    }
+    if (!view.getResumeCode().isEmpty()) {
+      tryOtherDevices();
     }
     if (line == null || line.isGone() || server.clock.now() - heardAt > 10_000) {
       watch();
@@ -70,6 +85,43 @@ final class SimulatedPlayer {
       case STAGE_QUIZ -> answerQuiz();
       case STAGE_SURVEY -> act(player -> player.asSubject().answerSurvey(Map.of()));
       default -> play();
+    }
+  }
+
+  private void join() {
+    JoinRequest request = joining;
+    server.call(
+        sessions -> sessions.find(request.getCode()).thenCompose(session -> session.join(request)),
+        joined -> server.auditor.joined(person, joined),
+        joined -> {
+          token = joined.getToken();
+          seated = request.equals(joining);
+          take(joined.getView());
+        });
+  }
+
+  /** The student's own next device, and that of a classmate who knows only the ID. */
+  private void tryOtherDevices() {
+    if (devices < MOST_DEVICES && server.strikes("change of device", 0.1)) {
+      joining =
+          joining.toBuilder()
+              .setJoinKey("device " + ++devices + " of " + person)
+              .setStudentId(" " + person.toUpperCase(Locale.ROOT))
+              .setResumeCode(view.getResumeCode())
+              .build();
+      seated = false;
+      line = null;
+    } else if (server.strikes("classmate with the ID", 0.05)) {
+      JoinRequest request =
+          joining.toBuilder()
+              .setJoinKey("a classmate of " + person)
+              .setResumeCode(server.random.nextBoolean() ? "" : "BCDFG-HJKLM")
+              .build();
+      server.call(
+          sessions ->
+              sessions.find(request.getCode()).thenCompose(session -> session.join(request)),
+          joined -> Auditor.require(false, "an ID alone gave a seat"),
+          joined -> {});
     }
   }
 
@@ -120,24 +172,52 @@ final class SimulatedPlayer {
     if (view.getProgress().getPhase() == Phase.PHASE_REVEAL) {
       act(player -> player.ready(round));
     } else if (view.hasTurn() && !view.getTurn().hasReport()) {
-      if (!reports.containsKey(round) || server.strikes("changed mind", 0.5)) {
-        long low = server.random.nextLong(900_000_000_000L);
-        reports.put(
-            round,
-            Interval.newBuilder()
-                .setLow(low / 1e6)
-                .setHigh((low + server.random.nextLong(100_000_000_000L)) / 1e6)
-                .build());
+      if (!kind.isExperiment() && server.strikes("draft", 0.9)) {
+        saveDraft(seat, round);
+      } else {
+        submit(seat, round);
       }
-      SubmitRequest request =
-          SubmitRequest.newBuilder().setRound(round).setReport(reports.get(round)).build();
-      server.auditor.sent(seat, request);
-      ask(
-          player -> player.submit(request),
-          stored -> server.auditor.acknowledged(seat, round, stored.getReport()));
     } else if (view.hasTurn()) {
       ask(player -> player.resultsAfter(0), results -> server.auditor.saw(seat, results));
     }
+  }
+
+  /** It pays no heed to the closing time of homework, which is for the server to keep. */
+  private void submit(int seat, int round) {
+    Interval known = view.getTurn().getKnown();
+    if (!reports.containsKey(round) || server.strikes("changed mind", 0.5)) {
+      reports.put(round, server.random.nextInt(3) == 0 ? known : anyReport());
+    }
+    Interval report = reports.get(round);
+    SubmitRequest.Builder request = SubmitRequest.newBuilder().setRound(round);
+    if (view.getRules().getPuzzles() && report.equals(known)) {
+      request.setNoLie(true);
+    } else {
+      request.setReport(report);
+    }
+    server.auditor.sent(seat, round, report);
+    ask(
+        player -> player.submit(request.build()),
+        stored -> server.auditor.acknowledged(seat, round, stored.getReport()));
+  }
+
+  private void saveDraft(int seat, int round) {
+    SaveDraftRequest draft =
+        SaveDraftRequest.newBuilder()
+            .setRound(round)
+            .setReport(anyReport())
+            .setSequence(++drafts)
+            .build();
+    server.auditor.drafts.sent(seat, draft);
+    ask(player -> player.saveDraft(draft), kept -> server.auditor.drafts.acknowledged(seat, draft));
+  }
+
+  private Interval anyReport() {
+    long low = server.random.nextLong(900_000_000_000L);
+    return Interval.newBuilder()
+        .setLow(low / 1e6)
+        .setHigh((low + server.random.nextLong(100_000_000_000L)) / 1e6)
+        .build();
   }
 
   private void act(Function<PlayerCalls, ?> work) {

@@ -40,6 +40,8 @@ final class SimulatedServer {
   /** Each seed has its own mix, so that one kind of fault does not always hide another. */
   private final Map<String, Double> chances = new HashMap<>();
 
+  private final Kind kind;
+  private final long start = clock.now();
   private boolean calm;
   private long fullUntil;
 
@@ -48,14 +50,31 @@ final class SimulatedServer {
 
   private SessionRegistry sessions;
 
-  SimulatedServer(long seed) {
+  SimulatedServer(long seed, Kind kind) {
+    this.kind = kind;
     random = new SplittableRandom(seed);
     auditor = new Auditor(clock::now);
     boot();
   }
 
-  void calm() {
-    calm = true;
+  void setCalm(boolean calm) {
+    this.calm = calm;
+  }
+
+  long elapsed() {
+    return clock.now() - start;
+  }
+
+  /** Whether everybody is away from the homework. */
+  boolean isNight() {
+    return kind == Kind.HOMEWORK
+        && elapsed() >= HomeworkWeek.NIGHT
+        && elapsed() < HomeworkWeek.MORNING;
+  }
+
+  /** Whether it is running, with no session in memory. */
+  boolean holdsNothing() {
+    return sessions != null && sessions.openCount() == 0;
   }
 
   boolean isCalm() {
@@ -76,6 +95,11 @@ final class SimulatedServer {
 
   void after(long millis, Runnable task) {
     clock.at(clock.now() + millis, task);
+  }
+
+  /** Likewise, but counted from the morning if it is night. */
+  void afterWaking(long millis, Runnable task) {
+    after(millis + (isNight() ? HomeworkWeek.MORNING - elapsed() : 0), task);
   }
 
   /**
@@ -142,6 +166,7 @@ final class SimulatedServer {
 
     @Override
     public boolean isGone() {
+      gone |= isNight();
       return gone || own != life;
     }
   }

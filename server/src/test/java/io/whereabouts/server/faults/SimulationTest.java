@@ -34,7 +34,7 @@ class SimulationTest {
                 Scenario.run(seed).forEach((what, count) -> all.merge(what, count, Integer::sum)));
 
     assertThat(all)
-        .hasSize(18)
+        .hasSize(32)
         .allSatisfy((what, count) -> assertThat(count).as(what).isGreaterThan(50));
   }
 
@@ -89,7 +89,31 @@ class SimulationTest {
             "engine/experiment/Payments",
             ".mapToLong(",
             ".skip(1)$0",
-            "payment .* does not add up"));
+            "payment .* does not add up"),
+        Arguments.of(
+            "taking homework after it has closed",
+            "engine/homework/HomeworkFormat",
+            "!deadlines.isOpenFor(seat.number(), now)",
+            "false",
+            "accepted after closing"),
+        Arguments.of(
+            "dealing every student the same",
+            "engine/homework/HomeworkLineup",
+            "\"/student/\" + student",
+            "\"/student/\"",
+            "own deal went to seat"),
+        Arguments.of(
+            "keeping only the first draft",
+            "engine/session/PlayerCalls",
+            "kept.getSequence() >= request.getSequence()",
+            "true",
+            "latest acknowledged draft"),
+        Arguments.of(
+            "counting points from the best report",
+            "engine/round/Scorer",
+            "book.points(par.loss(), loss)",
+            "book.points(par.leastLoss(), loss)",
+            "honesty did not pay 100|do not follow from par"));
   }
 
   @ParameterizedTest(name = "{0}")
