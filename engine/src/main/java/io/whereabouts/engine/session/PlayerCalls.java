@@ -97,6 +97,7 @@ public final class PlayerCalls {
                       request)));
       Progression.proceed(recorder);
     } else if (!stored.equals(report)) {
+      checkNoDraftCounted(round);
       throw new Refusal(
           Reason.TAKEN,
           "You have already reported "
@@ -120,7 +121,8 @@ public final class PlayerCalls {
       throw new Refusal(Reason.WRONG_TIME, "In this session only a report that is sent counts.");
     }
     int round = request.getRound();
-    if (storedReport(round) == null) {
+    Interval stored = storedReport(round);
+    if (stored == null) {
       checkOpen(round);
       Interval report =
           ReportCheck.checked(request.hasReport() ? request.getReport() : null, cohort.book());
@@ -139,6 +141,8 @@ public final class PlayerCalls {
                         .setReport(Conversions.span(report))
                         .setSequence(request.getSequence())));
       }
+    } else if (!Wire.toProto(stored).equals(request.getReport())) {
+      checkNoDraftCounted(round);
     }
     return SaveDraftResponse.getDefaultInstance();
   }
@@ -224,6 +228,18 @@ public final class PlayerCalls {
     return scored != null
         ? scored.guessOf(seat.number())
         : requireNonNull(cohort.round().partOf(seat.number())).guess();
+  }
+
+  /** Once a round has closed on a draft, any other report or draft is too late. */
+  private void checkNoDraftCounted(int round) {
+    ScoredRound scored = scoredWithMe(round);
+    if (scored != null && scored.resultOf(seat.number()).getOwn().getFromDraft()) {
+      throw new Refusal(
+          Reason.WRONG_TIME,
+          "Too late: round "
+              + round
+              + " is closed, and the report that you had set before counted.");
+    }
   }
 
   private void checkNotRemoved() {
