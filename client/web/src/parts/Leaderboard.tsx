@@ -2,13 +2,20 @@ import type { Standing } from "@api/game";
 import { t } from "../text/messages";
 import { brief } from "../text/numbers";
 
-export function Leaderboard({ standings, own }: { standings: Standing[]; own?: string }) {
+interface Props {
+  standings: Standing[];
+  own?: string;
+  /** Whether only ranks and points are shown. */
+  nameless?: boolean;
+}
+
+export function Leaderboard({ standings, own, nameless }: Props) {
   return (
     <ol class="leaderboard" aria-label={t("leaderboard")}>
       {standings.map(({ rank, name, bot, points }) => (
         <li key={name} class={name === own ? "own" : ""}>
           <span class="rank">{rank}</span>
-          <bdi>{name}</bdi>
+          {!nameless && <bdi>{name}</bdi>}
           {bot && <span class="tag">{t("row.bot")}</span>}
           <b>{brief(points)}</b>
         </li>

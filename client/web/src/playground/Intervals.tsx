@@ -1,6 +1,7 @@
+import type { ComponentChildren } from "preact";
 import { Bar, Hall } from "../street/marks";
 import { type Bounds, type Span, snap, startingAt, stride, withEnd } from "../street/report";
-import { type Grab, Street } from "../street/Street";
+import { type Grab, type Scale, Street } from "../street/Street";
 import { clamp } from "../text/numbers";
 import { spanText } from "../text/phrases";
 
@@ -9,12 +10,16 @@ interface Props {
   intervals: Span[];
   onChange: (intervals: Span[]) => void;
   facility?: number;
+  /** What a row is called, if not by its player's number. */
+  name?: string;
+  behind?: (scale: Scale) => ComponentChildren;
+  children?: (scale: Scale) => ComponentChildren;
 }
 
 const PITCH = 32;
 
 /** A row for each player above the street. A row is dragged anywhere along it, and resized just outside its ends. */
-export function Intervals({ bounds, intervals, onChange, facility }: Props) {
+export function Intervals({ bounds, intervals, onChange, facility, name, behind, children }: Props) {
   const set = (row: number, span: Span) =>
     onChange(intervals.map((old, index) => (index === row ? span : old)));
 
@@ -48,9 +53,15 @@ export function Intervals({ bounds, intervals, onChange, facility }: Props) {
 
   return (
     <div class="intervals">
-      <Street stretch={{ low: 0, high: bounds.length }} sky={intervals.length * PITCH + 44} onGrab={grab}>
+      <Street
+        stretch={{ low: 0, high: bounds.length }}
+        sky={intervals.length * PITCH + 44}
+        onGrab={grab}
+        behind={behind}
+      >
         {(scale) => (
           <>
+            {children?.(scale)}
             {facility !== undefined && <Hall x={scale.x(facility)} ground={scale.ground} />}
             {intervals.map((span, row) => {
               const y = (row + 0.5) * PITCH;
@@ -83,7 +94,7 @@ export function Intervals({ bounds, intervals, onChange, facility }: Props) {
             key={row}
             role="slider"
             tabIndex={0}
-            aria-label={`Player ${row + 1}`}
+            aria-label={name ?? `Player ${row + 1}`}
             aria-valuemin={0}
             aria-valuemax={bounds.length}
             aria-valuenow={span.low}

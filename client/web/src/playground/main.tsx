@@ -8,6 +8,7 @@ import "../style/playground.css";
 import { brief } from "../text/numbers";
 import { failureText, titled } from "../text/phrases";
 import { Intervals } from "./Intervals";
+import { Lie } from "./Lie";
 import { Placings } from "./Placings";
 import { RegretCurve } from "./RegretCurve";
 
@@ -28,6 +29,7 @@ function Playground() {
   const [intervals, setIntervals] = useState(FIRST);
   const [objective, setObjective] = useState<"average" | "maximum">("average");
   const [chosen, setChosen] = useState("equispaced-median");
+  const [lying, setLying] = useState(false);
   const bounds: Bounds = { length: LENGTH, delta, step: 1 };
   const request = { length: LENGTH, delta, intervals };
   const { value, refusal } = useAnswer(
@@ -77,6 +79,9 @@ function Playground() {
           >
             Remove one
           </button>
+          <button type="button" aria-pressed={lying} onClick={() => setLying(!lying)}>
+            Show a lie
+          </button>
         </div>
         <label class="line delta">
           <span>Widest interval, δ = {delta}</span>
@@ -104,6 +109,16 @@ function Playground() {
       <p class="fault" role="alert">
         {refusal && failureText(refusal)}
       </p>
+      {lying && (
+        <Lie
+          api={api}
+          bounds={bounds}
+          intervals={intervals}
+          mechanism={chosen}
+          mechanisms={value?.placings.map(({ mechanism }) => mechanism) ?? []}
+          onChoose={setChosen}
+        />
+      )}
       <div class="panes">
         <div class="card">
           <Intervals

@@ -3,19 +3,26 @@ import type { SpectatorView } from "@api/spectator";
 import { litShare } from "../street/lights";
 import { Town } from "../street/Town";
 import { full } from "../text/numbers";
+import { ruleSummary } from "../text/phrases";
+import { say } from "../text/projector";
 
 export function Reporting({ view: { rules }, progress }: { view: SpectatorView; progress: Progress }) {
   if (!rules) return null;
+  const { playing, waitingFor } = progress;
   return (
-    <section class="reporting">
-      <p class="rule">{rules.mechanismSummary}</p>
+    <section>
+      <p class="rule">{ruleSummary(rules)}</p>
       <p class="tally">
-        <b>{progress.playing - progress.waitingFor}</b> of {progress.playing} have reported
+        <b>{playing - waitingFor}</b> {say(rules.puzzles ? "puzzle.answered" : "report.tally", { playing })}
       </p>
       <Town share={litShare(progress)} />
       <p class="soft">
-        The street runs from 0 to {full(rules.length)}.{" "}
-        {rules.delta > 0 ? `Report any stretch up to ${full(rules.delta)} wide.` : "Report any place."}
+        {rules.puzzles
+          ? say("puzzle.find")
+          : say(rules.delta > 0 && !rules.pointReports ? "report.stretch" : "report.place", {
+              length: full(rules.length),
+              delta: full(rules.delta),
+            })}
       </p>
     </section>
   );

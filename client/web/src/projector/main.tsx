@@ -7,6 +7,9 @@ import { mount } from "../parts/mount";
 import { Notice } from "../parts/Notice";
 import { Offline } from "../parts/Offline";
 import "../style/projector.css";
+import { setSchoolWording } from "../text/messages";
+import { say } from "../text/projector";
+import { useLanguage } from "../text/useLanguage";
 import { Screen } from "./Screen";
 
 const api = connect(SpectatorService, fromFragment("token"));
@@ -17,15 +20,16 @@ const feed: Feed<SpectatorView> = {
 
 function App() {
   const { view, at, offline, refusal } = useLive(feed);
+  useLanguage(view?.progress?.language ?? (refusal ? "" : undefined));
+  setSchoolWording(Boolean(view?.rules?.schoolWording));
   if (refusal) {
     return (
-      <Notice title="This link shows no session">
-        <p>Open the projector from the session’s page in the host console.</p>
+      <Notice title={say("noSession")}>
+        <p>{say("noSession.why")}</p>
       </Notice>
     );
   }
-  if (!view?.progress)
-    return <Notice title={offline ? "The server cannot be reached. Trying again…" : "Connecting…"} />;
+  if (!view?.progress) return <Notice title={say(offline ? "unreachable" : "connecting")} />;
   return (
     <>
       <Offline shown={offline} />

@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Download;
 import io.whereabouts.cli.Installation;
 import io.whereabouts.client.PlayerClient;
+import io.whereabouts.proto.v1.Phase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -26,7 +27,9 @@ class LessonIT extends Classroom {
     console.press("Open the lobby: 20-minute lecture");
     String link = console.field("Link for players").inputValue();
     Tab projector = new Tab(laptop.waitForPage(() -> console.link("Open the projector").click()));
-    projector.sees(link.substring(link.length() - 6));
+    String code = link.substring(link.length() - 6);
+    projector.sees(code);
+    assertThat(projector.page.url()).doesNotContain(jar.hostKey());
     List<Phone> phones =
         Stream.of("Ada", "Bo", "Cy").map(name -> phone().join(link, name)).toList();
     console.field("Bots").fill("7");
@@ -35,29 +38,38 @@ class LessonIT extends Classroom {
     console.press("Start the game");
 
     List<String> mechanisms = List.of("Midpoint mean", "Midpoint median", "Equispaced median");
-    for (int round = 1; round <= 12; round++) {
-      projector.sees("Round " + round + " of 12 " + mechanisms.get((round - 1) / 4));
-      if (round == 5) {
-        phones.get(0).sees("New rule: Midpoint median");
+    for (int round = 1; round <= 13; round++) {
+      String mechanism = mechanisms.get(Math.max(0, round - 2) / 4);
+      if (round == 6 || round == 10) {
+        projector.sees("New rule: " + mechanism);
+        click(projector, "have reported");
       }
+      projector.sees("Round " + round + " of 13 " + mechanism);
       phones.get(0).reportHonestly(round);
       phones.get(1).reportHonestly(round);
       projector.sees("9 of 10 have reported");
       phones.get(2).report(round, "0", "0");
-      projector.sees("of 2");
+      projector.sees("Group ");
       if (round == 1) {
         phones.forEach(Phone::goOn);
       } else {
-        phones.get(0).sees("The result of round " + round);
-        console.press(round < 12 ? "Next round$" : "Finish");
+        advance(code);
       }
     }
 
-    phones.forEach(phone -> phone.sees("of 10, with"));
+    phones.forEach(phone -> phone.sees("The game is over"));
     projector.sees("Final standings");
     projector.isAccessible();
-    projector.press("Hide leaderboard");
+    expect(projector.page.locator(".podium")).containsText("Ada");
+    projector.press("Hide names");
     projector.seesNo("Ada");
+    projector.page.keyboard().press("Space");
+    projector.sees("People lied in 4 of 12 reports");
+    expect(projector.page.locator(".plot .sample")).hasCount(12);
+    assertLegible(projector);
+    for (int slide = 0; slide < 4; slide++) {
+      projector.page.keyboard().press("ArrowRight");
+    }
     expect(projector.page.locator(".debrief tbody td:nth-child(2)"))
         .hasText(new String[] {"67%bots 100%", "67%bots 100%", "67%bots 100%"});
     List.of("bound 7.5", "no bound", "assumes that everyone reports honestly")
@@ -65,9 +77,9 @@ class LessonIT extends Classroom {
     projector.isAccessible();
     Download download = console.page.waitForDownload(() -> console.press("rounds.csv"));
     assertThat(Files.readAllLines(download.path()))
-        .hasSize(121)
+        .hasSize(131)
         .filteredOn(row -> row.contains(",human,"))
-        .hasSize(36);
+        .hasSize(39);
 
     console.link("All sessions").click();
     console.press("Open the lobby: Quick game");
@@ -79,6 +91,59 @@ class LessonIT extends Classroom {
     console.press("Start the game");
     phones.forEach(phone -> phone.reportHonestly(1));
     phones.forEach(phone -> phone.sees("The result of round 1"));
+  }
+
+  @Test
+  void aClickerRunsAClassInGermanWhereTheConsoleIsSignedIn() throws Exception {
+    String code =
+        create(
+            """
+            {language: de, points: par, explain: yes, seconds_per_round: none, seconds_per_reveal: none,
+             blocks: [{mechanism: midpoint-mean, rounds: 1}, {mechanism: midpoint-mean, puzzles: 1}]}
+            """);
+    List<PlayerClient> honest = List.of(client.join(code, "Ada"), client.join(code, "Bo"));
+    client.join(code, "Cy");
+    host.addBots(code, "truthful", 2);
+    BrowserContext laptop = device(1024, 768);
+    Tab projector = projector(laptop, code);
+    projector.sees("Die Wahrheit bringt immer 100 Punkte");
+    projector.sees("Ada");
+    assertLegible(projector);
+    projector.press("Namen aus");
+    projector.seesNo("Ada");
+    projector.press("Namen an");
+    click(projector, "(Par − Verlust)");
+    click(projector, "melden Sie sich in diesem Browser an der Konsole an");
+    assertThat(host.view(code).getProgress().getPhase()).isEqualTo(Phase.PHASE_LOBBY);
+
+    console(laptop).page.close();
+    projector.sees("Spiel starten");
+    click(projector, "haben gemeldet");
+    for (PlayerClient player : honest) {
+      player.submit(1, player.view().getTurn().getKnown());
+    }
+    projector.sees("4 von 5 haben gemeldet");
+    click(projector, "Noch nicht gemeldet: 1.");
+    assertThat(host.view(code).getProgress().getPhase()).isEqualTo(Phase.PHASE_REPORT);
+    click(projector, "Wahre Orte");
+    click(projector, "Beste Programme");
+    expect(projector.page.locator(".people .rank")).hasText(new String[] {"1", "1", "3"});
+    click(projector, "Alle haben ein eigenes Rätsel");
+    click(projector, "haben geantwortet");
+    advance(code);
+    projector.sees("0 von 3 haben ihr Rätsel gelöst");
+    click(projector, "Beste Programme");
+    click(projector, "Geteilt von 2");
+    expect(projector.page.locator(".place-1 bdi")).hasText(new String[] {"Ada", "Bo"});
+    assertLegible(projector);
+    click(projector, "Kein Mensch hat es versucht");
+  }
+
+  /** Presses a clicker's forward key, late enough not to be taken for a bounce, and sees this. */
+  private static void click(Tab projector, String text) {
+    projector.page.waitForTimeout(650);
+    projector.page.keyboard().press("PageDown");
+    projector.sees(text);
   }
 
   @Test
@@ -103,7 +168,7 @@ class LessonIT extends Classroom {
     projector.sees("The facility goes to 45");
     players.forEach(Phone::goOn);
     projector.sees("Final standings");
-    players.forEach(player -> player.sees("of 12, with"));
+    players.forEach(player -> player.sees("The game is over"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.whereabouts.engine.Refusal;
 import io.whereabouts.proto.v1.Curve;
 import io.whereabouts.proto.v1.ExploreRequest;
 import io.whereabouts.proto.v1.ExploreResponse;
+import io.whereabouts.proto.v1.LieOutcome;
 import io.whereabouts.proto.v1.Placing;
 import io.whereabouts.proto.v1.PlaygroundServiceGrpc;
 import io.whereabouts.rules.mechanism.Mechanism;
@@ -13,11 +14,16 @@ import io.whereabouts.rules.mechanism.MechanismException;
 import io.whereabouts.rules.mechanism.Objective;
 import io.whereabouts.rules.mechanism.RegretCurve;
 import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.scoring.Par;
+import io.whereabouts.rules.scoring.Payoff;
+import io.whereabouts.rules.scoring.Placement;
+import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.street.Street;
 import io.whereabouts.server.live.SessionDependencies;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -46,16 +52,18 @@ final class PlaygroundGrpcService extends PlaygroundServiceGrpc.PlaygroundServic
     }
     Street street;
     List<Interval> intervals;
+    Optional<Interval> lie;
     try {
       street =
           new Street(
               Location.nearest(request.getLength()).exact(),
               Location.nearest(request.getDelta()).exact());
       intervals = request.getIntervalsList().stream().map(Wire::fromProto).toList();
+      lie = request.hasLie() ? Optional.of(Wire.fromProto(request.getLie())) : Optional.empty();
     } catch (IllegalArgumentException e) {
       throw new Refusal(Refusal.Reason.BAD_INPUT, String.valueOf(e.getMessage()));
     }
-    intervals.stream()
+    Stream.concat(intervals.stream(), lie.stream())
         .flatMap(interval -> street.faultOf(interval).stream())
         .findFirst()
         .ifPresent(
@@ -83,7 +91,66 @@ final class PlaygroundGrpcService extends PlaygroundServiceGrpc.PlaygroundServic
                           .setMaximumExcess(
                               maximum.at(facility).minus(maximum.minimaxValue()).toDouble())));
     }
+    if (request.getLiar() != 0 || lie.isPresent()) {
+      tryLie(request, Setting.of(street), intervals, lie).ifPresent(response::setLie);
+    }
     return response.build();
+  }
+
+  private Optional<LieOutcome> tryLie(
+      ExploreRequest request, Setting setting, List<Interval> truths, Optional<Interval> lie) {
+    if (request.getLiar() < 1 || request.getLiar() > truths.size()) {
+      throw new Refusal(
+          Refusal.Reason.BAD_INPUT, "Give the liar as a number from 1 to " + truths.size() + ".");
+    }
+    Mechanism mechanism = mechanismNamed(request.getMechanism());
+    int liar = request.getLiar() - 1;
+    Interval truth = truths.get(liar);
+    try {
+      mechanism.check(setting);
+      Interval report =
+          lie.orElseGet(
+              () ->
+                  new Placement(mechanism, setting, plays(truths, liar, truth))
+                      .bestReportOf(liar, truth, Payoff.MAX_REGRET));
+      Placement placement = new Placement(mechanism, setting, plays(truths, liar, report));
+      Par par = placement.parOf(liar, truth, Payoff.MAX_REGRET);
+      Exact maxRegret = placement.scoreOf(liar).maxRegret();
+      return Optional.of(
+          LieOutcome.newBuilder()
+              .setReport(Wire.toProto(report))
+              .setFacility(placement.facility().toDouble())
+              .setMaxRegret(maxRegret.toDouble())
+              .setHonestFacility(par.facility().toDouble())
+              .setHonestMaxRegret(par.loss().toDouble())
+              .setGain(par.loss().minus(maxRegret).toDouble())
+              .setBestGain(par.loss().minus(par.leastLoss()).toDouble())
+              .build());
+    } catch (IllegalArgumentException | MechanismException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Mechanism mechanismNamed(String name) {
+    return dependencies
+        .mechanisms()
+        .find(name)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Refusal.Reason.BAD_INPUT,
+                    "Name the mechanism to try the lie on. It is one of: "
+                        + String.join(", ", dependencies.mechanisms().names())
+                        + "."));
+  }
+
+  /** Max regret does not depend on the true location, so any in the interval will do. */
+  private static List<Play> plays(List<Interval> truths, int liar, Interval report) {
+    List<Play> plays = new ArrayList<>();
+    for (Interval truth : truths) {
+      plays.add(new Play(truth, truth.low(), plays.size() == liar ? report : truth));
+    }
+    return plays;
   }
 
   /** Nothing from a plugin that cannot run here, so that it does not take the others with it. */
