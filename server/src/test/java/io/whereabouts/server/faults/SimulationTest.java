@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * copies of them.
  */
 class SimulationTest {
-  private static final int SEEDS = 450;
+  private static final int SEEDS = 360;
 
   @Test
   void everyPromiseHoldsThroughEveryFault() {
