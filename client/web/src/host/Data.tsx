@@ -2,13 +2,14 @@ import { useState } from "preact/hooks";
 import { save } from "../browser/save";
 import { type Console, useActor } from "./console";
 import { Confirm } from "./Dialog";
+import { Grades } from "./Grades";
 
 const FILES = [
   ["Everything", "A zip of CSV files, a workbook and a codebook"],
   ["rounds.csv", "A row for each player in each round"],
 ] as const;
 
-/** Taking a session's data away, or erasing it. */
+/** Taking a session's grades and data away, or erasing it. */
 export function Data({
   api,
   code,
@@ -45,7 +46,7 @@ export function Data({
     if (await act((options) => api.deleteSession({ code }, options))) location.replace("#sessions");
   }
 
-  return (
+  const downloads = (
     <section class="card stack" aria-label="Data">
       <h2>Downloads</h2>
       {setAside && (
@@ -93,5 +94,11 @@ export function Data({
         </Confirm>
       )}
     </section>
+  );
+  return (
+    <>
+      {!setAside && <Grades key={code} api={api} code={code} />}
+      {downloads}
+    </>
   );
 }

@@ -30,6 +30,7 @@ final class RootCommand {
           "player.bots",
           "host.simulate",
           "host.export",
+          "host.grades",
           "operator.verify",
           "operator.backup",
           "operator.restore",

@@ -16,6 +16,8 @@ import io.whereabouts.proto.v1.ExportSessionRequest;
 import io.whereabouts.proto.v1.ExportSessionResponse;
 import io.whereabouts.proto.v1.ExtendHomeworkRequest;
 import io.whereabouts.proto.v1.ExtendPhaseRequest;
+import io.whereabouts.proto.v1.GetGradesRequest;
+import io.whereabouts.proto.v1.GetGradesResponse;
 import io.whereabouts.proto.v1.GetRejoinTokenRequest;
 import io.whereabouts.proto.v1.GetSessionRequest;
 import io.whereabouts.proto.v1.HostServiceGrpc;
@@ -33,6 +35,7 @@ import io.whereabouts.proto.v1.StartSessionRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -245,6 +248,13 @@ public final class HostClient {
         }
       }
     }
+  }
+
+  /** Grades a class or homework, in the request's gradebook or on a plain sheet. */
+  public GetGradesResponse grades(GetGradesRequest request) throws InterruptedException {
+    // Contact is made first, so that only a server that is there gets the longer deadline.
+    list();
+    return link.call(calls, stub -> stub.withDeadlineAfter(2, TimeUnit.MINUTES).getGrades(request));
   }
 
   private static String newId() {

@@ -52,7 +52,7 @@ class AccessTest extends ServerFixtureTest {
             + " StartSession PauseSession ResumeSession ExtendPhase AdvanceSession EndSession"
             + " RemovePlayer AddBots LockJoining GetRejoinToken GetRound ExportSession"
             + " DeleteSession AnonymiseSession ErasePlayer ReadmitPlayer RenamePlayer"
-            + " ExtendHomework GetRoomLinks");
+            + " ExtendHomework GetRoomLinks GetGrades");
     // It takes a lab computer's key in the request, and no bearer's secret stands in for that.
     allow(Set.of(), "EnterRoom");
   }
@@ -75,6 +75,8 @@ class AccessTest extends ServerFixtureTest {
     assertThat(calls(fixture.services).map(MethodDescriptor::getName))
         .containsExactlyInAnyOrderElementsOf(ALLOWED.keySet());
     for (MethodDescriptor call : calls(fixture.services).toList()) {
+      // Wrong keys are rationed, and each of the host's calls is tried with four.
+      fixture.clock.pass(1_000);
       SessionFixture hosted = fixture.create("group_size: all");
       Map<Caller, String> secrets =
           Map.of(

@@ -51,6 +51,7 @@ public final class GrpcServices {
   /** A service whose every call must first pass the check. */
   public static ServerServiceDefinition guarded(
       BindableService service, AccessControl access, Consumer<Caller> check) {
-    return ServerInterceptors.intercept(service, new AccessInterceptor(access, check));
+    return ServerInterceptors.intercept(
+        service, new InflatedSizeInterceptor(), new AccessInterceptor(access, check));
   }
 }

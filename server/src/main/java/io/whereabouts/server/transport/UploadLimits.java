@@ -11,6 +11,7 @@ import com.linecorp.armeria.server.DecoratingHttpServiceFunction;
 import com.linecorp.armeria.server.HttpService;
 import com.linecorp.armeria.server.ServiceRequestContext;
 import io.grpc.Status;
+import io.whereabouts.analysis.grades.Grades;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -20,20 +21,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Bounds the memory and time that requests can take up before they have been read to their end. */
 final class UploadLimits implements DecoratingHttpServiceFunction {
+  /** The most that any request may have: the largest gradebook, and the rest of its call. */
+  static final int LARGE_BYTES = Grades.MAX_GRADEBOOK_BYTES + 8 * 1024;
+
   /** Room for the longest session file in any encoding, with its attachments. */
-  static final int LARGE_BYTES = 1024 * 1024;
+  private static final int FILE_BYTES = 1024 * 1024;
 
   private static final int SMALL_BYTES = 8 * 1024;
-  private static final Set<String> LARGE_CALLS =
+  private static final Set<String> FILE_CALLS =
       Set.of(
           "/whereabouts.v1.HostService/CreateSession",
           "/whereabouts.v1.HostService/CheckSessionFile",
           "/whereabouts.v1.PlayerService/AnswerSurvey");
-  private static final int MOST_LARGE = 64;
+  private static final String GRADES_CALL = "/whereabouts.v1.HostService/GetGrades";
+  private static final int MOST_GRADEBOOKS = 2;
+  private static final int MOST_FILES = 64;
   private static final int MOST_OPEN = 50_000;
   private static final long PATIENCE_SECONDS = 30;
 
-  private final Semaphore large = new Semaphore(MOST_LARGE);
+  private final Semaphore gradebooks = new Semaphore(MOST_GRADEBOOKS);
+  private final Semaphore files = new Semaphore(MOST_FILES);
   private final Semaphore open = new Semaphore(MOST_OPEN);
 
   /** The answer to a request that is too large or cannot be read, or null for any other failure. */
@@ -49,25 +56,29 @@ final class UploadLimits implements DecoratingHttpServiceFunction {
     return Throwables.getCausalChain(failure).stream()
             .anyMatch(ContentTooLargeException.class::isInstance)
         ? Status.RESOURCE_EXHAUSTED.withDescription(
-            "The request exceeds its limit: 1 MiB for a session file or a survey, and 8 KiB for the"
-                + " rest.")
+            "The request exceeds its limit: 8 MiB for a gradebook, 1 MiB for a session file or a"
+                + " survey, and 8 KiB for the rest.")
         : null;
   }
 
   @Override
   public HttpResponse serve(HttpService service, ServiceRequestContext context, HttpRequest request)
       throws Exception {
-    boolean isLarge = LARGE_CALLS.contains(context.path());
+    int limit =
+        context.path().equals(GRADES_CALL)
+            ? LARGE_BYTES
+            : FILE_CALLS.contains(context.path()) ? FILE_BYTES : SMALL_BYTES;
     // A whole hall may send its short surveys at once.
     long declared = request.headers().contentLength();
-    Semaphore room = isLarge && (declared < 0 || declared > SMALL_BYTES) ? large : open;
+    long size = declared < 0 ? limit : Math.min(declared, limit);
+    Semaphore room = size > FILE_BYTES ? gradebooks : size > SMALL_BYTES ? files : open;
     if (!room.tryAcquire()) {
       return HttpResponse.of(
           HttpStatus.SERVICE_UNAVAILABLE,
           MediaType.PLAIN_TEXT_UTF_8,
           "Too many calls are under way. Try again in a moment.");
     }
-    context.setMaxRequestLength(isLarge ? LARGE_BYTES : SMALL_BYTES);
+    context.setMaxRequestLength(limit);
     Future<?> alarm =
         context
             .eventLoop()
