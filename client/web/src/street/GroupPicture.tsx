@@ -1,7 +1,7 @@
 import { type GroupResult, type Histogram, type MemberResult, type Rules, Source, Tally } from "@api/game";
 import { t } from "../text/messages";
 import { brief, clamp } from "../text/numbers";
-import { Band, Bar, DIAMOND, Hall, Label } from "./marks";
+import { Band, Bar, DIAMOND, Hall, HonestFacility, Label } from "./marks";
 import type { Span } from "./report";
 import { ROAD, type Scale, Street } from "./Street";
 import { Stage } from "./stages";
@@ -24,37 +24,49 @@ interface Props {
   others?: number[];
   /** Whether members are told apart as bots or people. */
   unlabelled?: boolean;
+  /** Where the truth would have put the facility. It is drawn in outline, if that is elsewhere. */
+  honest?: number;
+  /** What a screen reader is told, in place of the group's size and facility. */
+  label?: string;
 }
 
-const TOP = 20;
+const LABEL_HEIGHT = 20;
 const ROOFS = 44;
 
 /** One group's round: a row for each member, or a histogram, above the street. */
-export function GroupPicture({ group, rules, stage, own, room = 170, others = [], unlabelled }: Props) {
+export function GroupPicture(props: Props) {
+  const { group, rules, stage, own, room = 170, others = [], unlabelled } = props;
+  const honest = props.honest === group.facility ? undefined : props.honest;
+  const top = honest === undefined ? LABEL_HEIGHT : 2 * LABEL_HEIGHT;
   // The viewer's own row has their location even where the others' are hidden, or are not listed.
   const listed = group.members.map((member, index) => (index === own?.index && own.member) || member);
   const members = listed.length === 0 && own?.member ? [own.member] : listed;
   const rows = members.length;
   const pitch = group.histogram ? 24 : Math.min(24, room / rows);
   const chart = group.histogram ? room - rows * pitch : 0;
-  const label = t("picture", { size: group.size, facility: group.facility });
+  const label = [
+    props.label ?? t("picture", { size: group.size, facility: group.facility }),
+    honest !== undefined && t("why.truthAt", { place: honest }),
+  ]
+    .filter(Boolean)
+    .join(" ");
   return (
     <div class={`picture stage-${stage}`}>
       <Street
         stretch={{ low: 0, high: rules.length }}
-        sky={TOP + chart + rows * pitch + ROOFS}
+        sky={top + chart + rows * pitch + ROOFS}
         label={label}
-        behind={(scale) => <GridLines rules={rules} scale={scale} />}
+        behind={(scale) => <GridLines rules={rules} scale={scale} top={top} />}
       >
         {(scale) => (
           <>
-            {own && <Band span={own.known} scale={scale} top={TOP} />}
+            {own && <Band span={own.known} scale={scale} top={top} />}
             {group.histogram && (
               <Bins
                 histogram={group.histogram}
                 scale={scale}
                 length={rules.length}
-                base={TOP + chart}
+                base={top + chart}
                 height={chart - 6}
               />
             )}
@@ -66,18 +78,19 @@ export function GroupPicture({ group, rules, stage, own, room = 170, others = []
                   d={`M${scale.x(place)} ${scale.ground + 2}v${ROAD - 4}`}
                 />
               ))}
+              {honest !== undefined && <HonestFacility place={honest} scale={scale} top={top} />}
               <line
                 class="plumb"
                 x1={scale.x(group.facility)}
                 x2={scale.x(group.facility)}
-                y1={TOP - 2}
+                y1={top - 2}
                 y2={scale.ground}
               />
               <Label
                 kind="facility"
                 text={t("facility.at", { place: brief(group.facility) })}
                 x={scale.x(group.facility)}
-                y={13}
+                y={top - 7}
                 scale={scale}
               />
               <Hall x={scale.x(group.facility)} ground={scale.ground} />
@@ -87,7 +100,7 @@ export function GroupPicture({ group, rules, stage, own, room = 170, others = []
                 key={index}
                 member={member}
                 scale={scale}
-                y={TOP + chart + (index + 0.5) * pitch}
+                y={top + chart + (index + 0.5) * pitch}
                 pitch={pitch}
                 mine={own !== undefined && index === (own.index ?? 0)}
                 tallied={stage >= Stage.Facility}
@@ -166,12 +179,12 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
   );
 }
 
-function GridLines({ rules: { grid, length }, scale }: { rules: Rules; scale: Scale }) {
+function GridLines({ rules: { grid, length }, scale, top }: { rules: Rules; scale: Scale; top: number }) {
   if (!grid || scale.x(grid.spacing) - scale.x(0) < 4) return null;
   const count = Math.floor((length - grid.first) / grid.spacing + 1e-9) + 1;
   const lines = Array.from(
     { length: count },
-    (_, index) => `M${scale.x(grid.first + index * grid.spacing)} ${TOP}V${scale.ground}`,
+    (_, index) => `M${scale.x(grid.first + index * grid.spacing)} ${top}V${scale.ground}`,
   );
   return <path class="grid from-votes" d={lines.join("")} />;
 }

@@ -1,4 +1,5 @@
 /** Each thing on a street has a shape of its own as well as a colour. */
+import { t } from "../text/messages";
 import type { Span } from "./report";
 import { inward, type Scale } from "./Street";
 
@@ -70,5 +71,17 @@ export function Hall({ x, ground, kind = "" }: { x: number; ground: number; kind
       <path d={HALL} />
       <path class="columns" d="M-7-16v11M0-16v11M7-16v11" />
     </g>
+  );
+}
+
+/** Where the truth would have put the facility. Its label takes the top line of the drawing. */
+export function HonestFacility({ place, scale, top }: { place: number; scale: Scale; top: number }) {
+  const x = scale.x(place);
+  return (
+    <>
+      <line class="plumb honest" x1={x} x2={x} y1={top - 2} y2={scale.ground} />
+      <Label kind="known" text={t("facility.honest", { place })} x={x} y={13} scale={scale} />
+      <Hall x={x} ground={scale.ground} kind="honest" />
+    </>
   );
 }
