@@ -35,6 +35,8 @@ export class Follower<V extends View> {
   private attempt = new AbortController();
   private streaming = false;
   private finished = false;
+  /** The server ends a removed player's stream, so they poll to learn that they are let back in. */
+  private removed = false;
   private failures = 0;
   private streamAgainAt = 0;
   private giveUpAt = Infinity;
@@ -77,7 +79,7 @@ export class Follower<V extends View> {
     while (!this.life.signal.aborted) {
       this.attempt = new AbortController();
       const { signal } = this.attempt;
-      this.streaming = performance.now() >= this.streamAgainAt && holdLease();
+      this.streaming = !this.removed && performance.now() >= this.streamAgainAt && holdLease();
       this.giveUpAt = performance.now() + patienceMillis(this.failures);
       const began = performance.now();
       let heard = false;
@@ -116,7 +118,10 @@ export class Follower<V extends View> {
     this.giveUpAt = performance.now() + Math.min(SILENCE_MILLIS, (left ?? Infinity) + patienceMillis(0));
     this.listener.onView(view);
     this.finished = view.progress?.phase === Phase.FINISHED;
-    if (view.removed || this.finished) this.stop();
+    this.removed = view.removed ?? false;
+    if (this.removed) dropLease();
+    // An experiment lets nobody back in.
+    if (this.finished || (this.removed && view.progress?.venue)) this.stop();
   }
 
   private fail(): void {

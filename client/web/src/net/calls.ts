@@ -19,6 +19,9 @@ export function connect<S extends DescService>(service: S, secret = ""): Client<
     service,
     createGrpcWebTransport({
       baseUrl: location.origin,
+      // A draft is saved as the page closes or the phone sleeps, so its request must outlive the page.
+      fetch: (address, request) =>
+        fetch(address, { ...request, keepalive: `${address}`.endsWith("/SaveDraft") }),
       interceptors: [
         (next) => (request) => {
           // A header takes only ASCII, and a secret with anything else in it is wrong anyway.

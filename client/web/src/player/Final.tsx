@@ -4,21 +4,29 @@ import { Heading } from "../parts/Heading";
 import { Leaderboard } from "../parts/Leaderboard";
 import { Town } from "../street/Town";
 import { t } from "../text/messages";
-import type { Scene } from "./scene";
+import { rankOf, type Scene } from "./scene";
 
 export function Final({ scene: { view } }: { scene: Scene }) {
-  const standing =
-    view.rank > 0 ? t("final.standing", { rank: view.rank, ranked: view.ranked, points: view.points }) : "";
+  const { people = [], bots = [] } = view.leaderboard ?? {};
+  const rank = rankOf(view);
+  const standing = rank ? t("final.standing", { ...rank, points: view.points }) : "";
+  const best = view.leaderboard ? people : view.standings;
   useEffect(() => announce(`${t("final.title")}. ${standing}`), [standing]);
   return (
     <>
       <Town share={1} hall />
       <Heading>{t("final.title")}</Heading>
       {standing && <p class="lead">{standing}</p>}
-      {view.standings.length > 0 && (
+      {best.length > 0 && (
         <div class="card">
-          <Leaderboard standings={view.standings} own={view.name} />
+          <Leaderboard standings={best} own={view.name} />
         </div>
+      )}
+      {bots.length > 0 && (
+        <section class="card stack">
+          <h2>{t("bots")}</h2>
+          <Leaderboard standings={bots} />
+        </section>
       )}
       <a class="button" href="/">
         {t("join.another")}

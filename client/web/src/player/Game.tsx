@@ -10,14 +10,19 @@ import { useLive } from "../net/useLive";
 import { Countdown } from "../parts/Countdown";
 import { Notice } from "../parts/Notice";
 import { Offline } from "../parts/Offline";
-import { Subject } from "../subject/lazily";
+
 import { setSchoolWording, t } from "../text/messages";
+import { pointsText } from "../text/phrases";
 import { useLanguage } from "../text/useLanguage";
+import { Explain } from "./Explain";
 import { Final } from "./Final";
-import { History } from "./History";
 import { Lobby } from "./Lobby";
-import { Reveal } from "./Reveal";
-import type { Scene } from "./scene";
+import { useHomeworkScreens, useSubjectScreens } from "./lazily";
+import { Missed } from "./Missed";
+import { Resume } from "./Resume";
+import { History } from "./result/History";
+import { Reveal } from "./result/Reveal";
+import { practiceText, type Scene } from "./scene";
 import { Turn } from "./Turn";
 import { Whose } from "./Whose";
 
@@ -25,12 +30,12 @@ interface Props {
   token: string;
   /** Called when there will be no more screens, with whether the seat is lost. */
   onEnd: (lost: boolean) => void;
-  /** Who took the seat, and how somebody else gets to one of their own. */
-  owner?: { id: string; leave: () => void };
+  /** Makes way for somebody else to take a seat of their own. */
+  onLeave?: () => void;
 }
 
 /** One seat's screens. */
-export function Game({ token, onEnd, owner }: Props) {
+export function Game({ token, onEnd, onLeave }: Props) {
   const api = useMemo(() => connect(PlayerService, token), [token]);
   const feed = useMemo<Feed<PlayerView>>(
     () => ({ stream: (options) => api.watch({}, options), poll: (options) => api.getView({}, options) }),
@@ -38,6 +43,9 @@ export function Game({ token, onEnd, owner }: Props) {
   );
   const { view, at, offline, refusal, refresh } = useLive(feed);
   const inLanguage = useLanguage(view?.progress?.language);
+  const seat = view?.progress && { api, view, progress: view.progress, refresh };
+  const subjectScreens = useSubjectScreens(view?.subject && seat);
+  const homeworkScreens = useHomeworkScreens(view?.progress?.homework && seat);
   const lost = refusal?.code === Code.Unauthenticated;
   const ended = refusal !== undefined || view?.progress?.phase === Phase.FINISHED;
   useEffect(() => {
@@ -48,25 +56,26 @@ export function Game({ token, onEnd, owner }: Props) {
     return (
       <Notice title={t(lost ? "seat.lost" : refusal ? "seat.fault" : "seat.removed")}>
         <p>{lost ? t("seat.lostWhy") : (refusal?.rawMessage ?? t("seat.removedWhy"))}</p>
+        {!refusal && !ended && <p>{t("seat.readmit")}</p>}
         <a class="button" href="/">
           {t("join.another")}
         </a>
       </Notice>
     );
   }
-  if (!view?.progress || !inLanguage) return <Notice title={t(offline ? "offline" : "connecting")} />;
+  if (!view || !seat || !inLanguage || (seat.progress.homework && !homeworkScreens))
+    return <Notice title={t(offline ? "offline" : "connecting")} />;
 
-  const { progress, rules, subject } = view;
-  const scene =
-    rules && (!subject || subject.stage === Stage.PLAYING)
-      ? { api, view, progress, rules, refresh }
-      : undefined;
+  const { progress } = seat;
+  const { rules, subject } = view;
+  const scene = rules && (!subject || subject.stage === Stage.PLAYING) ? { ...seat, rules } : undefined;
   const running = progress.phase === Phase.REPORT || progress.phase === Phase.REVEAL;
   if (rules) setSchoolWording(rules.schoolWording);
   if (progress.venue) forbidTranslation();
-  const whose = owner && progress.venue === Venue.ONLINE && (
-    <Whose id={owner.id || view.name} onOther={owner.leave} />
+  const whose = onLeave && progress.venue === Venue.ONLINE && (
+    <Whose id={view.ownId || view.name} onOther={onLeave} />
   );
+  const screen = scene && <Screen key={`${progress.round}/${progress.phase}`} scene={scene} />;
   return (
     <>
       <Offline shown={offline} />
@@ -80,9 +89,13 @@ export function Game({ token, onEnd, owner }: Props) {
                 : progress.code}
           </b>
           <small>
-            {subject ? running && rules?.practice && <span>{t("practice")}</span> : <bdi>{view.name}</bdi>}
-            {view.rank > 0 && progress.phase !== Phase.REVEAL && (
-              <span>{t("points", { points: view.points })}</span>
+            {running && rules?.practice ? (
+              <span>{practiceText(view)}</span>
+            ) : (
+              !subject && <bdi>{view.name}</bdi>
+            )}
+            {!subject && view.lastResult && progress.phase !== Phase.REVEAL && (
+              <span>{pointsText(view.points)}</span>
             )}
           </small>
         </div>
@@ -94,12 +107,18 @@ export function Game({ token, onEnd, owner }: Props) {
       </header>
       <main class="stack">
         {!scene && whose}
-        {scene ? (
-          <Screen key={`${progress.round}/${progress.phase}`} scene={scene} />
+        {scene && <Missed scene={scene} />}
+        {!scene ? (
+          subjectScreens && <subjectScreens.Path seat={seat} />
+        ) : homeworkScreens && progress.homework ? (
+          <homeworkScreens.Homework scene={scene} times={progress.homework}>
+            {screen}
+          </homeworkScreens.Homework>
         ) : (
-          <Subject screen="Path" seat={{ api, view, progress, refresh }} />
+          screen
         )}
         {scene && view.lastResult && <History scene={scene} />}
+        {view.resumeCode && <Resume view={view} onLeave={onLeave} />}
         {scene && whose}
       </main>
     </>
@@ -109,6 +128,7 @@ export function Game({ token, onEnd, owner }: Props) {
 function Screen({ scene }: { scene: Scene }) {
   const { turn, lastResult } = scene.view;
   if (scene.progress.phase === Phase.FINISHED) return <Final scene={scene} />;
+  if (scene.progress.phase === Phase.EXPLAIN) return <Explain scene={scene} />;
   if (!turn?.known) return <Lobby scene={scene} />;
   if (scene.progress.phase === Phase.REVEAL && lastResult)
     return <Reveal scene={scene} result={lastResult} />;

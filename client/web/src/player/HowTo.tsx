@@ -4,49 +4,68 @@ import { GroupPicture } from "../street/GroupPicture";
 import { facilityText, Stage } from "../street/stages";
 import { t } from "../text/messages";
 import { full } from "../text/numbers";
-import { lossName, ruleName, ruleSummary } from "../text/phrases";
+import { lossName, pointsText, ruleName, ruleSummary } from "../text/phrases";
 import type { Seat } from "./scene";
 
-export function HowTo({ api, rules }: { api: Seat["api"]; rules: Rules }) {
-  const example = useAnswer(`block ${rules.block}`, (options) =>
-    api.getExample({ block: rules.block }, options),
-  ).value;
+interface Props {
+  api: Seat["api"];
+  rules: Rules;
+}
+
+export function HowTo({ api, rules }: Props) {
+  const stretches = rules.delta > 0 && !rules.pointReports;
+  const lossMeans =
+    rules.payoff !== Payoff.COST &&
+    t(rules.payoff === Payoff.REGRET ? "loss.regret.means" : "loss.maxRegret.means");
   return (
     <ol class="how">
       <li>{t(rules.delta > 0 ? "how.known" : "how.exact")}</li>
       <li>
-        {t(rules.delta > 0 && !rules.pointReports ? "how.report" : "how.reportPoint", {
-          delta: full(rules.delta),
-        })}{" "}
-        {rules.guess && t("how.guess")}
+        {t(stretches ? "how.report" : "how.reportPoint", { delta: full(rules.delta) })}{" "}
+        {rules.parPoints && t(stretches ? "how.truth" : "how.truthPoint")} {rules.guess && t("how.guess")}
       </li>
       <li>
         <b>{ruleName(rules)}.</b> {ruleSummary(rules)}
-        {example?.group && example.rules && (
-          <figure>
-            <GroupPicture
-              group={example.group}
-              rules={example.rules}
-              stage={Stage.Facility}
-              room={54}
-              unlabelled
-            />
-            <figcaption>
-              {t("how.example")} {facilityText(example.group, example.rules)}
-            </figcaption>
-          </figure>
-        )}
+        <Example api={api} rules={rules} />
       </li>
-      <li>
-        {t("how.points", { penalty: full(rules.penalty), loss: lossName(rules) })}{" "}
-        {rules.payoff !== Payoff.COST &&
-          t(rules.payoff === Payoff.REGRET ? "loss.regret.means" : "loss.maxRegret.means")}
-      </li>
+      {rules.puzzles ? (
+        <li>
+          {t("how.puzzle")} {lossMeans}
+        </li>
+      ) : rules.parPoints ? (
+        <>
+          <li>{t("how.par")}</li>
+          <li>
+            {t("how.measure", { loss: lossName(rules) })} {lossMeans}{" "}
+            {t("how.parRate", { points: pointsText(rules.penalty) })}
+          </li>
+        </>
+      ) : (
+        <li>
+          {t("how.points", { penalty: full(rules.penalty), loss: lossName(rules) })} {lossMeans}
+        </li>
+      )}
       {rules.advice && (
         <li>
           <b>{t("how.advice")}</b>
         </li>
       )}
     </ol>
+  );
+}
+
+/** The rule at work on three made-up reports. */
+export function Example({ api, rules }: Props) {
+  const example = useAnswer(`block ${rules.block}`, (options) =>
+    api.getExample({ block: rules.block }, options),
+  ).value;
+  if (!example?.group || !example.rules) return null;
+  return (
+    <figure>
+      <GroupPicture group={example.group} rules={example.rules} stage={Stage.Facility} room={54} unlabelled />
+      <figcaption>
+        {t("how.example")} {facilityText(example.group, example.rules)}
+      </figcaption>
+    </figure>
   );
 }

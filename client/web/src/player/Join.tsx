@@ -1,15 +1,17 @@
 import { Phase, Venue } from "@api/game";
 import { PlayerService } from "@api/player";
+import { Code } from "@connectrpc/connect";
 import { useState } from "preact/hooks";
 import { isId } from "../browser/links";
 import { forbidTranslation } from "../browser/translator";
-import { connect, persist } from "../net/calls";
+import { connect, isRefusal, persist } from "../net/calls";
 import { useAnswer } from "../net/useAnswer";
 import { Town } from "../street/Town";
 import { t } from "../text/messages";
 import { failureText } from "../text/phrases";
 import { useLanguage } from "../text/useLanguage";
-import { fromProlific, joinKey, keepId, latestCode, normalCode } from "./seat";
+import { HintedField, NameField } from "./JoinFields";
+import { fromProlific, joinKey, latestCode, normalCode, signOutMark } from "./seat";
 
 const anyone = connect(PlayerService);
 
@@ -23,6 +25,9 @@ export function Join({
   const [typed, setTyped] = useState(linked);
   const [name, setName] = useState("");
   const [outsideId, setOutsideId] = useState(fromProlific("PROLIFIC_PID"));
+  const [studentId, setStudentId] = useState("");
+  const [resuming, setResuming] = useState(false);
+  const [resumeCode, setResumeCode] = useState("");
   const [busy, setBusy] = useState(false);
   const [fault, setFault] = useState("");
   const code = normalCode(typed);
@@ -33,28 +38,36 @@ export function Join({
   useLanguage(progress?.language ?? "");
   if (progress?.venue) forbidTranslation();
 
+  const resumes = resuming && progress?.asksId;
+
   async function join(event: Event) {
     event.preventDefault();
     if (busy) return;
     if (!code) return setFault(t("join.noCode"));
     if (progress?.venue === Venue.ONLINE && !isId(outsideId.trim())) return setFault(t("join.noId"));
+    if (progress?.asksId && !studentId.trim()) return setFault(t("join.noStudentId"));
+    if (resumes && !resumeCode.trim()) return setFault(t("resume.where"));
     setBusy(true);
     setFault("");
     try {
       const prolific = { studyId: fromProlific("STUDY_ID"), outsideSessionId: fromProlific("SESSION_ID") };
       const request = {
         code,
-        name,
+        name: resumes || progress?.generatedNames ? "" : name,
         subject: true,
         outsideId,
         ...prolific,
-        joinKey: joinKey() + outsideId.trim().toLowerCase(),
+        studentId: progress?.asksId ? studentId : "",
+        resumeCode: resumes ? resumeCode : "",
+        joinKey: joinKey() + (progress?.asksId ? signOutMark(code) : outsideId.trim().toLowerCase()),
       };
       const { token } = await persist((options) => anyone.join(request, options), { tries: 6 });
-      keepId(token, outsideId.trim());
+
       onSeated(code, token);
     } catch (failure) {
-      setFault(failureText(failure));
+      const taken = progress?.asksId && isRefusal(failure, Code.AlreadyExists);
+      if (taken) setResuming(true);
+      setFault(taken ? t("join.taken") : failureText(failure));
       setBusy(false);
     }
   }
@@ -99,28 +112,50 @@ export function Join({
             />
           </label>
         )}
-        {!progress?.venue && (
-          <div class="field">
-            <label for="name">{t("join.name")}</label>
-            <input
-              id="name"
-              dir="auto"
-              value={name}
-              maxLength={64}
-              autocomplete="off"
-              enterkeyhint="go"
-              aria-describedby="name-hint"
-              onInput={(event) => setName(event.currentTarget.value)}
-            />
-            <small id="name-hint">{t("join.nameHint")}</small>
-          </div>
+        {progress?.asksId && (
+          <HintedField
+            label={t("join.studentId")}
+            hint={t("join.studentIdHint")}
+            value={studentId}
+            maxLength={254}
+            onInput={setStudentId}
+            literal
+          />
+        )}
+        {resumes ? (
+          <HintedField
+            label={t("resume.code")}
+            hint={t("resume.where")}
+            value={resumeCode}
+            maxLength={30}
+            onInput={setResumeCode}
+            literal
+          />
+        ) : progress?.generatedNames ? (
+          <p class="soft">{t("join.given")}</p>
+        ) : (
+          !progress?.venue && (
+            <NameField name={name} ideas={(progress && found.value?.nameIdeas) || []} onChange={setName} />
+          )
         )}
         <p class="fault" role="alert">
           {fault || (found.fresh && asked === code && found.refusal && failureText(found.refusal))}
         </p>
         <button type="submit" class="primary" aria-disabled={busy}>
-          {t(busy ? "join.busy" : progress?.venue ? "join.begin" : "join.button")}
+          {t(busy ? "join.busy" : progress?.venue ? "join.begin" : resumes ? "continue" : "join.button")}
         </button>
+        {progress?.asksId && (
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => {
+              setResuming(!resuming);
+              setFault("");
+            }}
+          >
+            {t(resuming ? "join.fresh" : "join.elsewhere")}
+          </button>
+        )}
       </form>
     </main>
   );

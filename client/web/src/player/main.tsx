@@ -5,7 +5,7 @@ import "../style/player.css";
 import { Game } from "./Game";
 import { Join } from "./Join";
 import { Room } from "./Room";
-import { codeInLink, forgetToken, idOf, joinKey, keepToken, leaveSeat, tokenFor } from "./seat";
+import { codeInLink, forgetToken, joinKey, keepToken, leaveSeat, tokenFor } from "./seat";
 
 function App() {
   const [seat, setSeat] = useState(() => {
@@ -27,11 +27,7 @@ function App() {
   }
 
   return token ? (
-    <Game
-      token={token}
-      onEnd={(lost) => lost && forgetToken(code, token)}
-      owner={{ id: idOf(token), leave }}
-    />
+    <Game token={token} onEnd={(lost) => lost && forgetToken(code, token)} onLeave={leave} />
   ) : (
     <Join linked={code} onSeated={sit} />
   );

@@ -55,17 +55,14 @@ export function forgetToken(code: string, token: string): void {
   }
 }
 
-export function keepId(token: string, id: string): void {
-  if (id) inBrowser.set(`id/${token}`, id);
+/** Part of a student's join key. Signing out changes it, so that their ID alone does not get them back in. */
+export function signOutMark(code: string): string {
+  return inBrowser.get(`signed-out/${code}`) ?? "";
 }
 
-/** The ID that a seat was taken with. It is empty for a seat that came by a rejoin link. */
-export function idOf(token: string): string {
-  return inBrowser.get(`id/${token}`) ?? fromProlific("PROLIFIC_PID");
-}
-
-/** Makes way for another person. The first gets their seat back by their link, or by typing their ID. */
+/** Makes way for another person. The first gets back by their link or ID and, if a student, resume code. */
 export function leaveSeat(code: string): void {
+  inBrowser.set(`signed-out/${code}`, randomKey());
   history.replaceState(null, "", location.pathname + location.hash);
   for (const shelf of [inTab, inBrowser]) shelf.set(place(code), undefined);
 }

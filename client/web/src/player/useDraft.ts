@@ -1,18 +1,23 @@
 import { useState } from "preact/hooks";
 import { inTab } from "../browser/shelf";
-import { type Draft, NO_DRAFT } from "../street/report";
+import { type Draft, draftOf, NO_DRAFT, type Span } from "../street/report";
 
 /** A report in the making, and whether Send has been pressed on it. */
 export interface Unsent extends Draft {
   guess?: string;
   sending?: boolean;
+  /** Whether what is being sent is a puzzle's answer that no lie pays. */
+  noLie?: boolean;
 }
 
-/** Keeps a half-set report through a reload. It belongs to one seat and round, and no other. */
-export function useDraft(owner: string): [Unsent, (draft: Unsent) => void] {
+/**
+ * Keeps a half-set report through a reload. It belongs to one seat and round, and no other. A tab that has
+ * none starts from the one that the server has saved.
+ */
+export function useDraft(owner: string, saved: Span | undefined): [Unsent, (draft: Unsent) => void] {
   const [draft, setDraft] = useState<Unsent>(() => {
     const [keptFor, kept] = JSON.parse(inTab.get("draft") ?? "[]") as [string?, Unsent?];
-    return keptFor === owner && kept ? kept : NO_DRAFT;
+    return keptFor === owner && kept ? kept : saved ? draftOf(saved) : NO_DRAFT;
   });
   return [
     draft,

@@ -5,6 +5,20 @@ export interface Span {
   high: number;
 }
 
+export function midpoint({ low, high }: Span): number {
+  return (low + high) / 2;
+}
+
+export function isSame(one: Span | undefined, other: Span | undefined): boolean {
+  return one?.low === other?.low && one?.high === other?.high;
+}
+
+/** The honest report: what is known or, where reports are points, its middle. */
+export function truthOf(known: Span, pointReports: boolean): Span {
+  const middle = exact(midpoint(known));
+  return pointReports ? { low: middle, high: middle } : known;
+}
+
 /** What a report must fit. Dragging and stepping move it by multiples of the step. */
 export interface Bounds {
   length: number;

@@ -91,6 +91,8 @@ function words({ topic, rules, numbers, reports }: QuizQuestion): [string, strin
     case QuizTopic.REGRET:
       return [t("quiz.regret", values), t("quiz.regret.why", values)];
     default:
-      return [t("quiz.points", values), t("quiz.points.why", values)];
+      return rules.parPoints
+        ? [t("quiz.parPoints", values), t("quiz.parPoints.why", values)]
+        : [t("quiz.points", values), t("quiz.points.why", values)];
   }
 }

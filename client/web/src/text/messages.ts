@@ -1,16 +1,28 @@
 import english from "./en.json";
 import { brief } from "./numbers";
 
-export type MessageKey = keyof typeof english;
+export type MessageKey =
+  | keyof typeof english
+  | keyof typeof import("./homework/en.json")
+  | keyof typeof import("./puzzle/en.json")
+  | keyof typeof import("./subject/en.json");
 
 /** A translation has every key of the English file, and more for what the server says in English. */
 export type Translation = Record<string, string | undefined>;
 
 let translation: Translation | undefined;
+let language = "en";
 let school = false;
+const added: Record<string, Translation | undefined> = {};
 
-export function setTranslation(messages: Translation | undefined): void {
+export function setTranslation(messages: Translation | undefined, code = "en"): void {
   translation = messages;
+  language = code;
+}
+
+/** Adds the messages, by language, of screens that are fetched only when needed. */
+export function addMessages(languages: Record<string, Translation>): void {
+  for (const [code, messages] of Object.entries(languages)) added[code] = { ...added[code], ...messages };
 }
 
 /** Whether {thing} is a school or a facility. Both have the same gender in each language. */
@@ -20,7 +32,7 @@ export function setSchoolWording(wanted: boolean): void {
 
 /** The message, with each {name} filled in. It is text, never markup. */
 export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
-  return filled(translation?.[key] ?? english[key], values);
+  return filled(translation?.[key] ?? added[language]?.[key] ?? (english as Translation)[key] ?? key, values);
 }
 
 /** What the server said in English, in the page's language if there is a message for it. */

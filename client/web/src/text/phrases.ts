@@ -3,10 +3,14 @@ import { Code } from "@connectrpc/connect";
 import { isRefusal } from "../net/calls";
 import type { Span } from "../street/report";
 import { t, translated } from "./messages";
-import { full } from "./numbers";
+import { brief, full } from "./numbers";
 
 export function spanText({ low, high }: Span): string {
   return low === high ? full(low) : t("span", { low: full(low), high: full(high) });
+}
+
+export function pointsText(points: number): string {
+  return brief(points) === "1" ? t("points.one") : t("points", { points });
 }
 
 /** "midpoint-mean" as "Midpoint mean". */
@@ -24,11 +28,19 @@ export function lossName(rules: Rules): string {
   );
 }
 
+/** Bad input has one code, so its kinds are told apart by the server's English. */
+const BAD_INPUTS = [
+  [/resume code/i, "resumeCode"],
+  [/name is too long/i, "longName"],
+  [/name\b/i, "name"],
+] as const;
+
 /** Why a call failed, in words for the person who made it. */
 export function failureText(failure: unknown): string {
-  return isRefusal(failure)
-    ? translated(`refusal.${Code[failure.code]}`, failure.rawMessage)
-    : t("unreachable");
+  if (!isRefusal(failure)) return t("unreachable");
+  const { code, rawMessage } = failure;
+  const kind = code === Code.InvalidArgument && BAD_INPUTS.find(([words]) => words.test(rawMessage))?.[1];
+  return translated(`refusal.${kind || Code[code]}`, rawMessage);
 }
 
 export function ruleName(rules: Rules): string {

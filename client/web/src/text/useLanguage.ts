@@ -29,7 +29,7 @@ export function useLanguage(sessions: string | undefined): boolean {
     load(ADDRESSES[wanted], leaving.signal).then(
       (messages) => {
         if (leaving.signal.aborted) return;
-        setTranslation(messages);
+        setTranslation(messages, wanted);
         setDecimalMark(messages?.decimalMark ?? ".");
         current = document.documentElement.lang = wanted;
         redraw(wanted);

@@ -1,12 +1,13 @@
 import type { RoundResult } from "@api/player";
 import { useEffect, useState } from "preact/hooks";
-import { announce } from "../browser/announce";
-import { useAnswer } from "../net/useAnswer";
-import { Heading } from "../parts/Heading";
-import { Stage, useStages } from "../street/stages";
-import { t } from "../text/messages";
-import { earned, Outcome, ResultPicture, spoken } from "./Result";
-import type { Scene } from "./scene";
+import { announce } from "../../browser/announce";
+import { useAnswer } from "../../net/useAnswer";
+import { Heading } from "../../parts/Heading";
+import { Stage, useStages } from "../../street/stages";
+import { t } from "../../text/messages";
+import { rankOf, type Scene } from "../scene";
+import { Better } from "./Better";
+import { earned, Outcome, ResultPicture, spoken, Verdict } from "./Result";
 import { WhatIf } from "./WhatIf";
 
 export function Reveal({ scene, result }: { scene: Scene; result: RoundResult }) {
@@ -24,31 +25,36 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
     const timer = setTimeout(() => setTold(true), 500);
     return () => clearTimeout(timer);
   }, [stage]);
-  useEffect(() => announce(spoken(result)), []);
+  useEffect(() => announce(spoken({ seat: scene, result })), []);
   useEffect(() => {
     if (readied.value) scene.refresh();
   }, [readied.value]);
 
-  const waiting = progress.paused ? t("reveal.held") : t("reveal.waiting", { count: progress.waitingFor });
+  const rank = rankOf(view);
+  const waiting = progress.homework
+    ? t("turn.sending")
+    : progress.paused
+      ? t("reveal.held")
+      : t("reveal.waiting", { count: progress.waitingFor });
   return (
     <>
       <Heading>{t("reveal.title", { round: result.round })}</Heading>
+      <Verdict seat={scene} result={result} />
       <div class="card">
-        <ResultPicture result={result} stage={stage} onPick={setStage} />
+        <ResultPicture seat={scene} result={result} stage={stage} onPick={setStage} />
       </div>
       {told && (
         <>
           <div class="card stack arriving">
-            <Outcome result={result} />
-            {view.rank > 0 && (
-              <small>
-                {t("reveal.standing", { points: view.points, rank: view.rank, ranked: view.ranked })}
-              </small>
+            <Outcome seat={scene} result={result} />
+            <Better seat={scene} result={result} />
+            {rank && !result.rules?.practice && (
+              <small>{t("reveal.standing", { points: view.points, ...rank })}</small>
             )}
           </div>
           {result.rules?.whatIf && (
             <section class="card arriving">
-              <WhatIf api={api} result={result} />
+              <WhatIf seat={scene} result={result} />
             </section>
           )}
           <div class="dock arriving">
@@ -61,7 +67,7 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
                 ? waiting
                 : t(
                     progress.round === progress.rounds
-                      ? view.subject
+                      ? view.subject || progress.homework
                         ? "continue"
                         : "reveal.last"
                       : "reveal.next",

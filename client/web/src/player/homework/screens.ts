@@ -1,0 +1,4 @@
+import "../Game";
+import "../../text/homework";
+
+export { Homework } from "./Homework";

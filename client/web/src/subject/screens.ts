@@ -1,0 +1,4 @@
+import "../player/Game";
+import "../text/subject";
+
+export { OwnInstructions, Path } from "./Path";
