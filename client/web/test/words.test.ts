@@ -71,6 +71,7 @@ test("a draft that counted and a lie that went too far are named", () => {
 test("only the scored loss is explained, at its worst spot", () => {
   assert.match(loss(scored(LIE, 41, 6, 124)), /That was 30: .* 6 closer.* would have been 12\.$/);
   assert.match(loss(scored(known, 47, 12, 100, UNBEATEN)), /better for 30 .* at 40\.$/);
+  assert.match(loss(scored(LIE, 20, 20, 68)), /That was 40:/);
   const byDistance = scored(LIE, 41, 6, 116, { rules: { payoff: Payoff.COST }, own: { cost: 8 } });
   assert.doesNotMatch(loss(byDistance), /regret/);
 });

@@ -6,9 +6,12 @@ import { t } from "../text/messages";
 import { ruleName, ruleSummary } from "../text/phrases";
 import { Example, HowTo } from "./HowTo";
 import type { Scene } from "./scene";
+import { useSeen } from "./seen";
 
 /** While the projector explains the next rule. It is here too, for those who cannot see that. */
-export function Explain({ scene: { api, rules } }: { scene: Scene }) {
+export function Explain({ scene }: { scene: Scene }) {
+  const { api, rules } = scene;
+  useSeen("rule", scene, rules.block);
   const title = t("how.new", { mechanism: ruleName(rules) });
   useEffect(() => announce(`${title}. ${ruleSummary(rules)}`), []);
   return (

@@ -118,7 +118,7 @@ export function Game({ token, onEnd, onLeave }: Props) {
           screen
         )}
         {scene && view.lastResult && <History scene={scene} />}
-        {view.resumeCode && <Resume view={view} onLeave={onLeave} />}
+        {view.resumeCode && <Resume key={String(!view.lastResult)} view={view} onLeave={onLeave} />}
         {scene && whose}
       </main>
     </>

@@ -14,9 +14,10 @@ interface Props {
 
 export function HowTo({ api, rules }: Props) {
   const stretches = rules.delta > 0 && !rules.pointReports;
+  const loss = rules.payoff === Payoff.REGRET ? "regret" : "maxRegret";
   const lossMeans =
     rules.payoff !== Payoff.COST &&
-    t(rules.payoff === Payoff.REGRET ? "loss.regret.means" : "loss.maxRegret.means");
+    t(rules.parPoints || rules.puzzles ? `how.${loss}` : `loss.${loss}.means`);
   return (
     <ol class="how">
       <li>{t(rules.delta > 0 ? "how.known" : "how.exact")}</li>
@@ -59,7 +60,7 @@ export function Example({ api, rules }: Props) {
   const example = useAnswer(`block ${rules.block}`, (options) =>
     api.getExample({ block: rules.block }, options),
   ).value;
-  if (!example?.group || !example.rules) return null;
+  if (example?.group?.members.length !== 3 || !example.rules) return null;
   return (
     <figure>
       <GroupPicture group={example.group} rules={example.rules} stage={Stage.Facility} room={54} unlabelled />

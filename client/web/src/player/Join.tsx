@@ -135,7 +135,12 @@ export function Join({
           <p class="soft">{t("join.given")}</p>
         ) : (
           !progress?.venue && (
-            <NameField name={name} ideas={(progress && found.value?.nameIdeas) || []} onChange={setName} />
+            <NameField
+              name={name}
+              hint={t(progress?.homework ? "join.homeworkNameHint" : "join.nameHint")}
+              ideas={(progress && found.value?.nameIdeas) || []}
+              onChange={setName}
+            />
           )
         )}
         <p class="fault" role="alert">

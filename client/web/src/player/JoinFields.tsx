@@ -37,22 +37,18 @@ const IDEAS_SHOWN = 3;
 
 export function NameField({
   name,
+  hint,
   ideas,
   onChange,
 }: {
   name: string;
+  hint: string;
   ideas: string[];
   onChange: (name: string) => void;
 }) {
   return (
     <>
-      <HintedField
-        label={t("join.name")}
-        hint={t("join.nameHint")}
-        value={name}
-        maxLength={64}
-        onInput={onChange}
-      />
+      <HintedField label={t("join.name")} hint={hint} value={name} maxLength={64} onInput={onChange} />
       {ideas.length > 0 && (
         <fieldset class="line ideas" aria-label={t("join.ideas")}>
           {ideas.slice(0, IDEAS_SHOWN).map((idea) => (

@@ -30,7 +30,10 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
     api.submit({ round: progress.round, guess, ...(draft.noLie ? { noLie: true } : { report }) }, options),
   );
   const stored = turn.report ?? sent.value?.report;
-  const kept = useSavedDraft({ scene, turn, known }, stored || draft.sending ? undefined : report);
+  const kept = useSavedDraft(
+    { scene, turn, known },
+    stored || (draft.sending && draft.noLie) ? undefined : report,
+  );
   const confirmation =
     stored && (noLie && isSame(stored, truth) ? noLie.stored : t("turn.stored", { span: spanText(stored) }));
   // Where points count from the truth, a slip of a finger should not make a liar of a student.

@@ -8,6 +8,7 @@ import { HowTo } from "./HowTo";
 import { usePuzzleScreens, useSubjectScreens } from "./lazily";
 import { ReportForm } from "./ReportForm";
 import type { OpenRound } from "./scene";
+import { wasSeen } from "./seen";
 
 /** An open round: making a report, and waiting once it is stored. */
 export function Turn({ scene, turn, known }: OpenRound) {
@@ -18,6 +19,7 @@ export function Turn({ scene, turn, known }: OpenRound) {
   const practiceIsOver = before?.practice && !rules.practice;
   const newRule =
     before !== undefined &&
+    !wasSeen("rule", scene, rules.block) &&
     (view.subject ? before.mechanism !== rules.mechanism : asPlayed(before) !== asPlayed(rules));
   const waiting = !progress.homework && (
     <b>{progress.waitingFor > 0 ? t("turn.waiting", { count: progress.waitingFor }) : t("turn.allIn")}</b>

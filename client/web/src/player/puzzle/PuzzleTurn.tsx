@@ -20,7 +20,7 @@ export function PuzzleTurn({ scene, turn, known }: OpenRound) {
       <Heading>{t("puzzle.title")}</Heading>
       <p>
         {t("puzzle.task", { low: full(known.low), high: full(known.high) })}{" "}
-        <small>{t("loss.maxRegret.means")}</small>
+        <small>{t("how.maxRegret")}</small>
       </p>
       <div class="card stack">
         <p>

@@ -6,6 +6,7 @@ import { Heading } from "../../parts/Heading";
 import { Stage, useStages } from "../../street/stages";
 import { t } from "../../text/messages";
 import { rankOf, type Scene } from "../scene";
+import { useSeen } from "../seen";
 import { Better } from "./Better";
 import { earned, Outcome, ResultPicture, spoken, Verdict } from "./Result";
 import { WhatIf } from "./WhatIf";
@@ -19,6 +20,7 @@ export function Reveal({ scene, result }: { scene: Scene; result: RoundResult })
   const readied = useAnswer(pressed ? "ready" : undefined, (options) =>
     api.ready({ round: result.round }, options),
   );
+  useSeen("result", scene, result.round);
   const ready = pressed || view.turn?.ready;
   useEffect(() => {
     if (stage !== Stage.Locations) return;

@@ -79,7 +79,7 @@ function movement({ own, par, rules, known, facility }: Scored, honest: number):
 /** Only the loss that is scored. */
 export function loss(scored: Scored): string {
   const { own, par, rules } = scored;
-  if (!own.member?.report) return "";
+  if (!own.member?.report) return t("reveal.silent");
   return sentences(
     rules.payoff === Payoff.MAX_REGRET
       ? worstSpot(scored)
@@ -102,7 +102,8 @@ function worstSpot(scored: Scored): string {
   const { own, par, rules, known } = scored;
   const ends = { low: full(known.low), high: full(known.high) };
   if (own.maxRegret === 0) return t("why.noWorstSpot", ends);
-  const spot = full(par.worstSpot);
+  // Regret can be the same at both ends. The far one is then the one that a reader expects.
+  const spot = full(scored.facility <= known.low ? known.high : par.worstSpot);
   return sentences(
     t("why.worstSpot", { ...ends, spot, amount: own.maxRegret }),
     rules.whatIf &&
@@ -137,9 +138,9 @@ export function lesson(rules: Rules): string {
     rules.delta > 0 &&
     !rules.pointReports &&
     Object.keys(rules.parameters).length === 0;
-  return sentences(
-    standard && rules.mechanism === "midpoint-median" && t("lesson.midpointMedian"),
-    standard && rules.mechanism === "equispaced-median" && t("lesson.equispaced"),
-    t("lesson.median"),
-  );
+  if (standard && rules.mechanism === "midpoint-median")
+    return sentences(t("lesson.seldom"), t("lesson.median"), t("lesson.midpointMedian"));
+  if (standard && rules.mechanism === "equispaced-median")
+    return sentences(t("lesson.never"), t("lesson.median"), t("lesson.equispaced"));
+  return t("lesson.median");
 }

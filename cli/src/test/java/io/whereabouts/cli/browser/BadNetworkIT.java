@@ -59,6 +59,7 @@ class BadNetworkIT extends Classroom {
     try (Wifi wifi = new Wifi(server.url())) {
       Phone phone = phone().join(wifi.url("/join/" + code), "Ada");
       phone.type("41", "49");
+      phone.sees("If the round ends before you send, 41 to 49 counts.");
       CDPSession chromium = phone.page.context().newCDPSession(phone.page);
       setLifecycle(chromium, "frozen");
       wifi.die();
@@ -68,6 +69,7 @@ class BadNetworkIT extends Classroom {
       setLifecycle(chromium, "active");
 
       phone.sees("Round 2 of 10");
+      phone.sees("In round 1 you had set a report without sending it. It counted");
       expect(phone.field("From")).isEmpty();
     }
   }

@@ -204,7 +204,8 @@ class PlayerIT extends Classroom {
       phone.isAccessible();
       phone.page.keyboard().press("Enter");
       expect(phone.page.getByRole(AriaRole.STATUS))
-          .containsText(Pattern.compile("The facility goes to .* Your regret was .* points"));
+          .containsText(
+              Pattern.compile("^Your lie .* The facility goes to .* Your regret was .* points"));
       phone.sees("What if");
       phone.isAccessible();
       tabTo(phone, phone.page.locator(".dock button"));
@@ -221,6 +222,45 @@ class PlayerIT extends Classroom {
       phone.page.keyboard().press("Tab");
     }
     expect(target).isFocused();
+  }
+
+  @Test
+  void homeworkIsComparedWithTheTruthAndGoesOnFromAnotherDevice() throws Exception {
+    String code =
+        create(
+            """
+            homework: {closes: 2099-03-14 23:59, time_zone: Asia/Tokyo}
+            ask_id: yes
+            points: par
+            payoff: max_regret
+            blocks: [{mechanism: equispaced-median, rounds: 1, puzzles: 1}]
+            """);
+    Phone first = phone();
+    first.page.navigate(url("/join/" + code));
+    first.field("Student ID or email").fill("ada@example.org");
+    first.joinAs("Ada").sees("23:59 (Asia/Tokyo)");
+    String resumeCode = first.page.locator(".completion").innerText();
+    first.press("Begin");
+    first.press("Set the truth");
+    first.press("Send");
+    first.sees("You told the truth, and no report would have paid more.");
+    first.goOn();
+
+    Phone zoomed = new Phone(device(160, 284).newPage());
+    zoomed.page.navigate(url("/join/" + code));
+    zoomed.field("Student ID or email").fill("ADA@example.org");
+    zoomed.press("Join");
+    zoomed.sees("This ID has already started");
+    zoomed.field("Resume code").fill(resumeCode);
+    zoomed.press("Continue");
+    zoomed.sees("The others report");
+    assertThat(zoomed.field("From").boundingBox().width).isGreaterThan(48);
+    zoomed.isAccessible();
+    zoomed.press("No lie pays");
+    zoomed.sees("Right: no lie pays here.");
+    zoomed.goOn();
+    first.sees("You have finished the homework");
+    first.sees("200 points");
   }
 
   @Test
