@@ -62,7 +62,6 @@ export function Join({
         joinKey: joinKey() + (progress?.asksId ? signOutMark(code) : outsideId.trim().toLowerCase()),
       };
       const { token } = await persist((options) => anyone.join(request, options), { tries: 6 });
-
       onSeated(code, token);
     } catch (failure) {
       const taken = progress?.asksId && isRefusal(failure, Code.AlreadyExists);
@@ -143,14 +142,16 @@ export function Join({
             />
           )
         )}
-        <p class="fault" role="alert">
+        {/* Without keys, a button that was just clicked can be redrawn as the one that submits. */}
+        <p key="fault" class="fault" role="alert">
           {fault || (found.fresh && asked === code && found.refusal && failureText(found.refusal))}
         </p>
-        <button type="submit" class="primary" aria-disabled={busy}>
+        <button key="join" type="submit" class="primary" aria-disabled={busy}>
           {t(busy ? "join.busy" : progress?.venue ? "join.begin" : resumes ? "continue" : "join.button")}
         </button>
         {progress?.asksId && (
           <button
+            key="resume"
             type="button"
             class="quiet"
             onClick={() => {
