@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 
 const OUT = "target/classes/web";
 const TITLES = {
@@ -13,6 +13,22 @@ const TITLES = {
   tournament: "Tournament · Whereabouts",
 };
 const BUNDLED = ["preact/LICENSE", "uqr/LICENSE", "@fontsource/atkinson-hyperlegible-next/LICENSE"];
+
+const JSON_CODEC = { from: ["fromJson", "fromJsonString"], to: ["toJson", "toJsonString"] };
+
+/** The pages speak only binary gRPC-Web, but Connect imports protobuf's JSON codec too: 5 kB on the wire. */
+const withoutJsonCodec: Plugin = {
+  name: "without the JSON codec",
+  setup(bundler) {
+    for (const [way, names] of Object.entries(JSON_CODEC)) {
+      bundler.onLoad({ filter: new RegExp(`@bufbuild.protobuf.dist.esm.${way}-json.js$`) }, () => ({
+        contents: names
+          .map((name) => `export function ${name}() { throw new Error("The build leaves out ${name}."); }`)
+          .join(""),
+      }));
+    }
+  },
+};
 
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(`${OUT}/assets`, { recursive: true });
@@ -31,6 +47,7 @@ for (const [page, title] of Object.entries(TITLES)) {
     target: ["es2020", "safari15", "chrome90", "firefox90"],
     outdir: `${OUT}/assets`,
     entryNames: "[name]-[hash]",
+    plugins: [withoutJsonCodec],
     loader: { ".woff2": "file", ".svg": "copy", ".yaml": "text", ".messages.json": "file" },
   });
   const links = new Map<string, string>();

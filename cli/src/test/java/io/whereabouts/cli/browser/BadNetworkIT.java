@@ -24,11 +24,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BadNetworkIT extends Classroom {
   private static final String GAME = "{seats: 1, seconds_per_round: 600, seconds_per_reveal: none}";
 
-  @Test
-  void theFirstLoadIsUnder110KilobytesOnTheWire() throws Exception {
+  /** The second is the heaviest that a student gets: a translation, homework and puzzles. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {GAME, "{language: de, homework: {time_zone: UTC}, blocks: [{puzzles: 1}]}"})
+  void theFirstLoadIsUnder110KilobytesOnTheWire(String file) throws Exception {
     try (Wifi wifi = new Wifi(server.url())) {
-      Phone phone = phone().join(wifi.url("/join/" + create(GAME)), "Ada");
-      phone.sees("An example with three reports");
+      Phone phone = phone();
+      phone.page.navigate(wifi.url("/join/" + create(file)));
+      if (file.equals(GAME)) {
+        phone.joinAs("Ada").sees("An example with three reports");
+      } else {
+        phone.field("Matrikelnummer oder E-Mail").fill("1");
+        phone.press("Beitreten");
+        phone.press("Beginnen");
+        phone.sees("Die anderen melden");
+      }
       phone.page.evaluate("document.fonts.ready");
       System.out.println("A player's first load took " + wifi.bytesToPhones() + " bytes.");
       assertThat(wifi.bytesToPhones()).isBetween(30_000L, 110_000L);
