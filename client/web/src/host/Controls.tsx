@@ -25,6 +25,8 @@ export function Controls({
   const [ending, setEnding] = useState(false);
   const { phase, round, rounds, paused, players, waitingFor, playing } = progress;
   const running = phase === Phase.REPORT || phase === Phase.REVEAL;
+  const mechanism = titled(view.rules?.mechanism ?? "");
+  const kind = view.rules?.puzzles ? ", puzzles" : view.rules?.practice ? ", practice" : "";
   // The second click of a double click would end the phase that the first one began.
   const once = (call: (options: CallOptions) => Promise<unknown>) => (event: MouseEvent) =>
     event.detail < 2 && act(call);
@@ -33,14 +35,16 @@ export function Controls({
       ? "Start the game"
       : phase === Phase.REPORT
         ? "Close the round now"
-        : round === rounds
-          ? "Finish"
-          : "Next round";
+        : phase === Phase.EXPLAIN
+          ? `Start round ${round + 1}`
+          : round === rounds
+            ? "Finish"
+            : "Next round";
   const state = {
     [Phase.LOBBY]: `${counted(players, "player")}${progress.seats ? ` of ${progress.seats}` : ""} here. ${counted(rounds, "round")} to play.`,
     [Phase.REPORT]: `${playing - waitingFor} of ${playing} have reported.`,
     [Phase.REVEAL]: `${waitingFor} still looking.`,
-    [Phase.EXPLAIN]: "The projector is explaining what comes next.",
+    [Phase.EXPLAIN]: `The projector is explaining what comes next: ${mechanism}${kind}. No clock runs until you go on.`,
     [Phase.FINISHED]: `${counted(players, "player")}, ${counted(view.roundsScored, "round")} scored.`,
     [Phase.UNSPECIFIED]: "",
   }[phase];
@@ -56,10 +60,11 @@ export function Controls({
         <div>
           <h2>
             {running && `Round ${round} of ${rounds}: `}
+            {phase === Phase.EXPLAIN && `Before round ${round + 1} of ${rounds}: `}
             {PHASE_NAMES[phase]}
           </h2>
           <p class="soft">
-            {running && `${titled(view.rules?.mechanism ?? "")}. `}
+            {running && `${mechanism}${kind}. `}
             {state}
           </p>
         </div>
@@ -75,7 +80,7 @@ export function Controls({
           >
             {next}
           </button>
-          {running && (
+          {(running || paused) && (
             <button
               type="button"
               onClick={once((options) =>

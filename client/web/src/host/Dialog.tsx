@@ -52,3 +52,37 @@ export function Confirm({
     </Dialog>
   );
 }
+
+interface FormProps extends Props {
+  verb: string;
+  fault: string;
+  /** The dialog closes once this gives an answer. Otherwise what was typed stays, beside the fault. */
+  onSubmit: () => Promise<unknown>;
+}
+
+/** Asks for a few values, and makes one call with them. */
+export function FormDialog({ title, verb, fault, onSubmit, onClose, children }: FormProps) {
+  async function submit(event: Event) {
+    event.preventDefault();
+    const dialog = (event.currentTarget as Element).closest("dialog");
+    if (await onSubmit()) dialog?.close();
+  }
+  return (
+    <Dialog
+      title={title}
+      onClose={onClose}
+      actions={
+        <button type="submit" form="dialog-form" class="primary">
+          {verb}
+        </button>
+      }
+    >
+      <form id="dialog-form" class="stack" onSubmit={submit}>
+        {children}
+        <p class="fault" role="alert">
+          {fault}
+        </p>
+      </form>
+    </Dialog>
+  );
+}

@@ -8,26 +8,47 @@ import { Town } from "../street/Town";
 import type { Console } from "./console";
 import { NewSession } from "./create/NewSession";
 import { Reachability } from "./Reachability";
-import { PHASE_NAMES } from "./words";
+import { homeworkState, PHASE_NAMES } from "./words";
 
 const PAGE = 20;
 
+const isOpen = ({ phase }: SessionSummary) => phase !== Phase.FINISHED && phase !== Phase.UNSPECIFIED;
+
 export function Home({ api, server }: Console) {
   const sessions = useAnswer("sessions", (options) => api.listSessions({}, options)).value?.sessions ?? [];
-  const isOpen = ({ phase }: SessionSummary) => phase !== Phase.FINISHED && phase !== Phase.UNSPECIFIED;
+
   return (
     <main class="stack wide">
       <Town share={0.4} hall />
       <h1>Host console</h1>
       <Reachability server={server} />
-      <Sessions title="Open sessions" sessions={sessions.filter(isOpen)} />
+      <Sessions api={api} title="Open sessions" sessions={sessions.filter(isOpen)} />
       <NewSession api={api} server={server} />
-      <Sessions title="Past sessions" sessions={sessions.filter((session) => !isOpen(session))} />
+      <Sessions api={api} title="Past sessions" sessions={sessions.filter((session) => !isOpen(session))} />
     </main>
   );
 }
 
-function Sessions({ title, sessions }: { title: string; sessions: SessionSummary[] }) {
+/** A summary does not tell homework from a class, so an open session is asked itself. */
+function State({ api, session }: { api: Console["api"]; session: SessionSummary }) {
+  const { code, phase } = session;
+  const { value, refusal } = useAnswer(isOpen(session) ? code : undefined, (options) =>
+    api.getSession({ code }, options),
+  );
+  if (isOpen(session) && !value && !refusal) return <>…</>;
+  const homework = value?.view?.progress?.homework;
+  return <>{homework ? homeworkState(homework) : PHASE_NAMES[phase]}</>;
+}
+
+function Sessions({
+  api,
+  title,
+  sessions,
+}: {
+  api: Console["api"];
+  title: string;
+  sessions: SessionSummary[];
+}) {
   const [shown, setShown] = useState(PAGE);
   if (sessions.length === 0) return null;
   return (
@@ -44,7 +65,9 @@ function Sessions({ title, sessions }: { title: string; sessions: SessionSummary
                     <bdi>{session.code}</bdi> <bdi>{session.title}</bdi>
                   </a>
                 </th>
-                <td>{PHASE_NAMES[session.phase]}</td>
+                <td>
+                  <State api={api} session={session} />
+                </td>
                 <td>{session.players}</td>
                 <td>{session.roundsScored}</td>
                 <td>

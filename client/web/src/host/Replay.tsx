@@ -8,6 +8,7 @@ import { GroupPicture } from "../street/GroupPicture";
 import { StagePicker } from "../street/StagePicker";
 import { caption, Stage } from "../street/stages";
 import { titled } from "../text/phrases";
+import { PuzzleAnswers } from "./PuzzleAnswers";
 import type { Session } from "./session";
 
 /** Any scored round, group by group. It follows the latest until the host steps back. */
@@ -30,7 +31,8 @@ export function Replay({
     seats = [],
   } = useAnswer(`round ${round}`, (options) => api.getRound({ code, matchingGroup, round }, options)).value ??
   {};
-  const group = groups[Math.min(wanted, groups.length) - 1];
+  const group = rules?.puzzles ? undefined : groups[Math.min(wanted, groups.length) - 1];
+
   return (
     <section class="card stack" aria-label="Replay">
       <div class="spread">
@@ -47,6 +49,7 @@ export function Replay({
           )}
         </div>
       </div>
+      {rules?.puzzles && <PuzzleAnswers seats={seats} view={view} />}
       {group && rules && (
         <>
           <div>

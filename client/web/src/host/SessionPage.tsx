@@ -14,8 +14,10 @@ import type { Console } from "./console";
 import { Data } from "./Data";
 import { Monitor } from "./experiment/Monitor";
 import { Recruiting } from "./experiment/Recruiting";
+import { Handout } from "./homework/Handout";
+import { Overview } from "./homework/Overview";
 import { Invitation, projectorLink } from "./Invitation";
-import { Players } from "./Players";
+import { Players } from "./players/Players";
 import { chosenAddress, Reachability } from "./Reachability";
 import { Replay } from "./Replay";
 import type { Session } from "./session";
@@ -46,6 +48,7 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
   const experiment = view.progress.venue !== Venue.UNSPECIFIED;
   const session: Session = { api, server, code, view, progress: view.progress, address, refresh };
   const over = view.progress.phase === Phase.FINISHED;
+  const { homework } = view.progress;
   function pick(url: string) {
     inBrowser.set("address", url);
     setPicked(url);
@@ -72,8 +75,14 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
       ))}
       <div class="columns">
         <div class="stack">
-          {experiment ? <Monitor session={session} at={at} /> : <Controls session={session} at={at} />}
-          {!over && <Players session={session} />}
+          {experiment ? (
+            <Monitor session={session} at={at} />
+          ) : homework ? (
+            <Overview session={session} times={homework} />
+          ) : (
+            <Controls session={session} at={at} />
+          )}
+          {(!over || homework) && <Players session={session} />}
           {view.roundsScored > 0 && <Replay session={session} scored={view.roundsScored} />}
           {view.debrief.length > 0 && (
             <section class="card stack" aria-label="Debrief">
@@ -83,12 +92,14 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
               </Scrolls>
             </section>
           )}
-          {over && <Players session={session} />}
+          {over && !homework && <Players session={session} />}
         </div>
         <div class="stack">
           {!over &&
             (experiment ? (
               <Recruiting session={session} onPick={pick} />
+            ) : homework ? (
+              <Handout session={session} onPick={pick} />
             ) : (
               <Invitation session={session} onPick={pick} />
             ))}

@@ -1,4 +1,4 @@
-import { Phase } from "@api/game";
+import { type HomeworkTimes, Phase } from "@api/game";
 
 export const PHASE_NAMES: Record<Phase, string> = {
   [Phase.UNSPECIFIED]: "Set aside",
@@ -11,4 +11,9 @@ export const PHASE_NAMES: Record<Phase, string> = {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Where homework stands, until it is ended. */
+export function homeworkState({ early, closed }: HomeworkTimes): string {
+  return `Homework, ${early ? "not open yet" : closed ? "closed" : "open"}`;
 }

@@ -1,39 +1,19 @@
-import { useMemo, useState } from "preact/hooks";
-import lecture from "../../../../../examples/lecture.yaml";
-import quick from "../../../../../examples/quick.yaml";
-import town from "../../../../../examples/town.yaml";
-import { randomKey } from "../../browser/secrets";
+import { useState } from "preact/hooks";
 import { inTab } from "../../browser/shelf";
 import { useAnswer } from "../../net/useAnswer";
-import { type Console, useActor } from "../console";
+import type { Console } from "../console";
 import { decoded, FileEditor } from "./FileEditor";
-import { BLANK_FORM, fileOf } from "./form";
+import { FIRST_FORM, fileOf } from "./form";
+import { Presets } from "./Presets";
 import { SessionForm } from "./SessionForm";
+import { useCreation } from "./useCreation";
 
-const PRESETS = [
-  {
-    name: "Quick game",
-    file: quick,
-    about: "Five rounds of the equispaced median, in about five minutes. Bots fill a short group.",
-  },
-  {
-    name: "20-minute lecture",
-    file: lecture,
-    about:
-      "The mean, then the midpoint median, then the equispaced median: four rounds of each, and a debrief.",
-  },
-  {
-    name: "The whole town",
-    file: town,
-    about: "Everybody in one group, placing one facility: by the mean, then by the median.",
-  },
-];
 const WAYS = ["Preset", "Form", "File"] as const;
 const SETTLE_MILLIS = 250;
 
 export function NewSession({ api, server }: Console) {
   const [way, setWay] = useState<(typeof WAYS)[number]>("Preset");
-  const [form, setForm] = useState(BLANK_FORM);
+  const [form, setForm] = useState(FIRST_FORM);
   const [text, setText] = useState(() => inTab.get("session-file") ?? "");
   const [attachments, setAttachments] = useState<Record<string, Uint8Array>>({});
   const [uploads, setUploads] = useState(0);
@@ -44,18 +24,8 @@ export function NewSession({ api, server }: Console) {
     SETTLE_MILLIS,
   );
   const { problems = [], warnings = [] } = check.value ?? {};
-  const { act, busy, fault } = useActor();
+  const { create, busy, fault } = useCreation(api);
   const [guessed, setGuessed] = useState(false);
-  // A click that is repeated after a lost answer must find the session that the first one made.
-  const requestIds = useMemo(() => new Map<string, string>(), []);
-
-  async function create(file: string) {
-    const requestId = requestIds.get(file) ?? randomKey();
-    requestIds.set(file, requestId);
-    const code = (await act((options) => api.createSession({ file, attachments, requestId }, options)))?.view
-      ?.progress?.code;
-    if (code) location.hash = `session=${code}`;
-  }
 
   async function upload(files: File[]) {
     const read = await Promise.all(
@@ -87,33 +57,7 @@ export function NewSession({ api, server }: Console) {
         </div>
       </div>
       {way === "Preset" ? (
-        <div class="presets">
-          {PRESETS.map((preset) => (
-            <div key={preset.name} class="preset">
-              <h3>{preset.name}</h3>
-              <p class="soft">{preset.about}</p>
-              <div class="line">
-                <button
-                  type="button"
-                  class="primary"
-                  aria-label={`Open the lobby: ${preset.name}`}
-                  aria-disabled={busy}
-                  onClick={() => create(preset.file)}
-                >
-                  Open the lobby
-                </button>
-                <button
-                  type="button"
-                  class="quiet"
-                  aria-label={`Edit ${preset.name}`}
-                  onClick={() => edit(preset.file)}
-                >
-                  Edit
-                </button>
-              </div>
-            </div>
-          ))}
-        </div>
+        <Presets api={api} busy={busy} onCreate={create} onEdit={edit} />
       ) : (
         <form
           class="stack"
@@ -121,7 +65,7 @@ export function NewSession({ api, server }: Console) {
             event.preventDefault();
             if (check.fresh && problems.length > 0)
               event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
-            else void create(file);
+            else void create(file, attachments);
           }}
         >
           {way === "Form" ? (
@@ -144,7 +88,7 @@ export function NewSession({ api, server }: Console) {
           )}
           <div class="line">
             <button type="submit" class="primary" aria-disabled={busy || problems.length > 0}>
-              Open the lobby
+              {/^homework:/m.test(file) ? "Create the homework" : "Open the lobby"}
             </button>
             {way === "Form" && (
               <button type="button" class="quiet" onClick={() => edit(file)}>

@@ -20,7 +20,17 @@ interface FieldSpec {
   hint?: string;
 }
 
-/** The option that is the default has no value, so that it stays out of the file. */
+const EXPLAIN: FieldSpec = {
+  key: "explain",
+  label: "Explanations",
+  hint: "The projector explains each new mechanism while no clock runs, until you go on.",
+  options: [
+    ["yes", "Before each mechanism"],
+    ["", "None"],
+  ],
+};
+
+/** The option that is the default, or else the first, has no value, so that it stays out of the file. */
 function specOf({ name, label, summary, defaultValue, defaultSummary, options }: FormKey): FieldSpec {
   return {
     key: name,
@@ -30,14 +40,17 @@ function specOf({ name, label, summary, defaultValue, defaultSummary, options }:
     options:
       options.length === 0
         ? undefined
-        : options.map((option) => [option.name === defaultValue ? "" : option.name, option.summary]),
+        : options.map((option) => [
+            option.name === (defaultValue || options[0]?.name) ? "" : option.name,
+            option.summary,
+          ]),
   };
 }
 
 export function SessionForm({ form, onChange, server, problems, warnings }: Props) {
   const fieldsOf = (inBlock: boolean) =>
     server.formKeys.filter(({ name }) => name in NEW_BLOCK === inBlock).map(specOf);
-  const top = fieldsOf(false);
+  const top = [...fieldsOf(false), EXPLAIN];
   const ofBlock = (block: Values): FieldSpec[] => [
     ...fieldsOf(true)
       .filter(({ key }) => key === "mechanism")

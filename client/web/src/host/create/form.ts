@@ -10,7 +10,12 @@ export interface Form {
 
 /** A form asks for these keys in each block, and for the others once. */
 export const NEW_BLOCK: Values = { mechanism: "equispaced-median", rounds: "5" };
-export const BLANK_FORM: Form = { top: {}, blocks: [NEW_BLOCK] };
+
+/** It starts as the presets do, and not with a file's defaults, which older files rely on. */
+export const FIRST_FORM: Form = {
+  top: { points: "par", payoff: "max_regret", explain: "yes" },
+  blocks: [NEW_BLOCK],
+};
 
 export function parametersOf(block: Values, mechanisms: Choice[]): Choice[] {
   return mechanisms.find(({ name }) => name === block.mechanism)?.parameters ?? [];

@@ -49,6 +49,8 @@ class CommandsTest {
         "play|session's code",
         "session create no-such-file.yaml|no-such-file.yaml",
         "session|subcommand",
+        "session deadline CODE|TIME",
+        "session rename CODE Ada|is not a seat",
         "sesion|session"
       })
   void badInputExitsTwoWithAMessageAndNoStackTrace(String line, String message) {

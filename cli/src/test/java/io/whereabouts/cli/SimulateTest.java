@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,13 +36,13 @@ class SimulateTest {
   @Test
   void everyExamplePlaysAndVerifies() throws IOException {
     for (String example :
-        List.of("lecture", "quick", "town", "bots", "lab/study", "online/study")) {
+        List.of("lecture", "quick", "town", "homework", "bots", "lab/study", "online/study")) {
       assertThat(
               Outcome.of("simulate", "../examples/" + example + ".yaml", "--data", folder).result())
           .matches("[A-Z]{6}");
     }
     assertThat(Outcome.of("verify", "--data", folder).result())
-        .endsWith("6 sessions checked, 0 failed.");
+        .endsWith("7 sessions checked, 0 failed.");
   }
 
   @Test
@@ -71,6 +73,43 @@ class SimulateTest {
     assertThat(Outcome.of("session", "check", "../examples/online/study.yaml").result())
         .contains("at most 7 min", "from 1.80 to 3.30", "60 of them cost at most 198.00")
         .containsPattern("truthful +median +\\d");
+  }
+
+  @Test
+  void underParAStudyMayCostTwiceAsMuchInPoints() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../examples/online"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"), "\npoints: par\n", StandardOpenOption.APPEND);
+    assertThat(Outcome.of("session", "check", study).result())
+        .contains("from 1.80 to 4.80", "60 of them cost at most 288.00");
+  }
+
+  @Test
+  void checkingHomeworkGivesItsTimesAndWarnsIfTheyHavePassed() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("old.yaml"),
+            "{homework: {closes: 2020-03-14 18:00, time_zone: Asia/Tokyo}, rounds: 2, puzzles: 1}");
+    Outcome check = Outcome.of("session", "check", file);
+    assertThat(check.result())
+        .contains("2 rounds and 1 puzzle.", "until 2020-03-14 18:00 Asia/Tokyo");
+    assertThat(check.err()).contains("closing time has passed");
+  }
+
+  @Test
+  void simulatedHomeworkCountsItsPuzzlesAndGivesThemNoShareOfHonestReports() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("week.yaml"), "{homework: {}, points: par, rounds: 2, puzzles: 3}");
+    assertThat(Outcome.of("simulate", file, "--bots", "truthful:2", "--data", folder).err())
+        .contains("2 bots played 2 rounds and 3 puzzles")
+        .containsPattern("equispaced-median puzzles +- +-")
+        .containsPattern("truthful +2 +500 +3");
   }
 
   @Test

@@ -5,13 +5,13 @@ import io.whereabouts.cli.EncodingOption;
 import io.whereabouts.cli.SessionFiles;
 import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.terminal.TextTable;
-import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.proto.log.v1.Homework;
+import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.log.v1.Treatment;
-import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.SubjectStatus;
@@ -50,18 +50,9 @@ final class SessionCheckCommand extends Subcommand {
     SessionFile file = new SessionFiles(path, mechanisms(), encoding.charset()).judged(err());
     Experiment experiment = file.plan().getExperiment();
     if (!file.plan().hasExperiment()) {
-      HostView played =
-          Simulation.dryRun(
-              file,
-              Collections.nCopies(Math.max(5, file.plan().getSeats()), "truthful"),
-              mechanisms());
-      out()
-          .println(
-              "The file is sound, and bots played its "
-                  + TerminalText.count(played.getRoundsScored(), "round")
-                  + ". They take "
-                  + longest(file.plan().getBlocksList())
-                  + ".");
+      Simulation.dryRun(
+          file, Collections.nCopies(Math.max(5, file.plan().getSeats()), "truthful"), mechanisms());
+      describeGame(file.plan());
       return 0;
     }
     out().println("The design is sound.\n");
@@ -73,21 +64,46 @@ final class SessionCheckCommand extends Subcommand {
           treatment.getName(),
           treatment.getMatchingGroup(),
           ExperimentDesign.orders(experiment, treatment).size(),
-          rounds(blocks, false),
-          rounds(blocks, true),
-          longest(blocks));
+          PlanFigures.rounds(blocks, false),
+          PlanFigures.rounds(blocks, true),
+          PlanFigures.longest(blocks));
     }
     design.print(out());
     out()
         .println(
             "\nReading, the quiz and the survey have no time limit. The wait for a group "
                 + (experiment.hasLobbyMillis()
-                    ? "is at most " + clock(experiment.getLobbyMillis())
+                    ? "is at most " + PlanFigures.clock(experiment.getLobbyMillis())
                     : "has none either")
                 + ".\n");
     payments(file, experiment);
     fees(experiment);
     return 0;
+  }
+
+  private void describeGame(Plan plan) {
+    String played =
+        "The file is sound, and bots played its "
+            + PlanFigures.contents(plan.getBlocksList())
+            + ".";
+    if (!plan.hasHomework()) {
+      out()
+          .println(
+              played
+                  + " They take "
+                  + PlanFigures.longest(plan.getBlocksList())
+                  + (plan.getExplain() ? ", besides the explanations, which have no clock." : "."));
+      return;
+    }
+    Homework homework = plan.getHomework();
+    out()
+        .println(
+            played + " Students can play at their own pace " + HomeworkText.span(homework) + ".");
+    if (homework.hasClosesAtMillis()
+        && homework.getClosesAtMillis() <= System.currentTimeMillis()) {
+      err()
+          .println("Warning: Its closing time has passed, so nobody could play. Give a later one.");
+    }
   }
 
   private void payments(SessionFile file, Experiment experiment) {
@@ -129,14 +145,14 @@ final class SessionCheckCommand extends Subcommand {
     table.print(out());
 
     BigDecimal fee = ExperimentDesign.fee(experiment, Outcome.OUTCOME_COMPLETED, true);
-    int paidRounds =
-        terms.getPaidRounds() > 0
-            ? terms.getPaidRounds()
-            : experiment.getTreatmentsList().stream()
-                .mapToInt(treatment -> rounds(treatment.getBlocksList(), false))
-                .max()
-                .orElseThrow();
-    BigDecimal most = ExperimentDesign.total(terms, fee, BigDecimal.valueOf(100L * paidRounds));
+    long points =
+        experiment.getTreatmentsList().stream()
+            .mapToLong(
+                treatment ->
+                    PlanFigures.mostPoints(treatment.getBlocksList(), terms.getPaidRounds()))
+            .max()
+            .orElseThrow();
+    BigDecimal most = ExperimentDesign.total(terms, fee, BigDecimal.valueOf(points));
     out().println("\nA subject who completes it gets from " + fee + " to " + most + ".");
     int seats = file.plan().getSeats();
     if (seats > 0) {
@@ -167,29 +183,5 @@ final class SessionCheckCommand extends Subcommand {
               "\nOn Prolific, set the study's reward to %s %s. The export lists the rest as bonuses."
                   .formatted(prolific.reward(), experiment.getTerms().getCurrency()));
     }
-  }
-
-  private static int rounds(List<Block> blocks, boolean practice) {
-    return blocks.stream()
-        .filter(block -> block.getPractice() == practice)
-        .mapToInt(Block::getRounds)
-        .sum();
-  }
-
-  private static String longest(List<Block> blocks) {
-    return blocks.stream().allMatch(block -> block.hasRoundMillis() && block.hasRevealMillis())
-        ? "at most "
-            + clock(
-                blocks.stream()
-                    .mapToLong(
-                        block ->
-                            block.getRounds() * (block.getRoundMillis() + block.getRevealMillis()))
-                    .sum())
-        : "any time: some are untimed";
-  }
-
-  private static String clock(long millis) {
-    long seconds = (millis + 999) / 1000;
-    return seconds / 60 + " min" + (seconds % 60 == 0 ? "" : " " + seconds % 60 + " s");
   }
 }

@@ -1,5 +1,6 @@
 package io.whereabouts.cli.host;
 
+import io.whereabouts.cli.BadInputException;
 import io.whereabouts.cli.player.StrategyOptions;
 import io.whereabouts.client.HostClient;
 import io.whereabouts.proto.v1.HostView;
@@ -56,7 +57,7 @@ abstract class SessionControlCommands extends OneSessionCommand {
 
   @Command(
       name = "extend",
-      description = "Add time to the current phase.",
+      description = "Add time to the current phase. For homework, see deadline.",
       footer = "  whereabouts session extend KTQFZM 30")
   static final class Extend extends SessionControlCommands {
     @Parameters(index = "1", paramLabel = "SECONDS", description = "How much time to add.")
@@ -64,6 +65,10 @@ abstract class SessionControlCommands extends OneSessionCommand {
 
     @Override
     HostView change(HostClient host, String code) throws InterruptedException {
+      if (host.view(code).getProgress().hasHomework()) {
+        throw new BadInputException(
+            "Homework has no clock. Move its closing time with \"whereabouts session deadline\".");
+      }
       return host.extend(code, seconds);
     }
   }
@@ -82,6 +87,10 @@ abstract class SessionControlCommands extends OneSessionCommand {
     @Override
     HostView change(HostClient host, String code) throws InterruptedException {
       HostView view = host.view(code);
+      if (view.getProgress().hasHomework()) {
+        throw new BadInputException(
+            "Homework has no phase to end: each student goes on at their own pace.");
+      }
       return host.advance(
           view.getMatchingGroupsList().stream()
               .map(MatchingGroupStatus::getProgress)
@@ -106,6 +115,24 @@ abstract class SessionControlCommands extends OneSessionCommand {
     @Override
     HostView change(HostClient host, String code) throws InterruptedException {
       return host.remove(code, seat);
+    }
+  }
+
+  @Command(
+      name = "readmit",
+      description = "Let a removed player back in, with their points.",
+      footer = "  whereabouts session readmit KTQFZM 3")
+  static final class Readmit extends SessionControlCommands {
+    @Parameters(
+        index = "1",
+        paramLabel = "SEAT",
+        converter = SeatConverter.class,
+        description = SeatConverter.DESCRIPTION)
+    private int seat;
+
+    @Override
+    HostView change(HostClient host, String code) throws InterruptedException {
+      return host.readmit(code, seat);
     }
   }
 

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "create",
-    description = "Open a lobby from a session file, and print its code.",
+    description = "Open a lobby, or set homework, from a session file, and print its code.",
     footer = "  whereabouts session create examples/lecture.yaml")
 final class SessionCreateCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The session file, in YAML.")

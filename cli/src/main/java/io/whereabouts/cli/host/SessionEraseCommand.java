@@ -30,13 +30,7 @@ final class SessionEraseCommand extends OneSessionCommand {
             .map(own -> own.getSubject().getOutsideId())
             .findFirst()
             .orElse("");
-    Receipt receipt =
-        host.erase(code, seat).getSeatsList().stream()
-            .filter(own -> own.getSeat() == seat)
-            .findFirst()
-            .orElseThrow()
-            .getSubject()
-            .getReceipt();
+    Receipt receipt = SeatTable.find(host.erase(code, seat), seat).getSubject().getReceipt();
     out()
         .println(
             TerminalText.safe(code)

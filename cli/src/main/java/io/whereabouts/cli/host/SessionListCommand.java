@@ -4,6 +4,7 @@ import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.terminal.TextTable;
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
 import java.io.IOException;
 import java.time.Instant;
@@ -20,7 +21,11 @@ final class SessionListCommand extends Subcommand {
 
   @Override
   public Integer call() throws InterruptedException, IOException {
-    List<SessionSummary> sessions = options.call(HostClient::list);
+    return options.call(this::list);
+  }
+
+  private int list(HostClient host) throws InterruptedException {
+    List<SessionSummary> sessions = host.list();
     if (sessions.isEmpty()) {
       err()
           .println("There are no sessions yet. Make one with \"whereabouts session create FILE\".");
@@ -31,7 +36,7 @@ final class SessionListCommand extends Subcommand {
     for (SessionSummary session : sessions) {
       table.add(
           session.getCode(),
-          SessionStatusCommand.name(session.getPhase()),
+          phase(session, host),
           session.getPlayers(),
           session.getRoundsScored(),
           Instant.ofEpochSecond(session.getCreatedAtMillis() / 1000),
@@ -44,5 +49,13 @@ final class SessionListCommand extends Subcommand {
             session ->
                 err().println(TerminalText.safe(session.getCode() + ": " + session.getFault())));
     return 0;
+  }
+
+  /** A summary does not tell homework from a class, so a session that may be either is asked. */
+  private static String phase(SessionSummary session, HostClient host) throws InterruptedException {
+    Phase phase = session.getPhase();
+    return phase == Phase.PHASE_LOBBY || phase == Phase.PHASE_REPORT
+        ? SessionStatusCommand.name(host.view(session.getCode()).getProgress())
+        : SessionStatusCommand.name(phase);
   }
 }

@@ -1,17 +1,12 @@
 package io.whereabouts.cli.host;
 
-import io.whereabouts.cli.terminal.TextTable;
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.terminal.TerminalText;
-import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.Progress;
-import io.whereabouts.proto.v1.SeatStatus;
-import io.whereabouts.proto.v1.SubjectStatus;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import picocli.CommandLine.Command;
 
@@ -23,11 +18,14 @@ final class SessionStatusCommand extends OneSessionCommand {
   @Override
   void run(HostClient host, String code) throws InterruptedException {
     HostView view = host.view(code);
-    out()
-        .println(
-            TerminalText.safe(
-                    view.getProgress().getTitle() + " (" + view.getRules().getMechanism() + ")")
-                .strip());
+    // Students are at different places in homework, so it has no current mechanism.
+    String rule =
+        view.getProgress().hasHomework()
+            ? ""
+            : " ("
+                + view.getRules().getMechanism()
+                + (view.getRules().getPuzzles() ? ", puzzles)" : ")");
+    out().println(TerminalText.safe(view.getProgress().getTitle() + rule).strip());
     out().println(describe(view.getProgress()));
     view.getWarningsList()
         .forEach(warning -> err().println("Warning: " + TerminalText.safe(warning)));
@@ -51,35 +49,31 @@ final class SessionStatusCommand extends OneSessionCommand {
                                     group.getProgress().getRound(),
                                     group.getProgress().getRounds()))));
     if (view.getSeatsCount() > 0) {
-      TextTable table =
-          new TextTable(
-              "seat", "name", "played by", "group", "points", "rank", "timeouts", "state");
-      for (SeatStatus seat : view.getSeatsList()) {
-        table.add(
-            seat.getSeat(),
-            seat.getName(),
-            seat.getBot() ? "bot " + seat.getStrategy() : "person",
-            seat.getGroup() == 0 ? "-" : seat.getGroup(),
-            TerminalText.brief(seat.getPoints()),
-            seat.getRank() == 0 ? "-" : seat.getRank(),
-            seat.getTimeouts(),
-            state(seat));
-      }
       out().println();
-      table.print(out());
+      SeatTable.of(view).print(out());
     }
   }
 
   /** Where the session stands, in one line. */
   static String describe(Progress progress) {
-    List<String> parts = new ArrayList<>(List.of(name(progress.getPhase())));
+    List<String> parts = new ArrayList<>(List.of(name(progress)));
+    if (isRunningHomework(progress)) {
+      parts.add(HomeworkText.span(progress.getHomework()));
+    }
     if (progress.getRound() > 0) {
-      parts.add("round " + progress.getRound() + " of " + progress.getRounds());
+      int next = progress.getRound() + 1;
+      parts.add(
+          (progress.getPhase() == Phase.PHASE_EXPLAIN
+                  ? "before round " + next
+                  : "round " + progress.getRound())
+              + " of "
+              + progress.getRounds());
     }
     parts.add(
         progress.hasSeats()
             ? progress.getPlayers() + " of " + progress.getSeats() + " seats taken"
-            : TerminalText.count(progress.getPlayers(), "player"));
+            : TerminalText.count(
+                progress.getPlayers(), progress.hasHomework() ? "student" : "player"));
     if (progress.getWaitingFor() > 0) {
       parts.add("waiting for " + progress.getWaitingFor());
     }
@@ -95,6 +89,16 @@ final class SessionStatusCommand extends OneSessionCommand {
     return TerminalText.safe(progress.getCode()) + ": " + String.join(", ", parts);
   }
 
+  private static boolean isRunningHomework(Progress progress) {
+    return progress.hasHomework() && progress.getPhase() != Phase.PHASE_FINISHED;
+  }
+
+  static String name(Progress progress) {
+    return isRunningHomework(progress)
+        ? HomeworkText.state(progress.getHomework())
+        : name(progress.getPhase());
+  }
+
   static String name(Phase phase) {
     return switch (phase) {
       case PHASE_LOBBY -> "lobby";
@@ -104,26 +108,5 @@ final class SessionStatusCommand extends OneSessionCommand {
       case PHASE_FINISHED -> "finished";
       default -> "set aside";
     };
-  }
-
-  private static String state(SeatStatus seat) {
-    SubjectStatus subject = seat.getSubject();
-    if (subject.hasReceipt()) {
-      return ExperimentDesign.word(subject.getReceipt().getOutcome())
-          + ", "
-          + subject.getReceipt().getTotal()
-          + " "
-          + subject.getReceipt().getCurrency();
-    }
-    if (seat.hasSubject()) {
-      return subject.getStage().name().replace("STAGE_", "").toLowerCase(Locale.ROOT)
-          + (seat.getConnected() ? "" : ", away");
-    }
-    if (seat.getRemoved()) {
-      return "removed";
-    }
-    String presence =
-        seat.getSeatedByServer() ? "on the server" : seat.getConnected() ? "connected" : "away";
-    return seat.getAwaited() ? presence + ", awaited" : presence;
   }
 }

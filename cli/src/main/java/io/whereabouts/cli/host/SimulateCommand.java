@@ -23,7 +23,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +36,8 @@ import picocli.CommandLine.Parameters;
     name = "simulate",
     description = {
       "Play a session file with bots, with no network and no waiting.",
-      "Prints the code, by which the session can be exported. The file's seats and time limits do"
-          + " not apply."
+      "Prints the code, by which the session can be exported. The file's seats, time limits and"
+          + " dates do not apply."
     },
     footer = "  whereabouts simulate examples/lecture.yaml --bots truthful:3,random:2")
 final class SimulateCommand extends Subcommand {
@@ -67,7 +69,7 @@ final class SimulateCommand extends Subcommand {
     try (DataFolder folder = DataFolder.take(data)) {
       HostView view =
           Simulation.run(read, players, folder.store(), mechanisms(), System.currentTimeMillis());
-      summarise(view);
+      summarise(view, read.plan());
       out().println(view.getProgress().getCode());
     }
     return 0;
@@ -98,7 +100,7 @@ final class SimulateCommand extends Subcommand {
     }
   }
 
-  private void summarise(HostView view) {
+  private void summarise(HostView view, Plan plan) {
     if (view.getProgress().getVenue() != Venue.VENUE_UNSPECIFIED) {
       err()
           .println(
@@ -112,35 +114,69 @@ final class SimulateCommand extends Subcommand {
         .println(
             TerminalText.count(view.getProgress().getPlayers(), "bot")
                 + " played "
-                + TerminalText.count(view.getRoundsScored(), "round")
+                + PlanFigures.contents(plan.getBlocksList())
+                + (plan.hasHomework()
+                    ? ", each against bots of its own, which the first table counts too"
+                    : "")
                 + ".\n");
+    printBlocks(view);
+    err().println();
+    printStrategies(view);
+  }
+
+  private void printBlocks(HostView view) {
     TextTable blocks =
         new TextTable(
             "block", "mechanism", "honest", "mean regret", "worst excess: average", "maximum");
     for (BlockSummary block : view.getDebriefList()) {
+      if (block.getRules().getPuzzles()) {
+        blocks.add(
+            block.getRules().getBlock(),
+            block.getRules().getMechanism() + " puzzles",
+            "-",
+            "-",
+            "-",
+            "-");
+        continue;
+      }
       Conduct conduct = block.getBots();
       blocks.add(
           block.getRules().getBlock(),
-          block.getRules().getMechanism(),
+          block.getRules().getMechanism() + (block.getRules().getPractice() ? " practice" : ""),
           Math.round(100.0 * conduct.getHonestReports() / conduct.getReports()) + "%",
           TerminalText.brief(conduct.getMeanRegret()),
           TerminalText.brief(block.getAverage().getWorst()),
           TerminalText.brief(block.getMaximum().getWorst()));
     }
     blocks.print(err());
-    err().println();
-    TextTable strategies = new TextTable("strategy", "bots", "mean points");
+  }
+
+  private void printStrategies(HostView view) {
+    int columns = SeatTable.hasPuzzles(view) ? 4 : 3;
+    TextTable table =
+        new TextTable(
+            Stream.of("strategy", "bots", "mean points", "mean puzzles solved")
+                .limit(columns)
+                .toArray(String[]::new));
     view.getSeatsList().stream()
-        .filter(seat -> seat.getRank() > 0)
+        // Bots that fill a group have no rank. Homework ranks nobody, but does not list them.
+        .filter(seat -> seat.getRank() > 0 || view.getProgress().hasHomework())
         .collect(
-            Collectors.groupingBy(
-                SeatStatus::getStrategy,
-                LinkedHashMap::new,
-                Collectors.summarizingDouble(SeatStatus::getPoints)))
+            Collectors.groupingBy(SeatStatus::getStrategy, LinkedHashMap::new, Collectors.toList()))
         .forEach(
-            (strategy, points) ->
-                strategies.add(
-                    strategy, points.getCount(), TerminalText.brief(points.getAverage())));
-    strategies.print(err());
+            (strategy, seats) ->
+                table.add(
+                    Stream.of(
+                            strategy,
+                            seats.size(),
+                            mean(seats, SeatStatus::getPoints),
+                            mean(seats, SeatStatus::getPuzzlesSolved))
+                        .limit(columns)
+                        .toArray()));
+    table.print(err());
+  }
+
+  private static String mean(List<SeatStatus> seats, ToDoubleFunction<SeatStatus> figure) {
+    return TerminalText.brief(seats.stream().mapToDouble(figure).average().orElseThrow());
   }
 }
