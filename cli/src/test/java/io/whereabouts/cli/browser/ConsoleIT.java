@@ -8,18 +8,27 @@ import com.google.zxing.BinaryBitmap;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import io.grpc.ManagedChannel;
+import io.grpc.ManagedChannelBuilder;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.proto.v1.DescribeServerResponse;
+import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.Phase;
+import io.whereabouts.proto.v1.PlayerServiceGrpc;
 import io.whereabouts.proto.v1.SessionSummary;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.net.URI;
 import java.nio.ByteBuffer;
+import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -60,6 +69,8 @@ class ConsoleIT extends Classroom {
     console.press("Open the lobby");
     List.of("Week 3: \"medians\" # <b>", "7 rounds to play", "snapped-median")
         .forEach(console::sees);
+    String code = console.page.url().replaceAll(".*=", "");
+    assertThat(host.view(code).getRules().getParPoints()).isTrue();
   }
 
   @Test
@@ -129,6 +140,70 @@ class ConsoleIT extends Classroom {
     console.press("Delete for good");
     console.sees("New session");
     assertThat(host.list()).extracting(SessionSummary::getCode).doesNotContain(code);
+  }
+
+  @Test
+  void aTeacherSetsHomeworkInTheirOwnZoneAndLooksAfterAStudent() throws Exception {
+    Tab console =
+        console(
+            device(
+                new Browser.NewContextOptions()
+                    .setViewportSize(1280, 720)
+                    .setTimezoneId("Asia/Tokyo")));
+    console.press("Set up homework");
+    console.field("Closes").fill("2099-03-14T18:00");
+    console.press("Create the homework");
+    console.sees("Sat 14 Mar 2099, 18:00");
+    console.sees("Asia/Tokyo");
+    String code = console.field("Link for students").inputValue().replaceAll(".*/", "");
+    String name = "W".repeat(32);
+    enrol(code, name, "s1234567");
+    expect(console.row(name)).containsText("0 of 14");
+    console.seesNo("s1234567");
+    console.field("Show student IDs").check();
+    console.sees("s1234567");
+    for (int width : List.of(1000, 640, 320)) {
+      console.page.setViewportSize(width, 720);
+      BoundingBox last = console.button("Erase W").boundingBox();
+      BoundingBox card = console.field("Students").boundingBox();
+      assertThat(last.x + last.width).isLessThan(card.x + card.width);
+    }
+    console.isAccessible();
+
+    console.press("Extend for W");
+    console.field("New closing time").fill("2099-03-21T09:30");
+    console.press("Save");
+    console.sees("extended to Sat 21 Mar 2099, 09:30");
+    assertThat(host.view(code).getSeats(0).getExtendedUntilMillis())
+        .isEqualTo(Instant.parse("2099-03-21T00:30:00Z").toEpochMilli());
+    console.press("Rename W");
+    console.field("New name").fill("Ada");
+    console.field("New name").press("Enter");
+    console.press("Remove Ada");
+    console.press("Remove$");
+    console.press("Readmit Ada");
+    expect(console.row("Ada")).containsText("not begun");
+    console.link("All sessions").click();
+    console.sees("Homework, open");
+  }
+
+  private void enrol(String code, String name, String id) {
+    ManagedChannel channel =
+        ManagedChannelBuilder.forTarget(URI.create(server.url()).getAuthority())
+            .usePlaintext()
+            .build();
+    try {
+      JoinRequest request =
+          JoinRequest.newBuilder()
+              .setCode(code)
+              .setName(name)
+              .setStudentId(id)
+              .setJoinKey(UUID.randomUUID().toString())
+              .build();
+      assertThat(PlayerServiceGrpc.newBlockingStub(channel).join(request).getToken()).isNotEmpty();
+    } finally {
+      channel.shutdownNow();
+    }
   }
 
   @Test
