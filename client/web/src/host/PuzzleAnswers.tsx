@@ -4,7 +4,6 @@ import { Columns } from "../parts/Columns";
 import { Fold } from "../parts/Fold";
 import { Scrolls } from "../parts/Scrolls";
 import { spanText } from "../text/phrases";
-import { counted } from "./words";
 
 /** A round of puzzles has no groups to draw, since each player had their own. */
 export function PuzzleAnswers({ seats, view }: { seats: SeatResult[]; view: HostView }) {
@@ -14,7 +13,7 @@ export function PuzzleAnswers({ seats, view }: { seats: SeatResult[]; view: Host
     <>
       <p>
         Each player had a puzzle of their own.{" "}
-        {people.length > 0 && `${solved} of ${counted(people.length, "student")} solved theirs.`}
+        {people.length > 0 && `Among people, ${solved} of ${people.length} solved it.`}
       </p>
       <Fold title="Who answered what">
         <Scrolls label="Table of answers">

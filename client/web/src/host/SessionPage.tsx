@@ -8,7 +8,7 @@ import { useLive } from "../net/useLive";
 import { Debrief } from "../parts/Debrief";
 import { Notice } from "../parts/Notice";
 import { Offline } from "../parts/Offline";
-import { Scrolls } from "../parts/Scrolls";
+
 import { Controls } from "./Controls";
 import type { Console } from "./console";
 import { Data } from "./Data";
@@ -87,9 +87,7 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
           {view.debrief.length > 0 && (
             <section class="card stack" aria-label="Debrief">
               <h2>Debrief</h2>
-              <Scrolls label="Table of blocks">
-                <Debrief blocks={view.debrief} />
-              </Scrolls>
+              <Debrief blocks={view.debrief} />
             </section>
           )}
           {over && !homework && <Players session={session} />}

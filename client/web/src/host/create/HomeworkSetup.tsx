@@ -34,7 +34,7 @@ export function HomeworkSetup({ api, preset, onEdit, onClose }: Props) {
       title="Set up homework"
       verb="Create the homework"
       // The teacher has seen no file, so its lines mean nothing to them.
-      fault={fault.replace(/^.*\bline \d+: /gim, "")}
+      fault={fault.replace(/^.*\bline \d+: (.)/gim, (_, first: string) => first.toUpperCase())}
       onClose={onClose}
       onSubmit={() => create(file)}
     >

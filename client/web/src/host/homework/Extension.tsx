@@ -32,7 +32,7 @@ export function Extension({ session: { api, code, refresh }, times, seat, onClos
     >
       {closes !== undefined && (
         <p>
-          It is now {timeText(closes, timeZone)}. {!seat && "A student with a later extension keeps it."}
+          It is set to {timeText(closes, timeZone)}. {!seat && "A student with a later extension keeps it."}
         </p>
       )}
       <TimeField
