@@ -138,7 +138,10 @@ record RoundRow(
             "known_low",
             "The left end of the interval dealt.",
             row -> row.member.getHand().getKnown().getLow()),
-        input("known_high", "Its right end.", row -> row.member.getHand().getKnown().getHigh()),
+        input(
+            "known_high",
+            "The right end of the interval dealt.",
+            row -> row.member.getHand().getKnown().getHigh()),
         ifReported(
             input(
                 "report_low",

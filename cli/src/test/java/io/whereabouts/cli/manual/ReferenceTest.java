@@ -60,16 +60,26 @@ class ReferenceTest {
     assertThat(shown).containsExactlyInAnyOrderElementsOf(tables.keySet());
   }
 
-  /** By file, from the codebook of an online study in pounds, which has every file and column. */
+  /**
+   * By file, from the codebooks of an online study and of puzzles, which have every file between
+   * them.
+   */
   private static Map<String, MarkdownTable> columns(Path folder) throws IOException {
-    Path study =
-        Files.writeString(
-            folder.resolve("study.yaml"),
+    Map<String, MarkdownTable> tables = columns(folder, "{puzzles: 1}");
+    tables.putAll(
+        columns(
+            folder,
             "{experiment: online, seats: 5, rounds: 1, payment: {currency: GBP, show_up: 1,"
-                + " per_point: 0.01}}");
+                + " per_point: 0.01}}"));
+    return tables;
+  }
+
+  private static Map<String, MarkdownTable> columns(Path folder, String text) throws IOException {
     Path data = folder.resolve("data");
     Path out = folder.resolve("out");
-    String session = Outcome.of("simulate", study, "--data", data).result();
+    String session =
+        Outcome.of("simulate", Files.writeString(folder.resolve("file.yaml"), text), "--data", data)
+            .result();
     Outcome.of("export", session, "--data", data, "--out", out).result();
     Map<String, MarkdownTable> tables = new HashMap<>();
     for (Map<String, String> row : Csv.rows(out.resolve("codebook.csv"))) {
