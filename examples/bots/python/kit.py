@@ -11,7 +11,7 @@ import time
 import traceback
 import uuid
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -59,6 +59,8 @@ class Situation:
     rules: Any  # The Rules message of game.proto, with the payoff and the grid.
     history: list[Any]  # This match's RoundResult messages of player.proto, oldest first.
     memory: dict[str, Any]  # Yours to use. Each match starts with an empty one.
+    # The others' known intervals, as (low, high), if the session has "information: intervals".
+    others_known: list[tuple[float, float]] = field(default_factory=list)
 
 
 Strategy = Callable[[Situation], tuple[float, float]]
@@ -148,6 +150,7 @@ class Seat:
             rules,
             list(self.history),
             self.memory,
+            [(other.low, other.high) for other in view.turn.others_known],
         )
         seconds = progress.millis_left / 1000 if self.match_start else None
         try:

@@ -37,6 +37,8 @@ export interface Member {
 export interface Situation {
   /** Your location is in here. */
   known: Interval;
+  /** The others' known intervals, if the session has `information: intervals`. */
+  othersKnown: Interval[];
   rules: Rules;
   groupSize: number;
   /** From 1 in each match. */
@@ -50,10 +52,18 @@ export interface Situation {
 type Strategy = (situation: Situation) => Interval;
 type Submission = { round: number; report?: Interval; crashed?: boolean };
 
+interface Turn {
+  known: Interval;
+  othersKnown: Interval[];
+  report: Interval | null;
+  groupSize: number;
+  ready: boolean;
+}
+
 interface View {
   progress: { phase: string; round: number; matchStart: number; millisLeft?: number };
   rules: Rules;
-  turn: { known: Interval; report: Interval | null; groupSize: number; ready: boolean } | null;
+  turn: Turn | null;
   lastResult: RoundResult | null;
   removed: boolean;
 }
@@ -139,7 +149,7 @@ class Seat {
     if (turn && phase === "PHASE_REVEAL" && !turn.ready) await this.send("Ready", { round });
     if (turn && phase === "PHASE_REPORT" && !turn.report && this.answered < round) {
       // After a lost connection the same report is sent again.
-      if (this.decided?.round !== round) this.decided = await this.decide(view, turn.known, turn.groupSize);
+      if (this.decided?.round !== round) this.decided = await this.decide(view, turn);
       if (this.decided) await this.send("Submit", this.decided);
       this.answered = round;
     }
@@ -147,8 +157,7 @@ class Seat {
 
   private async decide(
     { progress, rules, lastResult }: View,
-    known: Interval,
-    groupSize: number,
+    { known, othersKnown, groupSize }: Turn,
   ): Promise<Submission | undefined> {
     const { round, matchStart, millisLeft } = progress;
     if (matchStart !== this.matchStart) [this.matchStart, this.history, this.memory] = [matchStart, [], {}];
@@ -163,6 +172,7 @@ class Seat {
     }
     const situation = {
       known,
+      othersKnown,
       rules,
       groupSize,
       round: round - before,

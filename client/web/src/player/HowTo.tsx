@@ -20,7 +20,9 @@ export function HowTo({ api, rules }: Props) {
     t(rules.parPoints || rules.puzzles ? `how.${loss}` : `loss.${loss}.means`);
   return (
     <ol class="how">
-      <li>{t(rules.delta > 0 ? "how.known" : "how.exact")}</li>
+      <li>
+        {t(rules.delta > 0 ? "how.known" : "how.exact")} {rules.showsIntervals && t("how.others")}
+      </li>
       <li>
         {t(stretches ? "how.report" : "how.reportPoint", { delta: full(rules.delta) })}{" "}
         {rules.parPoints && t(stretches ? "how.truth" : "how.truthPoint")} {rules.guess && t("how.guess")}

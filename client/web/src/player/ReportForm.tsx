@@ -63,7 +63,7 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
     return (
       <>
         <div class="card">
-          <Overview length={rules.length} known={known} report={stored} />
+          <Overview length={rules.length} known={known} others={turn.othersKnown} report={stored} />
         </div>
         <p class="stored">{confirmation}</p>
       </>
@@ -94,6 +94,7 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
       <ReportEditor
         bounds={boundsOf(rules)}
         known={known}
+        others={turn.othersKnown}
         draft={draft}
         insist={tries > 0 && !draft.noLie}
         onChange={(changed) => draft.sending || setDraft({ ...draft, ...changed })}

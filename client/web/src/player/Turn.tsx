@@ -6,6 +6,7 @@ import { full } from "../text/numbers";
 import { ruleName, ruleSummary } from "../text/phrases";
 import { HowTo } from "./HowTo";
 import { usePuzzleScreens, useSubjectScreens } from "./lazily";
+import { OthersList } from "./OthersList";
 import { ReportForm } from "./ReportForm";
 import type { OpenRound } from "./scene";
 import { wasSeen } from "./seen";
@@ -54,6 +55,7 @@ export function Turn({ scene, turn, known }: OpenRound) {
           high: full(known.high),
         })}
       </Heading>
+      <OthersList turn={turn} />
       <ReportForm scene={scene} turn={turn} known={known} />
       <p class="soft centred">
         {waiting}

@@ -22,6 +22,7 @@ import type { Scale } from "./Street";
 interface Props {
   bounds: Bounds;
   known: Span;
+  others?: Span[];
   draft: Draft;
   onChange: (draft: Draft) => void;
   /** Whether to say that an untouched draft is empty, as after a try at sending it. */
@@ -30,7 +31,7 @@ interface Props {
 }
 
 /** Sets a report by dragging, by keys or by typing. */
-export function ReportEditor({ bounds, known, draft, onChange, insist, children }: Props) {
+export function ReportEditor({ bounds, known, others, draft, onChange, insist, children }: Props) {
   const id = useId();
   const pointOnly = bounds.delta === 0;
   const [typing, setTyping] = useState(false);
@@ -74,6 +75,7 @@ export function ReportEditor({ bounds, known, draft, onChange, insist, children 
         <Overview
           length={bounds.length}
           known={known}
+          others={others}
           report={report}
           onGrab={(place) => {
             moveTo(place);

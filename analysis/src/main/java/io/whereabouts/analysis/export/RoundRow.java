@@ -285,7 +285,12 @@ record RoundRow(
             flag(
                 "from_draft",
                 "1 if the report was set but not sent, and counted as the round closed.",
-                row -> row.member.getFromDraft())));
+                row -> row.member.getFromDraft())),
+        Column.text(
+            "information",
+            "What players saw before reporting: own, or intervals for the others' known intervals"
+                + " too.",
+            row -> row.book.block().getShowsIntervals() ? "intervals" : "own"));
   }
 
   private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) {

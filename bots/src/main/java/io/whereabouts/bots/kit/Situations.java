@@ -50,6 +50,7 @@ public final class Situations {
             .payoff(payoff(rules))
             .step(Wire.exact(rules.getStep()))
             .groupSize(view.getTurn().getGroupSize())
+            .othersKnown(view.getTurn().getOthersKnownList().stream().map(Wire::fromProto).toList())
             .history(
                 new LazyList<>(
                     history.size(), index -> past(history.get(index), before, mechanisms)))

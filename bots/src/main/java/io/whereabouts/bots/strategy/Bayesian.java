@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
- * Believes that the others are honest and anywhere on the street alike, and seeks the least
- * expected distance.
+ * Believes that the others are honest and, unless it is shown their intervals, anywhere on the
+ * street alike. It seeks the least expected distance.
  */
 final class Bayesian implements Strategy {
   @Override
@@ -21,6 +21,9 @@ final class Bayesian implements Strategy {
             Optional.of(random.nextLong(room + 1))
                 .map(low -> Interval.ofMillionths(low, low + width));
     return Search.best(
-        situation, Forecast.ofDraws(situation, Payoff.COST, honest), Forecast::meanLoss);
+        situation,
+        Forecast.ofHonestOthers(situation, Payoff.COST)
+            .or(() -> Forecast.ofDraws(situation, Payoff.COST, honest)),
+        Forecast::meanLoss);
   }
 }

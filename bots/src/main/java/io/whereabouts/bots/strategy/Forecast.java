@@ -58,6 +58,11 @@ final class Forecast {
             .map(PastRound::otherReports));
   }
 
+  /** Were the others to report the known intervals that the player is shown. */
+  static Optional<Forecast> ofHonestOthers(Situation situation, Payoff payoff) {
+    return of(situation, payoff, Stream.of(situation.othersKnown()));
+  }
+
   /** Were each of the others to report as drawn. */
   static Optional<Forecast> ofDraws(
       Situation situation, Payoff payoff, Supplier<Optional<Interval>> draw) {

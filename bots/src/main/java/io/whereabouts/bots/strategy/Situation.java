@@ -23,6 +23,7 @@ public final class Situation {
   private final Payoff payoff;
   private final Exact step;
   private final int groupSize;
+  private final List<Interval> othersKnown;
   private final List<PastRound> history;
   private final long seed;
 
@@ -34,6 +35,7 @@ public final class Situation {
     payoff = builder.payoff;
     step = builder.step == null ? Deck.readableStep(setting.street()) : builder.step;
     groupSize = builder.groupSize;
+    othersKnown = builder.othersKnown;
     history = Collections.unmodifiableList(builder.history);
     seed = builder.seed;
   }
@@ -83,6 +85,14 @@ public final class Situation {
     return groupSize;
   }
 
+  /**
+   * The known intervals of the rest of the group, in order of midpoint. It is empty unless the
+   * session has {@code information: intervals}. Past 50 members it has 49, evenly spaced.
+   */
+  public List<Interval> othersKnown() {
+    return othersKnown;
+  }
+
   /** The player's scored rounds, oldest first. Each may be made on demand, so read only a few. */
   public List<PastRound> history() {
     return history;
@@ -102,6 +112,7 @@ public final class Situation {
     private Payoff payoff = Payoff.REGRET;
     private @Nullable Exact step;
     private int groupSize = 1;
+    private List<Interval> othersKnown = List.of();
     private List<PastRound> history = List.of();
     private long seed;
 
@@ -137,6 +148,12 @@ public final class Situation {
     /** Sets the size of the group. */
     public Builder groupSize(int groupSize) {
       this.groupSize = groupSize;
+      return this;
+    }
+
+    /** Sets the others' known intervals, which are otherwise hidden. */
+    public Builder othersKnown(List<Interval> othersKnown) {
+      this.othersKnown = List.copyOf(othersKnown);
       return this;
     }
 

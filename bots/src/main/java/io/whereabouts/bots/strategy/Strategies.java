@@ -48,8 +48,8 @@ public final class Strategies {
                   Rounder::new),
               new Entry(
                   "bayesian",
-                  "Seeks the least expected distance, believing the others to be honest and spread"
-                      + " evenly.",
+                  "Seeks the least expected distance, believing the others to be honest and,"
+                      + " unless it sees their intervals, spread evenly.",
                   OURS,
                   Bayesian::new),
               new Entry(

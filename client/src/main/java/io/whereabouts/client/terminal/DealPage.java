@@ -25,17 +25,21 @@ final class DealPage {
                 + (rules.getPuzzles() ? ": a puzzle" : "")
                 + (rules.getPractice() ? " (practice: its points do not count)" : ""))
         .gap();
-    turn.getOthersList().stream()
-        .sorted(Comparator.comparingDouble(other -> other.getLow() + other.getHigh()))
-        .forEach(
-            other ->
-                new StreetRow(page, rules.getLength())
-                    .span(other, Ink.PLAIN)
-                    .draw("other", Ink.PLAIN, exact(other)));
+    (rules.getPuzzles() ? turn.getOthersList() : turn.getOthersKnownList())
+        .stream()
+            .sorted(Comparator.comparingDouble(other -> other.getLow() + other.getHigh()))
+            .forEach(
+                other ->
+                    new StreetRow(page, rules.getLength())
+                        .span(other, Ink.PLAIN)
+                        .draw("other", Ink.PLAIN, exact(other)));
     new StreetRow(page, rules.getLength()).span(known, Ink.OWN).draw("you", Ink.OWN, exact(known));
     StreetRow.axis(page, rules.getLength());
     String where = known.getLow() == known.getHigh() ? "You are at " : "You are somewhere in ";
     page.gap().say(Ink.STRONG, where + exact(known) + company(view));
+    if (turn.getOthersKnownCount() > 0) {
+      page.say(Ink.PLAIN, othersKnown(turn));
+    }
     page.say(Ink.FAINT, choices(rules, known));
     if (turn.hasDraft()) {
       page.say(
@@ -53,6 +57,17 @@ final class DealPage {
     }
     String bots = turn.getGroupBots() == 0 ? "" : " with " + count(turn.getGroupBots(), "bot");
     return ", in a group of " + turn.getGroupSize() + bots + ".";
+  }
+
+  private static String othersKnown(Turn turn) {
+    int others = turn.getGroupSize() - 1;
+    return turn.getOthersKnownCount() == others
+        ? "Each of the others is somewhere in the interval shown, and sees yours."
+        : "These are the known intervals of "
+            + turn.getOthersKnownCount()
+            + " of the "
+            + others
+            + " others, evenly spaced from the leftmost to the rightmost.";
   }
 
   private static String choices(Rules rules, Interval known) {

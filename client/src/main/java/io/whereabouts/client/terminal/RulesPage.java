@@ -30,6 +30,9 @@ final class RulesPage {
               + exact(rules.getGrid().getFirst())
               + ".");
     }
+    if (rules.getShowsIntervals()) {
+      page.say(Ink.PLAIN, "Before reporting, a group's members see each other's known intervals.");
+    }
     page.gap().say(Ink.PLAIN, "Your " + loss(rules) + " is " + meaningOfLoss(rules));
     page.gap().say(Ink.PLAIN, pay(rules));
   }

@@ -79,6 +79,24 @@ class TerminalPlayerTest {
   }
 
   @Test
+  void theOthersKnownIntervalsAreDrawnAndASampleIsCalledOne() {
+    PlayerView.Builder view = PlayerView.newBuilder();
+    view.getRulesBuilder().setLength(100).setDelta(10).setShowsIntervals(true);
+    view.getTurnBuilder()
+        .setKnown(ScriptedServer.interval(41, 49))
+        .addOthersKnown(ScriptedServer.interval(12, 20))
+        .setGroupSize(60);
+    Page page = new Page(120);
+
+    DealPage.draw(page, view.build());
+
+    assertThat(page.lines())
+        .map(Object::toString)
+        .anyMatch(line -> line.matches("  other +━+ +\\[12, 20]"))
+        .anyMatch(line -> line.contains("1 of the 59 others"));
+  }
+
+  @Test
   void aBigGroupIsDrawnAsAHistogram() {
     server.score(ScriptedServer.interval(41, 49));
     var result = server.results.get(0).toBuilder().clearOwnIndex();

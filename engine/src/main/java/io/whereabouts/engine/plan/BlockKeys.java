@@ -158,6 +158,17 @@ public final class BlockKeys {
   static final Key<String> REPORTS =
       Key.of("reports", ValueTypes.choice("interval", "point"), "What a player reports.")
           .byDefault("interval");
+  static final Key<String> INFORMATION =
+      Key.of(
+              "information",
+              ValueTypes.choice("own", "intervals"),
+              "What a player sees before reporting: their own known interval, or also those of the"
+                  + " rest of their group, without names. In a group of more than "
+                  + (Limits.INTERVALS_SHOWN + 1)
+                  + " they see "
+                  + Limits.INTERVALS_SHOWN
+                  + ", evenly spaced from the leftmost to the rightmost.")
+          .byDefault("own");
   static final Key<Feedback> FEEDBACK =
       Key.of(
               "feedback",
@@ -237,6 +248,7 @@ public final class BlockKeys {
                 STEP,
                 BOTS_PER_GROUP,
                 REPORTS,
+                INFORMATION,
                 FEEDBACK,
                 WHAT_IF,
                 ADVICE,

@@ -52,6 +52,7 @@ public final class BlockReader {
             .setRounds(count)
             .setPayoff("max_regret")
             .clearParPoints()
+            .clearShowsIntervals()
             .build();
     boolean hasRounds =
         keys.setsInBlock(BlockKeys.PUZZLES)
@@ -225,6 +226,7 @@ public final class BlockReader {
     feedback.store(block);
     block
         .setNoWhatIf(!keys.find(BlockKeys.WHAT_IF).orElse(feedback != Feedback.OWN))
+        .setShowsIntervals(keys.get(BlockKeys.INFORMATION).equals("intervals"))
         .setAdvice(keys.get(BlockKeys.ADVICE))
         .setSchoolWording(keys.get(BlockKeys.WORDING).equals("school"))
         .setPointReports(keys.get(BlockKeys.REPORTS).equals("point"))

@@ -67,6 +67,7 @@ public final class BlockRules {
             .setPenalty(new Location(block.getPenalty()).toDouble())
             .setStep(new Location(block.getStep()).toDouble())
             .setFeedback(io.whereabouts.proto.v1.Feedback.valueOf("FEEDBACK_" + Feedback.of(block)))
+            .setShowsIntervals(block.getShowsIntervals())
             .setWhatIf(!block.getNoWhatIf())
             .setAdvice(block.getAdvice())
             .setSchoolWording(block.getSchoolWording())

@@ -22,6 +22,9 @@ public final class Limits {
   /** Bytes in all the files that a session file names. */
   public static final int ATTACHED_BYTES = 256 * 1024;
 
+  /** Others' known intervals in one view, so that a group of n is not sent n² of them. */
+  public static final int INTERVALS_SHOWN = 49;
+
   static final int ROUNDS = 10_000;
 
   /** Blocks in a list. */

@@ -89,6 +89,7 @@ public final class Round {
   private final List<DealtGroup> groups;
   private final Map<Integer, Part> parts = new HashMap<>();
   private final int[] botsInGroup;
+  private final Map<Integer, KnownIntervals> knownByGroup = new HashMap<>();
   private final Set<Integer> awaited = new HashSet<>();
 
   Round(RoundOpened opened, Roster roster) {
@@ -177,6 +178,13 @@ public final class Round {
   /** In a puzzle, the reports of everybody else. */
   public List<Span> given(Part part) {
     return groups.get(part.group() - 1).getGivenList();
+  }
+
+  /** The known intervals of the rest of the group, or an even sample of a large one. */
+  public List<Span> othersKnown(Part part) {
+    return knownByGroup
+        .computeIfAbsent(part.group(), group -> new KnownIntervals(groups.get(group - 1)))
+        .without(part.hand.getKnown());
   }
 
   public int botsWith(Part part) {

@@ -122,6 +122,12 @@ public final class Views {
               .setReady(part.isReady());
       part.draft().ifPresent(draft -> turn.setDraft(Conversions.shown(draft.getReport())));
       cohort.round().given(part).forEach(other -> turn.addOthers(Conversions.shown(other)));
+      if (cohort.book().block().getShowsIntervals()) {
+        cohort
+            .round()
+            .othersKnown(part)
+            .forEach(other -> turn.addOthersKnown(Conversions.shown(other)));
+      }
       Interval report = part.report();
       view.setTurn(report == null ? turn : turn.setReport(Wire.toProto(report)));
     }

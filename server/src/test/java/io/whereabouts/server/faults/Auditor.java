@@ -23,6 +23,7 @@ import io.whereabouts.proto.v1.Venue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +51,7 @@ final class Auditor {
   private final Map<Turn, Interval> acknowledged = new HashMap<>();
   private final Map<Turn, Long> acknowledgedAt = new HashMap<>();
   private final Map<Turn, SeatResult> shown = new HashMap<>();
+  private final Map<Turn, List<Interval>> othersKnown = new HashMap<>();
   private final Map<Turn, SeatResult> scored = new HashMap<>();
   private final Set<String> tokens = new LinkedHashSet<>();
   private final Map<Integer, Integer> furthest = new HashMap<>();
@@ -136,11 +138,11 @@ final class Auditor {
           view.getTurn().getOthersList(),
           "the puzzle of",
           new Turn(view.getSeat(), view.getProgress().getRound()));
+      Turn turn = new Turn(view.getSeat(), view.getProgress().getRound());
+      settled(view.getTurn().getOthersKnownList(), "the others' intervals of", turn);
+      othersKnown.put(turn, view.getTurn().getOthersKnownList());
       sawProgress(view.getProgress());
-      settled(
-          view.getTurn().getKnown(),
-          "the deal of",
-          new Turn(view.getSeat(), view.getProgress().getRound()));
+      settled(view.getTurn().getKnown(), "the deal of", turn);
       if (view.getTurn().hasReport()) {
         acknowledged(view.getSeat(), view.getProgress().getRound(), view.getTurn().getReport());
       }
@@ -188,11 +190,15 @@ final class Auditor {
   /** A round as the host is told it at the end. */
   void scored(int matchingGroup, int round, GetRoundResponse full) {
     long lastReport = 0;
+    boolean showsIntervals = plan.getBlocks(full.getRules().getBlock() - 1).getShowsIntervals();
     for (SeatResult own : full.getSeatsList()) {
       Turn turn = new Turn(own.getSeat(), round);
       require(scored.put(turn, own) == null, "%s was scored twice", turn);
       checkPoints(turn, full.getRules(), own);
       drafts.check(turn, own);
+      if (showsIntervals && othersKnown.containsKey(turn)) {
+        checkOthersKnown(turn, own, full);
+      }
       if (own.getFromDraft()) {
         count("drafts that counted");
       } else if (own.getMember().hasReport() && isRemote(own.getSeat())) {
@@ -205,7 +211,7 @@ final class Auditor {
         }
       }
     }
-    secrets.learn(matchingGroup, round, full, lastReport);
+    secrets.learn(matchingGroup, round, full, lastReport, showsIntervals);
   }
 
   void sawOwnAtLast(PlayerView view, ListResultsResponse list) {
@@ -287,6 +293,17 @@ final class Auditor {
   private boolean isRemote(int seat) {
     return last.getSeatsList().stream()
         .anyMatch(listed -> listed.getSeat() == seat && !listed.getSeatedByServer());
+  }
+
+  private void checkOthersKnown(Turn turn, SeatResult own, GetRoundResponse full) {
+    List<Interval> dealt =
+        full.getSeatsList().stream()
+            .filter(other -> other.getGroup() == own.getGroup() && !other.equals(own))
+            .map(SeatResult::getKnown)
+            .sorted(Comparator.comparingDouble(known -> known.getLow() + known.getHigh()))
+            .toList();
+    require(dealt.equals(othersKnown.get(turn)), "%s was not shown its group's intervals", turn);
+    count("turns with the others' intervals");
   }
 
   private void checkPoints(Turn turn, Rules rules, SeatResult own) {

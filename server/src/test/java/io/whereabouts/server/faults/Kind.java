@@ -32,6 +32,7 @@ enum Kind {
             + seed
             + ", length: 1000000, step: 0.000001, widths: random, mechanism: "
             + pick.of(mechanisms)
+            + (seed / values().length % 3 == 0 ? ", information: intervals" : "")
             + (this == HOMEWORK ? "" : ", seconds_per_round: 6, seconds_per_reveal: 2");
     String keys =
         switch (this) {

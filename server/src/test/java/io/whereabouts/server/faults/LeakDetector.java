@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Keeps every byte sent to players and to the room, and at the end looks through them for what they
@@ -23,8 +25,12 @@ final class LeakDetector {
 
   private record Sent(int seat, ByteString bytes, long at) {}
 
-  /** Its owner may have it at any time, and anybody else from a moment on. */
-  private record Secret(String what, int owner, long from) {}
+  /** Its holders may have it at any time, and anybody else from a moment on. */
+  private record Secret(String what, Set<Integer> holders, long from) {
+    Secret(String what, int owner, long from) {
+      this(what, Set.of(owner), from);
+    }
+  }
 
   private final List<Sent> sent = new ArrayList<>();
   private final Map<List<Integer>, Long> openUntil = new HashMap<>();
@@ -57,13 +63,27 @@ final class LeakDetector {
 
   /**
    * The round cannot have closed before it was last seen open, or before its last report was sent.
+   *
+   * @param showsIntervals whether the file lets a group see each other's known intervals
    */
-  void learn(int matchingGroup, int round, GetRoundResponse full, long lastReport) {
+  void learn(
+      int matchingGroup,
+      int round,
+      GetRoundResponse full,
+      long lastReport,
+      boolean showsIntervals) {
     long closed = Math.max(lastReport, openUntil.getOrDefault(List.of(matchingGroup, round), 0L));
     for (SeatResult own : full.getSeatsList()) {
       String of = " of seat " + own.getSeat() + " in round " + round;
-      hide(own.getKnown(), new Secret("the known interval" + of, own.getSeat(), closed));
+      Set<Integer> holders =
+          full.getSeatsList().stream()
+              .filter(
+                  other -> showsIntervals ? other.getGroup() == own.getGroup() : other.equals(own))
+              .map(SeatResult::getSeat)
+              .collect(Collectors.toSet());
+      // An honest report has the numbers of the known interval, whose rule then holds for them.
       hide(own.getMember().getReport(), new Secret("the report" + of, own.getSeat(), closed));
+      hide(own.getKnown(), new Secret("the known interval" + of, holders, closed));
       secrets.put(own.getMember().getLocation(), new Secret("the location" + of, NOBODY, closed));
     }
   }
@@ -91,7 +111,7 @@ final class LeakDetector {
 
   private static void check(Secret secret, Sent message) {
     Auditor.require(
-        secret.owner == message.seat || message.at >= secret.from,
+        secret.holders.contains(message.seat) || message.at >= secret.from,
         "%s went to seat %d%s",
         secret.what,
         message.seat,

@@ -34,7 +34,7 @@ class SimulationTest {
                 Scenario.run(seed).forEach((what, count) -> all.merge(what, count, Integer::sum)));
 
     assertThat(all)
-        .hasSize(32)
+        .hasSize(33)
         .allSatisfy((what, count) -> assertThat(count).as(what).isGreaterThan(50));
   }
 
@@ -79,6 +79,12 @@ class SimulationTest {
                 + " number).findFirst().get().getLocation() / 1e6).setTurn(",
             "location .* too early"),
         Arguments.of(
+            "showing the others' intervals whatever the file says",
+            "engine/view/Views",
+            "cohort.book().block().getShowsIntervals()",
+            "true",
+            "known interval .* too early"),
+        Arguments.of(
             "missing deadlines",
             "engine/session/Session",
             "Progression.endPhase(recorder(now).in(cohort), Closer.CLOSER_DEADLINE);",
@@ -101,7 +107,7 @@ class SimulationTest {
             "engine/homework/HomeworkLineup",
             "\"/student/\" + student",
             "\"/student/\"",
-            "own deal went to seat"),
+            "(own deal|known interval .*) went to seat"),
         Arguments.of(
             "keeping only the first draft",
             "engine/session/PlayerCalls",
