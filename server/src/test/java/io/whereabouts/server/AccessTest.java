@@ -44,7 +44,7 @@ class AccessTest extends ServerFixtureTest {
     allow(
         PLAYERS,
         "Watch GetView Submit SaveDraft Ready ListResults WhatIf GetExample GetBriefing Consent"
-            + " FinishReading AnswerQuiz AnswerSurvey");
+            + " FinishReading AnswerQuiz AnswerPriceList AnswerSurvey");
     allow(Set.of(Caller.SPECTATOR), "Spectate GetSpectatorView");
     allow(
         Set.of(Caller.HOST),

@@ -3,6 +3,8 @@ package io.whereabouts.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.proto.v1.BeliefDraw;
+import io.whereabouts.proto.v1.BonusParts;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.Fee;
 import io.whereabouts.proto.v1.FinishReadingRequest;
@@ -14,6 +16,7 @@ import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.RowDraw;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.Terms;
 import java.math.BigDecimal;
@@ -27,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -37,6 +41,7 @@ class PaymentPropertyTest extends ServerFixtureTest {
 
   private final Set<Outcome> met = EnumSet.noneOf(Outcome.class);
   private int roundsCutShort;
+  private final Set<String> draws = new HashSet<>();
 
   @Test
   void whatIsPromisedIsWhatIsShownListedAndPaid() {
@@ -49,6 +54,8 @@ class PaymentPropertyTest extends ServerFixtureTest {
     }
     assertThat(met).containsAll(ExperimentDesign.outcomes());
     assertThat(roundsCutShort).isGreaterThan(10);
+    assertThat(draws)
+        .contains("belief won", "belief lost", "row won", "row lost", "row missed", "capped");
   }
 
   private final class Study {
@@ -58,6 +65,7 @@ class PaymentPropertyTest extends ServerFixtureTest {
     final BigDecimal reward;
     final List<PlayerFixture> subjects = new ArrayList<>();
     final Map<PlayerFixture, GetBriefingResponse> promises = new HashMap<>();
+    final Map<PlayerFixture, PromisedPrizes> prizes = new HashMap<>();
     final Set<PlayerFixture> agreed = new HashSet<>();
     final Set<PlayerFixture> absent = new HashSet<>();
 
@@ -73,6 +81,7 @@ class PaymentPropertyTest extends ServerFixtureTest {
           .filter(outcome -> random.nextInt(3) == 0)
           .forEach(outcome -> fees.put(ExperimentDesign.word(outcome), amount(0, 500)));
       reward = showUp.min(fees.getOrDefault("completed", showUp));
+      boolean beliefs = random.nextBoolean();
       experiment =
           new ExperimentFixture(
               fixture,
@@ -89,13 +98,28 @@ class PaymentPropertyTest extends ServerFixtureTest {
               "seconds_per_reveal: 5",
               "dropout_after: " + random.nextInt(1, 3),
               "on_dropout: " + List.of("bot", "shrink", "end").get(random.nextInt(3)),
+              beliefs ? "belief: position" : "",
+              random.nextBoolean() ? priceLists() : "",
               "payment:",
+              beliefs ? "  belief_prize: " + amount(1, 500) : "",
               "  currency: " + currency,
               "  show_up: " + showUp,
               "  per_point: 0.0" + random.nextInt(1000),
-              "  rounds: " + List.of("all", "1", "3").get(random.nextInt(3)),
+              "  rounds: " + List.of("all", "1", beliefs ? "2" : "3").get(random.nextInt(3)),
               random.nextBoolean() ? "  cap: " + amount(500, 1500) : "",
               fees.isEmpty() ? "" : "  fees: " + fees.toString().replace("=", ": "));
+    }
+
+    String priceLists() {
+      return """
+      seconds_per_list: 6
+      price_list_order: random
+      price_lists:
+      - {type: ambiguity, prize: %s}
+      - {type: risk, risky_low: %s, safe_low: %s, safe_high: %s, risky_high: %s}\
+      """
+          .formatted(
+              amount(1, 500), amount(0, 100), amount(100, 200), amount(200, 300), amount(300, 900));
     }
 
     BigDecimal amount(int least, int most) {
@@ -103,7 +127,7 @@ class PaymentPropertyTest extends ServerFixtureTest {
     }
 
     void playAndCheck() {
-      for (int steps = random.nextInt(5, 160); steps > 0; steps--) {
+      for (int steps = random.nextInt(5, 220); steps > 0; steps--) {
         step();
       }
       experiment
@@ -125,6 +149,7 @@ class PaymentPropertyTest extends ServerFixtureTest {
       if (subjects.isEmpty() || (kind < 20 && subjects.size() < 7)) {
         PlayerFixture subject = experiment.arrive();
         subjects.add(subject);
+        prizes.put(subject, new PromisedPrizes(subject, random));
         promises.put(subject, subject.calls().getBriefing(GetBriefingRequest.getDefaultInstance()));
         return;
       }
@@ -159,7 +184,12 @@ class PaymentPropertyTest extends ServerFixtureTest {
           if (view.getProgress().getPhase() == Phase.PHASE_REVEAL) {
             subject.ready();
           } else if (!absent.contains(subject)) {
-            subject.reportHonestly();
+            prizes.get(subject).report(view);
+          }
+        }
+        case STAGE_PRICE_LISTS -> {
+          if (!absent.contains(subject) && random.nextInt(3) > 0) {
+            prizes.get(subject).answer(view.getSubject().getPriceList().getList());
           }
         }
         default -> {}
@@ -176,6 +206,9 @@ class PaymentPropertyTest extends ServerFixtureTest {
       Receipt shown = ExperimentFixture.receipt(subject);
       met.add(shown.getOutcome());
       assertThat(row.get("total")).isEqualTo(shown.getTotal());
+      if (shown.hasParts()) {
+        checkParts(shown, row);
+      }
       if (agreed.contains(subject)) {
         assertThat(shown.getTotal()).isEqualTo(promised(subject, shown).toPlainString());
       }
@@ -197,6 +230,34 @@ class PaymentPropertyTest extends ServerFixtureTest {
       }
     }
 
+    /** The lines of the last screen are those of payments.csv, and add up to the total. */
+    void checkParts(Receipt shown, Map<String, String> row) {
+      BonusParts parts = shown.getParts();
+      assertThat(row.getOrDefault("belief_pay", "")).isEqualTo(parts.getBelief().getAmount());
+      assertThat(row.getOrDefault("price_list_pay", "")).isEqualTo(parts.getRow().getAmount());
+      BigDecimal overCap = new BigDecimal(parts.getOverCap());
+      assertThat(
+              Stream.of(
+                      shown.getFee(),
+                      parts.getForPoints(),
+                      parts.getBelief().getAmount(),
+                      parts.getRow().getAmount())
+                  .filter(line -> !line.isEmpty())
+                  .map(BigDecimal::new)
+                  .reduce(overCap.negate(), BigDecimal::add))
+          .hasToString(shown.getTotal());
+      if (parts.hasBelief()) {
+        draws.add(parts.getBelief().getWon() ? "belief won" : "belief lost");
+      }
+      if (parts.hasRow()) {
+        RowDraw drawn = parts.getRow();
+        draws.add(drawn.getWon() ? "row won" : drawn.hasGamble() ? "row lost" : "row missed");
+      }
+      if (overCap.signum() > 0) {
+        draws.add("capped");
+      }
+    }
+
     /** Worked out from what the subject was told before consent, and the results that they saw. */
     BigDecimal promised(PlayerFixture subject, Receipt shown) {
       Terms terms = promises.get(subject).getTerms();
@@ -215,6 +276,15 @@ class PaymentPropertyTest extends ServerFixtureTest {
           points.put(result.getRound(), BigDecimal.valueOf(result.getOwn().getPoints()));
         }
       }
+      BigDecimal won = prizes.get(subject).forLists(terms, shown.getParts());
+      assertThat(shown.getParts().hasBelief())
+          .isEqualTo(!terms.getBeliefPrize().isEmpty() && !points.isEmpty());
+      if (shown.getParts().hasBelief()) {
+        BeliefDraw drawn = shown.getParts().getBelief();
+        assertThat(points.remove(drawn.getRound())).isNotNull();
+        RoundResult result = subject.results().get(drawn.getRound() - 1);
+        won = won.add(prizes.get(subject).forBelief(terms, drawn, result));
+      }
       assertThat(points.keySet()).containsAll(shown.getPaidRoundsList());
       assertThat(shown.getPaidRoundsList())
           .doesNotHaveDuplicates()
@@ -227,6 +297,7 @@ class PaymentPropertyTest extends ServerFixtureTest {
               .map(points::get)
               .reduce(BigDecimal.ZERO, BigDecimal::add)
               .multiply(new BigDecimal(terms.getPerPoint()))
+              .add(won)
               .add(new BigDecimal(fee.getAmount()));
       return (terms.getCap().isEmpty() ? total : total.min(new BigDecimal(terms.getCap())))
           .setScale(reward.scale(), RoundingMode.HALF_UP);

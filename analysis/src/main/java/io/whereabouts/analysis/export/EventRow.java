@@ -4,6 +4,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.proto.log.v1.Event;
+import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.tables.Column;
 import java.time.Instant;
@@ -38,8 +39,8 @@ record EventRow(String code, long sequence, Event event) {
               row -> row.field("seat").replaceFirst("^.", "p$0")),
           Column.text(
               "detail",
-              "A report, an outcome, what closed a round, the seconds added or lost, or whether a"
-                  + " pause or lock began.",
+              "A report and any belief, a price list, an outcome, what closed a round, the seconds"
+                  + " added or lost, or whether a pause or lock began.",
               EventRow::detail));
 
   private String field(String name) {
@@ -57,8 +58,14 @@ record EventRow(String code, long sequence, Event event) {
           Interval.ofMillionths(
                   event.getReported().getReport().getLow(),
                   event.getReported().getReport().getHigh())
-              .toString();
+              + (event.getReported().hasBelief()
+                  ? " belief " + Exact.ofMillionths(event.getReported().getBelief())
+                  : "");
       case ROUND_CLOSED -> Sheet.word(event.getRoundClosed().getCloser(), "CLOSER_");
+      case PRICE_LIST_CLOSED ->
+          "list "
+              + event.getPriceListClosed().getList()
+              + (event.getPriceListClosed().getChoicesCount() > 0 ? " answered" : " timed out");
       case SETTLED -> ExperimentDesign.word(event.getSettled().getReceipt().getOutcome());
       case EXTENDED -> Sheet.decimal(event.getExtended().getMillis() / 1000.0);
       case INTERRUPTED ->

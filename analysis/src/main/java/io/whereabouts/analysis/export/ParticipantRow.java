@@ -1,5 +1,6 @@
 package io.whereabouts.analysis.export;
 
+import io.whereabouts.engine.experiment.ShownPriceList;
 import io.whereabouts.engine.experiment.Subject;
 import io.whereabouts.engine.experiment.Subjects;
 import io.whereabouts.engine.plan.ExperimentDesign;
@@ -149,6 +150,14 @@ final class ParticipantRow {
 
   List<QuizTried> quiz() {
     return subject.map(Subject::attempts).orElse(List.of());
+  }
+
+  Optional<Long> belief(int round) {
+    return subject.flatMap(own -> own.belief(round));
+  }
+
+  List<ShownPriceList> priceLists() {
+    return subject.map(Subject::priceLists).orElse(List.of());
   }
 
   List<String> survey() {

@@ -26,7 +26,22 @@ final class SubjectSheets {
   }
 
   List<Sheet<?>> all() {
-    return List.of(quiz(), survey(), payments());
+    List<Sheet<?>> sheets = new ArrayList<>(List.of(quiz(), survey(), payments()));
+    if (hasBeliefs()) {
+      sheets.add(BeliefRow.sheet(history));
+    }
+    if (hasPriceLists()) {
+      sheets.addAll(PriceListSheets.of(subjects));
+    }
+    return sheets;
+  }
+
+  private boolean hasBeliefs() {
+    return !history.experiment.getTerms().getBeliefPrize().isEmpty();
+  }
+
+  private boolean hasPriceLists() {
+    return history.experiment.getPriceListsCount() > 0;
   }
 
   private Sheet<Answer> quiz() {
@@ -147,7 +162,8 @@ final class SubjectSheets {
                     row -> history.experiment.getTerms().getCap()),
                 Column.number(
                     "total",
-                    "min(cap, fee + per_point × paid_points), rounded half up.",
+                    "min(cap, fee + per_point × paid_points + any belief_pay and price_list_pay),"
+                        + " rounded half up.",
                     row -> row.receipt.getTotal()),
                 Column.number("bonus", "The total, less the fee.", row -> row.receipt.getBonus()),
                 Column.text(
@@ -156,6 +172,36 @@ final class SubjectSheets {
                     row -> row.receipt.getCompletionCode()),
                 ParticipantRow.REHEARSAL));
     columns.addAll(new Prolific(history.experiment).columns());
+    if (hasBeliefs()) {
+      columns.add(
+          Column.number(
+              "belief_round",
+              "In a study with beliefs: the round whose belief was drawn. It is not in"
+                  + " paid_rounds.",
+              row -> Sheet.ordinal(row.receipt.getParts().getBelief().getRound())));
+      columns.add(
+          Column.number(
+              "belief_pay",
+              "What that belief won. Empty if none was drawn.",
+              row -> row.receipt.getParts().getBelief().getAmount()));
+    }
+    if (hasPriceLists()) {
+      columns.add(
+          Column.number(
+              "price_list",
+              "In a study with price lists: the list whose row was drawn.",
+              row -> Sheet.ordinal(row.receipt.getParts().getRow().getList())));
+      columns.add(
+          Column.number(
+              "price_list_row",
+              "That row.",
+              row -> Sheet.ordinal(row.receipt.getParts().getRow().getRow())));
+      columns.add(
+          Column.number(
+              "price_list_pay",
+              "What it paid. Empty if none was drawn.",
+              row -> row.receipt.getParts().getRow().getAmount()));
+    }
     if (history.isPartial()) {
       columns.add(
           Column.number(

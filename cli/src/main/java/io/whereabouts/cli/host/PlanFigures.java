@@ -2,15 +2,10 @@ package io.whereabouts.cli.host;
 
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.log.v1.Block;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
-/** What a list of blocks adds up to, in rounds, points and time. */
+/** What a list of blocks adds up to, in rounds and time. */
 final class PlanFigures {
-  private static final long MOST_POINTS = 100;
-  private static final long MOST_POINTS_UNDER_PAR = 200;
-
   private PlanFigures() {}
 
   /** Such as "8 rounds and 6 puzzles". */
@@ -21,21 +16,6 @@ final class PlanFigures {
     return puzzles == 0
         ? rounds
         : (puzzles == all ? "" : rounds + " and ") + TerminalText.count(puzzles, "puzzle");
-  }
-
-  /** The most that one player can be paid for, if so many rounds are drawn or, for 0, all count. */
-  static long mostPoints(List<Block> blocks, int paidRounds) {
-    return blocks.stream()
-        .filter(block -> !block.getPractice())
-        .flatMap(
-            block ->
-                Collections.nCopies(
-                    block.getRounds(), block.getParPoints() ? MOST_POINTS_UNDER_PAR : MOST_POINTS)
-                    .stream())
-        .sorted(Comparator.reverseOrder())
-        .limit(paidRounds > 0 ? paidRounds : Long.MAX_VALUE)
-        .mapToLong(Long::longValue)
-        .sum();
   }
 
   static int rounds(List<Block> blocks, boolean practice) {

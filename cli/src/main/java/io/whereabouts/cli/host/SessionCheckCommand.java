@@ -145,15 +145,9 @@ final class SessionCheckCommand extends Subcommand {
     table.print(out());
 
     BigDecimal fee = ExperimentDesign.fee(experiment, Outcome.OUTCOME_COMPLETED, true);
-    long points =
-        experiment.getTreatmentsList().stream()
-            .mapToLong(
-                treatment ->
-                    PlanFigures.mostPoints(treatment.getBlocksList(), terms.getPaidRounds()))
-            .max()
-            .orElseThrow();
-    BigDecimal most = ExperimentDesign.total(terms, fee, BigDecimal.valueOf(points));
+    BigDecimal most = ExperimentDesign.most(experiment);
     out().println("\nA subject who completes it gets from " + fee + " to " + most + ".");
+    tasks(experiment);
     int seats = file.plan().getSeats();
     if (seats > 0) {
       out()
@@ -162,6 +156,28 @@ final class SessionCheckCommand extends Subcommand {
                   + " of them cost at most "
                   + most.multiply(BigDecimal.valueOf(seats))
                   + ", besides the fees of those who do not play and any platform's.");
+    }
+  }
+
+  private void tasks(Experiment experiment) {
+    Terms terms = experiment.getTerms();
+    if (!terms.getBeliefPrize().isEmpty()) {
+      out()
+          .println(
+              "That includes %s for one round's belief, in place of its points. The bots give the middle of the scale."
+                  .formatted(terms.getBeliefPrize()));
+    }
+    if (experiment.getPriceListsCount() > 0) {
+      out()
+          .println(
+              "That includes up to %s for one row of the price lists, which %s. The bots choose by expected value."
+                  .formatted(
+                      terms.getPriceListMost(),
+                      experiment.hasPriceListMillis()
+                          ? "take at most "
+                              + PlanFigures.clock(
+                                  experiment.getPriceListMillis() * experiment.getPriceListsCount())
+                          : "have no time limit"));
     }
   }
 

@@ -69,8 +69,9 @@ class ReferenceTest {
     tables.putAll(
         columns(
             folder,
-            "{experiment: online, seats: 5, rounds: 1, payment: {currency: GBP, show_up: 1,"
-                + " per_point: 0.01}}"));
+            "{experiment: online, seats: 5, rounds: 2, belief: honesty, price_lists: [{type:"
+                + " risk}], payment: {currency: GBP, show_up: 1, per_point: 0.01, belief_prize:"
+                + " 1}}"));
     return tables;
   }
 

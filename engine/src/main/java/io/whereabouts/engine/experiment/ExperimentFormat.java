@@ -25,6 +25,7 @@ import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.proto.v1.Stage;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A paid study: subjects consent, pass a quiz, play in matching groups and are paid. */
 public final class ExperimentFormat implements SessionFormat {
@@ -97,12 +98,16 @@ public final class ExperimentFormat implements SessionFormat {
 
   @Override
   public void tick(EventRecorder recorder) {
+    PriceListCalls.closeOverdue(recorder, subjects);
     new Lobby(recorder, subjects).proceed();
   }
 
   @Override
   public List<PhaseClock> waitingClocks() {
-    return subjects.at(Stage.STAGE_LOBBY).stream().map(subject -> subject.wait).toList();
+    return Stream.concat(
+            subjects.at(Stage.STAGE_LOBBY).stream().map(subject -> subject.wait),
+            subjects.atPriceLists().stream().map(subject -> subject.lists.clock))
+        .toList();
   }
 
   @Override
@@ -180,7 +185,7 @@ public final class ExperimentFormat implements SessionFormat {
   public void afterLastRound(EventRecorder recorder) {
     recorder.record(Event.newBuilder().setGroupFinished(GroupFinished.getDefaultInstance()));
     for (Seat seat : subjects.groupOf(recorder.cohort()).subjects()) {
-      Payments.settle(recorder, subjects.get(seat.number()), Outcome.OUTCOME_COMPLETED);
+      Payments.settleIfThrough(recorder, subjects.get(seat.number()));
     }
   }
 
@@ -198,9 +203,15 @@ public final class ExperimentFormat implements SessionFormat {
     return subjects.find(seat).filter(subject -> subject.receipt == null).isPresent();
   }
 
+  /** Somebody who is at the price lists has completed the rounds, and keeps what they earned. */
   @Override
   public void afterRemoval(EventRecorder recorder, Seat seat) {
-    afterLeaving(recorder, seat, Outcome.OUTCOME_REMOVED);
+    Subject subject = subjects.get(seat.number());
+    if (subject.lists.open().isPresent()) {
+      Payments.settle(recorder, subject, Outcome.OUTCOME_COMPLETED);
+    } else {
+      afterLeaving(recorder, seat, Outcome.OUTCOME_REMOVED);
+    }
   }
 
   @Override

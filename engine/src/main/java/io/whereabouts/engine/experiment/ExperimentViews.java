@@ -11,11 +11,13 @@ import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.SeatStatus;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.SubjectStatus;
 import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.proto.v1.Venue;
+import io.whereabouts.rules.street.Location;
 import java.util.List;
 import java.util.function.Function;
 
@@ -52,7 +54,13 @@ final class ExperimentViews implements FormatViews {
         .ifPresent(
             subject -> {
               view.setSubject(viewOf(subject));
-              if (subject.stage != Stage.STAGE_PLAYING) {
+              if (view.hasTurn()) {
+                subject
+                    .belief(view.getProgress().getRound())
+                    .ifPresent(
+                        belief -> view.getTurnBuilder().setBelief(new Location(belief).toDouble()));
+              }
+              if (subject.shownStage() != Stage.STAGE_PLAYING) {
                 showOwnPhase(view.getProgressBuilder(), subject, now);
               }
             });
@@ -86,7 +94,7 @@ final class ExperimentViews implements FormatViews {
               SubjectStatus.Builder own =
                   status
                       .getSubjectBuilder()
-                      .setStage(subject.stage)
+                      .setStage(subject.shownStage())
                       .setMatchingGroup(seat.cohort())
                       .setQuizAttempts(subject.attempts().size())
                       .setRehearsal(seat.isRehearsal())
@@ -107,6 +115,8 @@ final class ExperimentViews implements FormatViews {
         .clearMillisAllowed();
     if (subject.stage == Stage.STAGE_LOBBY) {
       subject.wait.showIn(progress, now);
+    } else if (subject.lists.open().isPresent()) {
+      subject.lists.clock.showIn(progress, now);
     }
   }
 
@@ -115,12 +125,13 @@ final class ExperimentViews implements FormatViews {
     List<QuizTried> attempts = subject.attempts();
     SubjectView.Builder view =
         SubjectView.newBuilder()
-            .setStage(subject.stage)
+            .setStage(subject.shownStage())
             .setAttempts(attempts.size())
             .setAttemptsAllowed(design.getQuizAttempts())
             .setFromProlific(subject.seat.identity().isFromProlific())
             .setEndedEarly(
                 subject.hasCompleted() && cohort.roundsScored() < cohort.schedule().rounds());
+    subject.lists.open().ifPresent(view::setPriceList);
     if (subject.stage == Stage.STAGE_QUIZ) {
       view.addAllQuiz(new Quiz(subjects.scheduleOf(subject).orElseThrow()).questions);
       if (!attempts.isEmpty()) {
@@ -129,9 +140,10 @@ final class ExperimentViews implements FormatViews {
     } else if (subject.stage == Stage.STAGE_SURVEY) {
       view.addAllSurvey(design.getSurveyList());
     } else if (subject.receipt != null) {
-      view.setReceipt(subject.owedOn(subject.receipt));
+      Receipt shown = Beliefs.withinFeedback(subject.receipt, cohort.schedule());
+      view.setReceipt(subject.owedOn(shown));
       if (subject.seat.isRehearsal()) {
-        view.setRehearsedReceipt(subject.receipt);
+        view.setRehearsedReceipt(shown);
       }
     }
     return view.build();

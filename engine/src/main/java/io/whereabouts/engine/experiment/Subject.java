@@ -12,7 +12,9 @@ import io.whereabouts.proto.v1.Stage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,14 @@ public final class Subject {
   /** Their time in the lobby. */
   final PhaseClock wait = new PhaseClock();
 
+  /** During the price lists it is still that of playing, since they hold their place until paid. */
   Stage stage = Stage.STAGE_CONSENT;
+
+  final PriceListProgress lists;
+
+  /** In millionths, by round. */
+  final Map<Integer, Long> beliefs = new HashMap<>();
+
   private @Nullable Cell cell;
   long consentedAt;
   long waitingSince;
@@ -38,7 +47,8 @@ public final class Subject {
 
   private final Experiment experiment;
 
-  Subject(Seat seat, Experiment experiment) {
+  Subject(Seat seat, Experiment experiment, String seed) {
+    lists = new PriceListProgress(experiment, seed, seat.number());
     this.seat = seat;
     this.experiment = experiment;
   }
@@ -50,6 +60,21 @@ public final class Subject {
   /** An answer for each question; none before they send the survey, or once they are erased. */
   public List<String> survey() {
     return survey;
+  }
+
+  /** The price lists that they were shown, in their order. */
+  public List<ShownPriceList> priceLists() {
+    return lists.shown();
+  }
+
+  /** The belief that they gave in a round, in millionths. */
+  public Optional<Long> belief(int round) {
+    return Optional.ofNullable(beliefs.get(round));
+  }
+
+  /** The stage that they and the host are shown. */
+  Stage shownStage() {
+    return lists.open().isPresent() ? Stage.STAGE_PRICE_LISTS : stage;
   }
 
   /** What they are paid, once that is fixed. */
@@ -69,6 +94,7 @@ public final class Subject {
         .setBonus(nothing)
         .setTotal(nothing)
         .clearPaidRounds()
+        .clearParts()
         .setPaidPoints("0")
         .build();
   }
@@ -113,11 +139,16 @@ public final class Subject {
 
   void settle(Receipt fixed) {
     receipt = fixed;
+    lists.stop();
     stage = isAskedSurvey() ? Stage.STAGE_SURVEY : Stage.STAGE_DONE;
   }
 
   boolean isAskedSurvey() {
-    return hasCompleted() && experiment.getSurveyCount() > 0 && !seat.isBot() && !seat.isErased();
+    return hasCompleted()
+        && experiment.getSurveyCount() > 0
+        && !seat.isBot()
+        && !seat.isErased()
+        && !seat.isRemoved();
   }
 
   void answer(Surveyed answers, long sequence) {

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.engine.round.Cohort;
+import io.whereabouts.engine.round.PhaseClock;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.GroupFormed;
+import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.v1.Stage;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -82,15 +84,28 @@ public final class Subjects {
       case QUIZ_TRIED ->
           get(event.getQuizTried().getSeat()).attempt(event.getQuizTried(), at, state.isPaused());
       case GROUP_FORMED -> form(event.getGroupFormed(), at);
+      case REPORTED -> {
+        Reported reported = event.getReported();
+        if (reported.hasBelief()) {
+          get(reported.getSeat()).beliefs.put(reported.getRound(), reported.getBelief());
+        }
+      }
+      case GROUP_FINISHED ->
+          groups
+              .get(event.getMatchingGroup() - 1)
+              .subjects()
+              .forEach(seat -> get(seat.number()).lists.begin(at, state.isPaused()));
+      case PRICE_LIST_CLOSED ->
+          get(event.getPriceListClosed().getSeat()).lists.close(event.getPriceListClosed(), at);
       case SURVEYED ->
           get(event.getSurveyed().getSeat()).answer(event.getSurveyed(), state.version() + 1);
       case SETTLED -> get(event.getSettled().getSeat()).settle(event.getSettled().getReceipt());
       case ERASED -> get(event.getErased().getSeat()).erase();
       case PAUSE_CHANGED ->
-          all().forEach(subject -> subject.wait.setPaused(event.getPauseChanged().getPaused(), at));
+          clocks().forEach(clock -> clock.setPaused(event.getPauseChanged().getPaused(), at));
       case INTERRUPTED -> {
         if (event.getMatchingGroup() == 0) {
-          all().forEach(subject -> subject.wait.skip(event.getInterrupted().getSinceMillis(), at));
+          clocks().forEach(clock -> clock.skip(event.getInterrupted().getSinceMillis(), at));
         }
       }
       case FINISHED -> all().forEach(subject -> subject.stage = Stage.STAGE_DONE);
@@ -101,9 +116,13 @@ public final class Subjects {
     return true;
   }
 
+  private Stream<PhaseClock> clocks() {
+    return all().stream().flatMap(subject -> Stream.of(subject.wait, subject.lists.clock));
+  }
+
   private void join(Seat seat) {
     if (!seat.isPlayedByServer()) {
-      bySeat.put(seat.number(), new Subject(seat, design));
+      bySeat.put(seat.number(), new Subject(seat, design, state.plan().getSeed()));
     } else if (!seat.isFiller()) {
       groupOf(state.cohortOf(seat)).addStandIn(seat);
     }
@@ -145,6 +164,11 @@ public final class Subjects {
 
   List<Subject> at(Stage stage) {
     return all().stream().filter(subject -> subject.stage == stage).toList();
+  }
+
+  /** Those who have a price list open. */
+  List<Subject> atPriceLists() {
+    return all().stream().filter(subject -> subject.lists.open().isPresent()).toList();
   }
 
   List<MatchingGroup> groups() {

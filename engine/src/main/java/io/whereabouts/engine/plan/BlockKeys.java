@@ -254,6 +254,7 @@ public final class BlockKeys {
                 ADVICE,
                 WORDING,
                 GUESS,
+                TaskKeys.BELIEF,
                 PRACTICE,
                 PUZZLES),
             List.copyOf(parameters(mechanisms))));

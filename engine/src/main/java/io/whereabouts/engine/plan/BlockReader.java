@@ -231,6 +231,7 @@ public final class BlockReader {
         .setSchoolWording(keys.get(BlockKeys.WORDING).equals("school"))
         .setPointReports(keys.get(BlockKeys.REPORTS).equals("point"))
         .setGuess(keys.get(BlockKeys.GUESS))
+        .setBelief(keys.get(TaskKeys.BELIEF))
         .setPractice(keys.get(BlockKeys.PRACTICE));
     if (feedback == Feedback.OWN && !block.getNoWhatIf()) {
       keys.fault(

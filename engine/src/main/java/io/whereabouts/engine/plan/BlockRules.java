@@ -3,6 +3,7 @@ package io.whereabouts.engine.plan;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.Span;
+import io.whereabouts.proto.v1.BeliefTopic;
 import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Claims;
@@ -73,6 +74,10 @@ public final class BlockRules {
             .setSchoolWording(block.getSchoolWording())
             .setPointReports(block.getPointReports())
             .setGuess(block.getGuess())
+            .setBelief(
+                block.getBelief().isEmpty()
+                    ? BeliefTopic.BELIEF_TOPIC_UNSPECIFIED
+                    : BeliefTopic.valueOf("BELIEF_TOPIC_" + constant(block.getBelief())))
             .setParPoints(block.getParPoints())
             .setPuzzles(block.getPuzzles())
             .setPractice(block.getPractice());

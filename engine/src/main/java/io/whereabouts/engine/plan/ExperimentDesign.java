@@ -10,6 +10,8 @@ import io.whereabouts.tables.yaml.Money;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,9 @@ public final class ExperimentDesign {
    * pounds or dollars.
    */
   public static final Set<String> PROLIFIC_CURRENCIES = Set.of("GBP", "USD");
+
+  private static final long MOST_POINTS = 100;
+  private static final long MOST_POINTS_UNDER_PAR = 200;
 
   private ExperimentDesign() {}
 
@@ -75,6 +80,55 @@ public final class ExperimentDesign {
   /** Whether points are paid on top of this outcome's fee. */
   public static boolean paysPoints(Outcome outcome) {
     return outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED;
+  }
+
+  /** Whether a subject who plays these blocks has the belief of one round paid. */
+  public static boolean paysBelief(List<Block> blocks) {
+    return blocks.stream().anyMatch(block -> !block.getPractice() && !block.getBelief().isEmpty());
+  }
+
+  /** No money, with the currency's places. */
+  public static String nothing(Terms terms) {
+    return BigDecimal.valueOf(0, Money.places(terms.getCurrency())).toPlainString();
+  }
+
+  /** The most that a subject who completes the study can be paid. */
+  public static BigDecimal most(Experiment experiment) {
+    Terms terms = experiment.getTerms();
+    BigDecimal feeAndLists =
+        fee(experiment, Outcome.OUTCOME_COMPLETED, true)
+            .add(
+                new BigDecimal(
+                    terms.getPriceListMost().isEmpty() ? "0" : terms.getPriceListMost()));
+    return experiment.getTreatmentsList().stream()
+        .map(Treatment::getBlocksList)
+        .map(
+            blocks ->
+                total(
+                    terms,
+                    feeAndLists.add(
+                        new BigDecimal(paysBelief(blocks) ? terms.getBeliefPrize() : "0")),
+                    BigDecimal.valueOf(mostPoints(blocks, terms.getPaidRounds()))))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  /** The most points that are paid, if so many rounds are drawn or, for 0, all count. */
+  private static long mostPoints(List<Block> blocks, int paidRounds) {
+    List<Block> rounds = new ArrayList<>();
+    blocks.stream()
+        .filter(block -> !block.getPractice())
+        .forEach(block -> rounds.addAll(Collections.nCopies(block.getRounds(), block)));
+    rounds.stream()
+        .filter(block -> !block.getBelief().isEmpty())
+        .min(Comparator.comparing(Block::getParPoints))
+        .ifPresent(rounds::remove);
+    return rounds.stream()
+        .map(block -> block.getParPoints() ? MOST_POINTS_UNDER_PAR : MOST_POINTS)
+        .sorted(Comparator.reverseOrder())
+        .limit(paidRounds > 0 ? paidRounds : Long.MAX_VALUE)
+        .mapToLong(Long::longValue)
+        .sum();
   }
 
   /** The people in each of a block's groups. */

@@ -49,6 +49,7 @@ final class ExperimentReader {
     treatments.addAll(top.overrides(ExperimentKeys.treatments(mechanisms)));
     treatments.forEach(this::readTreatment);
     PaymentReader.read(top, experiment);
+    TaskReader.read(top, experiment);
     readPath();
     readAbsence();
     readRoom();
@@ -61,6 +62,7 @@ final class ExperimentReader {
     if (top.isSound()) {
       readDeals();
       checkSeats();
+      TaskReader.checkBeliefs(top, blocks, experiment);
     }
     return experiment.build();
   }

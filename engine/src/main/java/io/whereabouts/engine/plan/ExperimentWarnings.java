@@ -1,8 +1,10 @@
 package io.whereabouts.engine.plan;
 
 import io.whereabouts.proto.log.v1.Experiment;
+import io.whereabouts.proto.v1.Terms;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.tables.yaml.Section;
+import java.math.BigDecimal;
 
 /** Warns of what an experiment's file may do, but is probably not what its writer wants. */
 final class ExperimentWarnings {
@@ -34,6 +36,7 @@ final class ExperimentWarnings {
           "A phase has no time limit, so somebody who leaves would hold their group until you"
               + " move it on.");
     }
+    addForTasks(top, experiment);
     int cycle = ExperimentDesign.fullCycle(experiment);
     if (seats % cycle != 0) {
       top.warn(
@@ -50,6 +53,31 @@ final class ExperimentWarnings {
       top.warn(
           ExperimentKeys.treatments(mechanisms),
           "Two treatments are the same. A key that a block sets wins over a treatment's.");
+    }
+  }
+
+  private static void addForTasks(Section top, Experiment experiment) {
+    Terms terms = experiment.getTerms();
+    if (experiment.getOnline()
+        && experiment.getPriceListsCount() > 0
+        && !experiment.hasPriceListMillis()) {
+      top.warn(
+          TaskKeys.SECONDS_PER_LIST,
+          "A price list has no time limit, so somebody who leaves during one has no payment until"
+              + " you end the session.");
+    }
+    BigDecimal uncapped =
+        ExperimentDesign.most(
+            experiment.toBuilder().setTerms(terms.toBuilder().clearCap()).build());
+    if ((!terms.getBeliefPrize().isEmpty() || experiment.getPriceListsCount() > 0)
+        && uncapped.compareTo(ExperimentDesign.most(experiment)) > 0) {
+      top.get(PaymentKeys.PAYMENT)
+          .warn(
+              PaymentKeys.CAP,
+              "The cap can cut what a belief or a price list wins, which changes what they"
+                  + " measure. A cap of "
+                  + uncapped
+                  + " never would.");
     }
   }
 }

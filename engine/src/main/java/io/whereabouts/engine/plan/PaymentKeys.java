@@ -41,7 +41,8 @@ final class PaymentKeys {
   static final Key<Section> PAYMENT =
       Key.of(
               "payment",
-              ValueTypes.section(List.of(CURRENCY, SHOW_UP, PER_POINT, CAP, ROUNDS, FEES)),
+              ValueTypes.section(
+                  List.of(CURRENCY, SHOW_UP, PER_POINT, CAP, ROUNDS, TaskKeys.BELIEF_PRIZE, FEES)),
               "What subjects are paid, in the [keys for payment](#keys-for-payment).")
           .otherwise("nothing is paid");
   static final Key<Section> COMPLETION_CODES =

@@ -114,6 +114,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
               Map.entry(BlockKeys.MATCHING, Matching.of(block) == Matching.PERFECT_STRANGER),
               Map.entry(BlockKeys.BOTS_PER_GROUP, block.getGroupBots() > 0),
               Map.entry(BlockKeys.FEEDBACK, Feedback.of(block) != Feedback.EVERYTHING),
+              Map.entry(TaskKeys.BELIEF, !block.getBelief().isEmpty()),
               Map.entry(BlockKeys.GUESS, block.getGuess()))
           .filter(Map.Entry::getValue)
           .map(Map.Entry::getKey)

@@ -36,7 +36,7 @@ public final class PhaseClock {
     return paused;
   }
 
-  long spent(long now) {
+  public long spent(long now) {
     return spentBefore + (paused ? 0 : Math.max(0, now - runningSince));
   }
 

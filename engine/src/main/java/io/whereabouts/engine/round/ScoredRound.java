@@ -124,6 +124,11 @@ public final class ScoredRound {
     return member.hasGuess() ? OptionalLong.of(member.getGuess()) : OptionalLong.empty();
   }
 
+  /** Everybody in the seat's group, the seat included. */
+  public List<ScoredMember> groupOf(int seat) {
+    return scored(requireNonNull(find(seat)).group).getMembersList();
+  }
+
   /** False if the host cut the round short, so that it is neither paid to this seat nor drawn. */
   public boolean countsFor(int seat) {
 

@@ -123,6 +123,7 @@ public final class SessionState {
           INSTRUCTIONS_READ,
           QUIZ_TRIED,
           GROUP_FORMED,
+          PRICE_LIST_CLOSED,
           SURVEYED,
           SETTLED,
           HOMEWORK_EXTENDED,

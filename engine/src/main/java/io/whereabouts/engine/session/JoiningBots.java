@@ -1,6 +1,7 @@
 package io.whereabouts.engine.session;
 
 import io.whereabouts.bots.kit.Wire;
+import io.whereabouts.engine.experiment.Beliefs;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
@@ -42,6 +43,9 @@ public final class JoiningBots {
     while (!state.running().isEmpty()) {
       tokens.forEach(token -> act(session, session.asPlayer(token, now), now));
     }
+    if (state.plan().hasExperiment()) {
+      tokens.forEach(token -> session.asPlayer(token, now).priceLists().answerAsBot());
+    }
     session.asHost(now).end();
   }
 
@@ -54,6 +58,7 @@ public final class JoiningBots {
           SubmitRequest.newBuilder()
               .setRound(cohort.round().number())
               .setReport(Wire.toProto(report));
+      Beliefs.middle(cohort.book()).ifPresent(request::setBelief);
       player.submit(
           (cohort.book().block().getGuess()
                   ? request.setGuess(report.midpoint().toDouble())

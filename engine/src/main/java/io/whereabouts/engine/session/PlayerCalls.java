@@ -6,6 +6,8 @@ import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.engine.experiment.Beliefs;
+import io.whereabouts.engine.experiment.PriceListCalls;
 import io.whereabouts.engine.experiment.SubjectCalls;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.plan.Schedule;
@@ -74,6 +76,11 @@ public final class PlayerCalls {
     return new SubjectCalls(recorder, seat);
   }
 
+  /** The price lists that follow an experiment's rounds. */
+  public PriceListCalls priceLists() {
+    return new PriceListCalls(recorder, seat);
+  }
+
   /** Makes the round's report. */
   public SubmitResponse submit(SubmitRequest request) {
     int round = request.getRound();
@@ -86,15 +93,13 @@ public final class PlayerCalls {
             ? honestAnswer(round)
             : ReportCheck.of(request, cohort.schedule().of(round));
     if (stored == null) {
-      recorder.record(
-          Event.newBuilder()
-              .setReported(
-                  withGuess(
-                      Reported.newBuilder()
-                          .setRound(round)
-                          .setSeat(seat.number())
-                          .setReport(Conversions.span(report)),
-                      request)));
+      Reported.Builder reported =
+          Reported.newBuilder()
+              .setRound(round)
+              .setSeat(seat.number())
+              .setReport(Conversions.span(report));
+      Beliefs.checked(request, cohort.book()).ifPresent(reported::setBelief);
+      recorder.record(Event.newBuilder().setReported(withGuess(reported, request)));
       Progression.proceed(recorder);
     } else if (!stored.equals(report)) {
       checkNoDraftCounted(round);
@@ -111,6 +116,8 @@ public final class PlayerCalls {
       throw new Refusal(
           Reason.TAKEN,
           "You have already made another guess in round " + round + ", and the first is final.");
+    } else {
+      Beliefs.checkRepeat(state, seat, request);
     }
     return SubmitResponse.newBuilder().setReport(Wire.toProto(report)).build();
   }

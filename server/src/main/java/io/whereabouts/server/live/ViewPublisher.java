@@ -97,6 +97,7 @@ final class ViewPublisher {
         case CONSENTED -> owed.add(event.getConsented().getSeat());
         case INSTRUCTIONS_READ -> owed.add(event.getInstructionsRead().getSeat());
         case QUIZ_TRIED -> owed.add(event.getQuizTried().getSeat());
+        case PRICE_LIST_CLOSED -> owed.add(event.getPriceListClosed().getSeat());
         case SURVEYED -> owed.add(event.getSurveyed().getSeat());
         case SETTLED -> owed.add(event.getSettled().getSeat());
         // Whoever made these has had the answer, so their views can wait for the counts.

@@ -5,6 +5,8 @@ import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.experiment.RoomLinks;
 import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.engine.session.PlayerCalls;
+import io.whereabouts.proto.v1.AnswerPriceListRequest;
+import io.whereabouts.proto.v1.AnswerPriceListResponse;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
 import io.whereabouts.proto.v1.AnswerSurveyRequest;
@@ -150,6 +152,12 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   @Override
   public void answerQuiz(AnswerQuizRequest request, StreamObserver<AnswerQuizResponse> caller) {
     answer(caller, player -> player.asSubject().answerQuiz(request));
+  }
+
+  @Override
+  public void answerPriceList(
+      AnswerPriceListRequest request, StreamObserver<AnswerPriceListResponse> caller) {
+    answer(caller, player -> player.priceLists().answer(request));
   }
 
   @Override

@@ -41,6 +41,8 @@ final class CheckedJson implements GrpcJsonMarshaller {
           "ConsentRequest.agreed",
           "AnswerQuizRequest.attempt",
           "AnswerQuizRequest.choices",
+          "AnswerPriceListRequest.list",
+          "AnswerPriceListRequest.choices",
           "AnswerSurveyRequest.answers",
           "ExploreRequest.delta",
           "ExploreRequest.intervals",
