@@ -92,9 +92,14 @@ class SessionKeysTest {
   void everyChoiceForABlockCanBePlayed() {
     for (Key<?> key : BlockKeys.all(MECHANISMS)) {
       for (String choice : key.type().choices()) {
+        String rest =
+            key.equals(TaskKeys.BELIEF) && !choice.equals("none")
+                ? "\nrounds: 2\npayment: {currency: EUR, per_point: 1, belief_prize: 1}"
+                : "\nrounds: 1";
         SessionFile file =
             SessionFile.read(
-                "experiment: lab\nseats: 5\nrounds: 1\n" + key.name() + ": " + choice, MECHANISMS);
+                "experiment: lab\nseats: 5\n" + key.name() + ": " + choice + rest,
+                MECHANISMS);
         assertThat(file.problems()).as(choice).isEmpty();
         assertThat(new Schedule(file.plan(), MECHANISMS).of(1).deck()).isNotNull();
       }
