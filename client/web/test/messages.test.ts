@@ -7,7 +7,9 @@ const read = (name) => JSON.parse(readFileSync(`src/text/${name}.json`, "utf8"))
 
 const FILES = [
   ["en", "de.messages", "es.messages"],
-  ...["homework", "puzzle", "subject"].map((part) => ["en", "de", "es"].map((code) => `${part}/${code}`)),
+  ...["homework", "puzzle", "subject", "tasks"].map((part) =>
+    ["en", "de", "es"].map((code) => `${part}/${code}`),
+  ),
 ];
 
 test("each translation has every message, with the same values in it", () => {

@@ -7,6 +7,7 @@ import { boundsOf, draftOf, isSame, read, truthOf } from "../street/report";
 import { t } from "../text/messages";
 import { full, parsePlace } from "../text/numbers";
 import { failureText, spanText } from "../text/phrases";
+import { useSubjectScreens } from "./lazily";
 import type { OpenRound } from "./scene";
 import { useDraft } from "./useDraft";
 import { useSavedDraft } from "./useSavedDraft";
@@ -26,8 +27,14 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
   const truth = truthOf(known, rules.pointReports);
   const guess = rules.guess ? parsePlace(draft.guess ?? "", rules.length) : undefined;
   const guessed = !rules.guess || (guess !== undefined && guess >= 0 && guess <= rules.length);
-  const sent = useAnswer(draft.sending && !turn.report ? `try ${tries}` : undefined, (options) =>
-    api.submit({ round: progress.round, guess, ...(draft.noLie ? { noLie: true } : { report }) }, options),
+  const beliefs = useSubjectScreens(rules.belief ? scene : undefined);
+  const { belief, fault: beliefFault } = beliefs?.readBelief(draft.belief ?? "", rules) ?? {};
+  const believed = !rules.belief || belief !== undefined;
+  const sent = useAnswer(draft.sending && believed && !turn.report ? `try ${tries}` : undefined, (options) =>
+    api.submit(
+      { round: progress.round, guess, belief, ...(draft.noLie ? { noLie: true } : { report }) },
+      options,
+    ),
   );
   const stored = turn.report ?? sent.value?.report;
   const kept = useSavedDraft(
@@ -55,8 +62,9 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
     if (draft.sending) return;
     const answered = saysNoLie || report !== undefined;
     setTries(tries + 1);
-    setFault(answered && !guessed ? t("fault.guess", { length: full(rules.length) }) : "");
-    if (answered && guessed) setDraft({ ...draft, sending: true, noLie: saysNoLie });
+    const missing = guessed ? beliefFault : t("fault.guess", { length: full(rules.length) });
+    setFault((answered && missing) || "");
+    if (answered && guessed && believed) setDraft({ ...draft, sending: true, noLie: saysNoLie });
   }
 
   if (stored) {
@@ -66,6 +74,7 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
           <Overview length={rules.length} known={known} others={turn.othersKnown} report={stored} />
         </div>
         <p class="stored">{confirmation}</p>
+        {beliefs && turn.belief !== undefined && <beliefs.StoredBelief belief={turn.belief} rules={rules} />}
       </>
     );
   }
@@ -111,6 +120,14 @@ export function ReportForm({ scene, turn, known, noLie }: Props) {
             onInput={(event) => setDraft({ ...draft, guess: event.currentTarget.value })}
           />
         </label>
+      )}
+      {beliefs && (
+        <beliefs.BeliefField
+          rules={rules}
+          typed={draft.belief ?? ""}
+          readOnly={draft.sending}
+          onInput={(typed) => setDraft({ ...draft, belief: typed })}
+        />
       )}
       {rules.advice && <small>{t("how.advice")}</small>}
       <p class="fault" role="alert">

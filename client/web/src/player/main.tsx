@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { ownLink } from "../browser/secrets";
 import { mount } from "../parts/mount";
 import "../style/player.css";
+import "../style/tasks.css";
 import { Game } from "./Game";
 import { Join } from "./Join";
 import { Room } from "./Room";

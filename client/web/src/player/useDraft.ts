@@ -5,6 +5,7 @@ import { type Draft, draftOf, NO_DRAFT, type Span } from "../street/report";
 /** A report in the making, and whether Send has been pressed on it. */
 export interface Unsent extends Draft {
   guess?: string;
+  belief?: string;
   sending?: boolean;
   /** Whether what is being sent is a puzzle's answer that no lie pays. */
   noLie?: boolean;

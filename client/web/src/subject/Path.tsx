@@ -14,6 +14,7 @@ import { Payment } from "./Payment";
 import { Quiz } from "./Quiz";
 import { Send } from "./Send";
 import { Survey } from "./Survey";
+import { PriceListStep } from "./tasks/PriceListStep";
 import { useStep } from "./useStep";
 
 /** A subject's screens before and after the rounds. */
@@ -24,6 +25,16 @@ export function Path({ seat }: { seat: Seat }) {
     return <Payment subject={subject} receipt={subject.rehearsedReceipt ?? subject.receipt} seat={seat} />;
   if (subject?.stage === Stage.SURVEY) return <Survey seat={seat} questions={subject.survey} />;
   if (!subject || !briefing) return null;
+  const { priceList } = subject;
+  if (priceList && briefing.terms)
+    return (
+      <PriceListStep
+        key={priceList.position}
+        seat={seat}
+        open={priceList}
+        currency={briefing.terms.currency}
+      />
+    );
   if (subject.stage === Stage.CONSENT) return <Consent seat={seat} briefing={briefing} />;
   setSchoolWording(briefing.blocks[0]?.rules?.schoolWording ?? false);
   if (subject.stage === Stage.INSTRUCTIONS) return <Reading seat={seat} briefing={briefing} />;

@@ -5,6 +5,7 @@ import type { Seat } from "../player/scene";
 import { Town } from "../street/Town";
 import { t } from "../text/messages";
 import { money } from "./money";
+import { Prizes } from "./tasks/Prizes";
 
 const ENDINGS = {
   [Outcome.UNSPECIFIED]: "stopped",
@@ -20,7 +21,7 @@ const ENDINGS = {
 
 /** The last page: how the subject's part ended, and what they are paid. */
 export function Payment({ seat, subject, receipt }: { seat: Seat; subject: SubjectView; receipt: Receipt }) {
-  const { outcome, currency, fee, bonus, total, paidRounds, paidPoints, completionCode } = receipt;
+  const { outcome, currency, fee, bonus, total, paidRounds, paidPoints, completionCode, parts } = receipt;
   const ending = ENDINGS[outcome];
   return (
     <>
@@ -33,24 +34,25 @@ export function Payment({ seat, subject, receipt }: { seat: Seat; subject: Subje
       <div class="card stack">
         <table class="receipt">
           <tbody>
-            {paidRounds.length > 0 && (
-              <>
-                <tr>
-                  <th scope="row">{t("end.fee")}</th>
-                  <td>{money(fee, currency)}</td>
-                </tr>
-                <tr>
-                  <th scope="row">
-                    {t("end.bonus")}
-                    <br />
-                    <small>
-                      {t("end.rounds", { points: Number(paidPoints), rounds: paidRounds.join(", ") })}
-                    </small>
-                  </th>
-                  <td>{money(bonus, currency)}</td>
-                </tr>
-              </>
+            {(paidRounds.length > 0 || parts) && (
+              <tr>
+                <th scope="row">{t("end.fee")}</th>
+                <td>{money(fee, currency)}</td>
+              </tr>
             )}
+            {paidRounds.length > 0 && (
+              <tr>
+                <th scope="row">
+                  {t(parts ? "paid.points" : "end.bonus")}
+                  <br />
+                  <small>
+                    {t("end.rounds", { points: Number(paidPoints), rounds: paidRounds.join(", ") })}
+                  </small>
+                </th>
+                <td>{money(parts?.forPoints ?? bonus, currency)}</td>
+              </tr>
+            )}
+            {parts && <Prizes parts={parts} currency={currency} />}
             <tr class="total">
               <th scope="row">{t("end.total")}</th>
               <td>{money(total, currency)}</td>

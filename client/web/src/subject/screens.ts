@@ -1,4 +1,6 @@
 import "../player/Game";
 import "../text/subject";
+import "../text/tasks";
 
 export { OwnInstructions, Path } from "./Path";
+export { BeliefField, readBelief, StoredBelief } from "./tasks/Belief";

@@ -5,7 +5,8 @@ export type MessageKey =
   | keyof typeof english
   | keyof typeof import("./homework/en.json")
   | keyof typeof import("./puzzle/en.json")
-  | keyof typeof import("./subject/en.json");
+  | keyof typeof import("./subject/en.json")
+  | keyof typeof import("./tasks/en.json");
 
 /** A translation has every key of the English file, and more for what the server says in English. */
 export type Translation = Record<string, string | undefined>;

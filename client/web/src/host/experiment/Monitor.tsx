@@ -169,6 +169,8 @@ export function Monitor({ session, at }: { session: Session; at: number }) {
           >
             Anyone who is not through stops now, skips the survey, and is paid for the rounds so far. An open
             round is not paid. It cannot be started again.
+            {stages.includes(Stage.PRICE_LISTS) &&
+              " Somebody is still at the price lists, and what they have not sent is lost."}
           </Confirm>
         )}
       </section>

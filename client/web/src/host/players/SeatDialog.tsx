@@ -1,3 +1,4 @@
+import { Stage } from "@api/experiment";
 import { Phase } from "@api/game";
 import type { SeatStatus } from "@api/host";
 import { useState } from "preact/hooks";
@@ -43,7 +44,9 @@ export function SeatDialog({ action, actor, ...props }: Props & { action: Action
         >
           They play no later round
           {progress.venue
-            ? ", and are paid the fee alone"
+            ? seat.subject?.stage === Stage.PRICE_LISTS
+              ? ", and skip the rest of the price lists and the survey. They are paid as having completed the study"
+              : ", and are paid the fee alone"
             : !progress.homework && ", and their name leaves the leaderboard"}
           . What they have played stays in the data. {!progress.venue && "You can readmit them."}
         </Confirm>

@@ -98,8 +98,7 @@ class SessionKeysTest {
                 : "\nrounds: 1";
         SessionFile file =
             SessionFile.read(
-                "experiment: lab\nseats: 5\n" + key.name() + ": " + choice + rest,
-                MECHANISMS);
+                "experiment: lab\nseats: 5\n" + key.name() + ": " + choice + rest, MECHANISMS);
         assertThat(file.problems()).as(choice).isEmpty();
         assertThat(new Schedule(file.plan(), MECHANISMS).of(1).deck()).isNotNull();
       }
