@@ -13,6 +13,7 @@ interface Props {
   bounds: Bounds;
   intervals: Span[];
   mechanism: string;
+  draw: number;
   mechanisms: string[];
   onChoose: (mechanism: string) => void;
 }
@@ -21,13 +22,13 @@ const SETTLE_MILLIS = 15;
 const HOUSE = "M-6 7V-1h-2L0-8l8 7h-2v8z";
 
 /** One player's report while the others are honest. It is their best one until it is moved. */
-export function Lie({ api, bounds, intervals, mechanism, mechanisms, onChoose }: Props) {
+export function Lie({ api, bounds, intervals, mechanism, draw, mechanisms, onChoose }: Props) {
   const [picked, setPicked] = useState(2);
   const [moved, setMoved] = useState<Span>();
   const liar = Math.min(picked, intervals.length);
   const truth = intervals[liar - 1];
   const lie = moved && startingAt(moved.low, Math.min(moved.high - moved.low, bounds.delta), bounds);
-  const request = { length: bounds.length, delta: bounds.delta, intervals, liar, mechanism, lie };
+  const request = { length: bounds.length, delta: bounds.delta, intervals, liar, mechanism, draw, lie };
   const { value, refusal } = useAnswer(
     JSON.stringify(request),
     (options) => api.explore(request, options),

@@ -30,9 +30,12 @@ export function Placings({ length, placings, minimax, objective, chosen, onChoos
                   onChange={() => onChoose(placing.mechanism)}
                 />
                 {titled(placing.mechanism)}
+                {placing.draws.length > 0 && <small> (mean of {placing.draws.length} draws)</small>}
                 <span class="lane-of">
                   <span class="best" style={at(minimax)} />
-                  <span class="pin" style={at(placing.facility)} />
+                  {(placing.draws.length > 0 ? placing.draws : [placing]).map(({ facility }, draw) => (
+                    <span key={draw} class="pin" style={at(facility)} />
+                  ))}
                 </span>
               </label>
             </th>

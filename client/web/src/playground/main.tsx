@@ -29,6 +29,7 @@ function Playground() {
   const [intervals, setIntervals] = useState(FIRST);
   const [objective, setObjective] = useState<"average" | "maximum">("average");
   const [chosen, setChosen] = useState("equispaced-median");
+  const [wantedDraw, setDraw] = useState(1);
   const [lying, setLying] = useState(false);
   const bounds: Bounds = { length: LENGTH, delta, step: 1 };
   const request = { length: LENGTH, delta, intervals };
@@ -38,7 +39,10 @@ function Playground() {
     SETTLE_MILLIS,
   );
   const curve = value?.[objective];
-  const placing = value?.placings.find(({ mechanism }) => mechanism === chosen);
+  const whole = value?.placings.find(({ mechanism }) => mechanism === chosen);
+  const draws = whole?.draws ?? [];
+  const draw = Math.max(1, Math.min(wantedDraw, draws.length));
+  const placing = draws[draw - 1] ?? whole;
   const excess = placing?.[`${objective}Excess`] ?? 0;
 
   function changeDelta(widest: number) {
@@ -115,12 +119,27 @@ function Playground() {
           bounds={bounds}
           intervals={intervals}
           mechanism={chosen}
+          draw={draw}
           mechanisms={value?.placings.map(({ mechanism }) => mechanism) ?? []}
           onChoose={setChosen}
         />
       )}
       <div class="panes">
         <div class="card">
+          {draws.length > 0 && (
+            <label class="line delta">
+              <span>
+                Draw {draw} of {draws.length}
+              </span>
+              <input
+                type="range"
+                min={1}
+                max={draws.length}
+                value={draw}
+                onInput={(event) => setDraw(event.currentTarget.valueAsNumber)}
+              />
+            </label>
+          )}
           <Intervals
             bounds={bounds}
             intervals={intervals}
@@ -139,6 +158,9 @@ function Playground() {
                 The curve is the group’s max regret in {objective} cost. It is least at{" "}
                 <b>{brief(curve.minimaxLocation)}</b>, the minimax location. {titled(chosen)} picks{" "}
                 <b>{brief(placing.facility)}</b>, an excess of <b>{brief(excess)}</b>.
+                {whole &&
+                  draws.length > 0 &&
+                  ` That is on draw ${draw}. Over all ${draws.length}, the mean excess is ${brief(whole[`${objective}Excess`])}.`}
               </p>
             </>
           )}
@@ -153,7 +175,7 @@ function Playground() {
               chosen={chosen}
               onChoose={setChosen}
             />
-            <small>{placing?.summary}</small>
+            <small>{whole?.summary}</small>
           </div>
         )}
       </div>

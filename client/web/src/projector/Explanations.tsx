@@ -52,7 +52,11 @@ export function PointsExplained({ rules }: { rules: Rules }) {
 export function MechanismExplained({ rules, example }: Worked) {
   const members = example?.members ?? [];
   const reports = members.flatMap(({ report }) => (report ? [spanText(report)] : []));
-  const votes = members.flatMap(({ vote }) => (vote === undefined ? [] : [brief(vote)]));
+  const votes = members.flatMap(({ vote, secondVote }) =>
+    vote === undefined
+      ? []
+      : [secondVote === undefined ? brief(vote) : say("example.halves", { left: vote, right: secondVote })],
+  );
   return (
     <section>
       <p class="rule">{ruleSummary(rules)}</p>

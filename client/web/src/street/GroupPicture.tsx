@@ -1,10 +1,10 @@
-import { type GroupResult, type Histogram, type MemberResult, type Rules, Source, Tally } from "@api/game";
+import { type GroupResult, type Histogram, type MemberResult, type Rules, Source } from "@api/game";
 import { t } from "../text/messages";
 import { brief, clamp } from "../text/numbers";
 import { Band, Bar, DIAMOND, Hall, HonestFacility, Label } from "./marks";
 import type { Span } from "./report";
 import { ROAD, type Scale, Street } from "./Street";
-import { Stage } from "./stages";
+import { Stage, workingOf } from "./stages";
 
 /** The viewer's own part in the group. */
 export interface Own {
@@ -42,6 +42,7 @@ export function GroupPicture(props: Props) {
   const listed = group.members.map((member, index) => (index === own?.index && own.member) || member);
   const members = listed.length === 0 && own?.member ? [own.member] : listed;
   const rows = members.length;
+  const { grid, phantom } = workingOf(group, rules);
   const pitch = group.histogram ? 24 : Math.min(24, room / rows);
   const chart = group.histogram ? room - rows * pitch : 0;
   const label = [
@@ -56,7 +57,7 @@ export function GroupPicture(props: Props) {
         stretch={{ low: 0, high: rules.length }}
         sky={top + chart + rows * pitch + ROOFS}
         label={label}
-        behind={(scale) => <GridLines rules={rules} scale={scale} top={top} />}
+        behind={(scale) => <GridLines grid={grid} length={rules.length} scale={scale} top={top} />}
       >
         {(scale) => (
           <>
@@ -107,11 +108,11 @@ export function GroupPicture(props: Props) {
                 unlabelled={unlabelled}
               />
             ))}
-            {rules.tally === Tally.PHANTOM_HALF && (
+            {phantom !== undefined && (
               <path
                 class="vote phantom from-votes"
                 d={DIAMOND}
-                transform={`translate(${scale.x(rules.length / 2)} ${scale.ground + ROAD / 2})`}
+                transform={`translate(${scale.x(phantom)} ${scale.ground + ROAD / 2})`}
               />
             )}
           </>
@@ -133,7 +134,8 @@ interface RowProps {
 }
 
 function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
-  const { report, vote } = member;
+  const { report } = member;
+  const votes = [member.vote, member.secondVote].filter((vote) => vote !== undefined);
   const location = member.location ?? report?.low ?? 0;
   const kind = mine ? "mine" : "theirs";
   const size = mine ? 1 : clamp(pitch / 18, 0.4, 1);
@@ -149,9 +151,9 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
       {report && member.location !== undefined && (
         <line class="tether from-locations" x1={(left + right) / 2} x2={scale.x(location)} y1={y} y2={y} />
       )}
-      {vote !== undefined && (
-        <line class="drop from-facility" x1={scale.x(vote)} x2={scale.x(vote)} y1={y} y2={road} />
-      )}
+      {votes.map((vote) => (
+        <line key={vote} class="drop from-facility" x1={scale.x(vote)} x2={scale.x(vote)} y1={y} y2={road} />
+      ))}
       {report && <Bar span={report} scale={scale} y={y} height={10 * size} kind={kind} />}
       {note && (mine || pitch >= 14) && (
         <text
@@ -163,15 +165,16 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
           {note}
         </text>
       )}
-      {vote !== undefined && (
+      {votes.map((vote) => (
         <path
+          key={vote}
           class={`vote ${kind} from-votes`}
           d={DIAMOND}
           style={{
-            transform: `translate(${scale.x(vote)}px, ${tallied ? road : y}px) scale(${tallied ? 1 : size})`,
+            transform: `translate(${scale.x(vote)}px, ${tallied ? road : y}px) scale(${(tallied ? 1 : size) / Math.sqrt(votes.length)})`,
           }}
         />
-      )}
+      ))}
       {member.location !== undefined && (
         <circle class="location from-locations" cx={scale.x(location)} cy={y} r={5.5 * size} />
       )}
@@ -179,7 +182,12 @@ function Row({ member, scale, y, pitch, mine, tallied, unlabelled }: RowProps) {
   );
 }
 
-function GridLines({ rules: { grid, length }, scale, top }: { rules: Rules; scale: Scale; top: number }) {
+function GridLines({
+  grid,
+  length,
+  scale,
+  top,
+}: Pick<Rules, "grid" | "length"> & { scale: Scale; top: number }) {
   if (!grid || scale.x(grid.spacing) - scale.x(0) < 4) return null;
   const count = Math.floor((length - grid.first) / grid.spacing + 1e-9) + 1;
   const lines = Array.from(

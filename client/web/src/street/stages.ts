@@ -1,6 +1,7 @@
 import { Feedback, type GroupResult, type Rules, Tally } from "@api/game";
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../text/messages";
+import { full } from "../text/numbers";
 import { ruleSummary } from "../text/phrases";
 
 /** What a reveal has shown so far. */
@@ -48,12 +49,29 @@ export function caption(stage: Stage, group: GroupResult, rules: Rules): string 
       });
     case Stage.Votes:
       if (rules.tally === Tally.UNSPECIFIED) return ruleSummary(rules);
-      return t(rules.grid ? "stage.gridVotes" : "stage.votes");
+      return `${drawText(group, rules)}${votesText(group, rules)}`;
     case Stage.Facility:
       return facilityText(group, rules);
     case Stage.Locations:
       return `${facilityText(group, rules)} ${t(rules.feedback !== Feedback.EVERYTHING ? "stage.ownLocation" : group.histogram ? "stage.outline" : "stage.locations")}`;
   }
+}
+
+/** The grid and the fixed vote of a group's round. In a lottery they are those of its draw. */
+export function workingOf({ draw }: GroupResult, rules: Rules): Pick<Rules, "grid" | "phantom"> {
+  const { grid, phantom } = draw ?? rules;
+  return { grid, phantom: rules.tally === Tally.PHANTOM_HALF ? rules.length / 2 : phantom };
+}
+
+function drawText({ draw }: GroupResult, { draws }: Rules): string {
+  if (!draw) return "";
+  const shifted = draw.grid && draw.phantom === undefined;
+  return `${t(shifted ? "draw.grid" : "draw.plain", { draw: draw.number, draws, first: full(draw.grid?.first ?? 0) })} `;
+}
+
+function votesText(group: GroupResult, rules: Rules): string {
+  if (group.members.some(({ secondVote }) => secondVote !== undefined)) return t("stage.splitVotes");
+  return t(workingOf(group, rules).grid ? "stage.gridVotes" : "stage.votes");
 }
 
 export function facilityText(group: GroupResult, rules: Rules): string {
@@ -62,13 +80,18 @@ export function facilityText(group: GroupResult, rules: Rules): string {
     [Tally.MEDIAN]: group.reports % 2 === 0 ? "facility.upperMedian" : "facility.median",
     [Tally.MEAN]: "facility.mean",
     [Tally.PHANTOM_HALF]: "facility.phantom",
+    [Tally.PHANTOM]: "facility.target",
+    [Tally.SPLIT_MEDIAN]: "facility.splitMedian",
   } as const;
-  return t(
-    group.members.length === 0 && !group.histogram
-      ? "facility.plain"
-      : group.reports === 0
-        ? "facility.nobody"
-        : keys[rules.tally],
-    { place: group.facility },
+  return (
+    drawText(group, rules) +
+    t(
+      group.members.length === 0 && !group.histogram
+        ? "facility.plain"
+        : group.reports === 0
+          ? "facility.nobody"
+          : keys[rules.tally],
+      { place: group.facility, target: workingOf(group, rules).phantom ?? 0 },
+    )
   );
 }

@@ -48,5 +48,5 @@ export function ruleName(rules: Rules): string {
 }
 
 export function ruleSummary(rules: Rules): string {
-  return translated(`mechanism.${rules.mechanism}`, rules.mechanismSummary);
+  return translated(rules.plugin ? "" : `mechanism.${rules.mechanism}`, rules.mechanismSummary);
 }

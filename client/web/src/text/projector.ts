@@ -28,7 +28,7 @@ export function thingOf(rules: Rules | undefined): string {
 /** A plugin's mechanism keeps its own name in every language. */
 export function mechanismName(rules: Rules | undefined): string {
   const name = rules?.mechanism ?? "";
-  return TRANSLATIONS[pageLanguage()]?.[`name.${name}`] ?? titled(name);
+  return (!rules?.plugin && TRANSLATIONS[pageLanguage()]?.[`name.${name}`]) || titled(name);
 }
 
 export function pointsText(points: number): string {

@@ -49,7 +49,7 @@ export function PuzzleTurn({ scene, turn, known }: OpenRound) {
 
 function Others({ others, known, rules }: { others: Span[]; known: Span; rules: Rules }) {
   const sorted = [...others].sort((one, other) => midpoint(one) - midpoint(other));
-  const midpointsVote = !rules.grid && rules.tally !== Tally.UNSPECIFIED;
+  const midpointsVote = !rules.grid && rules.draws === 0 && rules.tally !== Tally.UNSPECIFIED;
   const members = sorted.map((report) => ({ report, vote: midpointsVote ? midpoint(report) : undefined }));
   return (
     <>

@@ -132,7 +132,7 @@ export function sum(scored: Scored): string {
 /** When a lie pays under these rules, as far as that is known for their settings. */
 export function lesson(rules: Rules): string {
   if (rules.tally === Tally.MEAN && !rules.grid) return t("lesson.mean");
-  if (rules.tally !== Tally.MEDIAN) return "";
+  if (rules.tally !== Tally.MEDIAN && rules.tally !== Tally.SPLIT_MEDIAN) return "";
   const standard =
     rules.payoff === Payoff.MAX_REGRET &&
     rules.delta > 0 &&
@@ -142,5 +142,7 @@ export function lesson(rules: Rules): string {
     return sentences(t("lesson.seldom"), t("lesson.median"), t("lesson.midpointMedian"));
   if (standard && rules.mechanism === "equispaced-median")
     return sentences(t("lesson.never"), t("lesson.median"), t("lesson.equispaced"));
+  if (standard && rules.tally === Tally.SPLIT_MEDIAN && !rules.plugin)
+    return sentences(t("lesson.never"), t("lesson.median"), t("lesson.split"));
   return t("lesson.median");
 }

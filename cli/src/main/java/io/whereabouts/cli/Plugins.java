@@ -1,12 +1,11 @@
 package io.whereabouts.cli;
 
-import io.whereabouts.analysis.export.Export;
 import io.whereabouts.bots.strategy.Strategy;
-import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Parameter;
 import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tables.Spelling;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -25,6 +24,29 @@ import java.util.zip.ZipException;
 /** Loads the mechanisms and strategies in users' jars. They run with this process's rights. */
 public final class Plugins {
   private static final String SERVICE_FILE = "META-INF/services/" + Mechanism.class.getName();
+
+  /**
+   * The first release's keys and columns. No later one can be refused, since a plugin may be older
+   * than it.
+   */
+  private static final List<String> TAKEN =
+      List.of(
+          """
+          title seats seed bots blocks language experiment treatments order deals consent
+          quiz quiz_attempts survey payment completion_codes room roster seconds_in_lobby
+          dropout_after on_dropout dropout_bot instructions rounds group_size fill_with
+          seconds_per_round seconds_per_reveal centres widths locations step
+          bots_per_group session block round group player source strategy mechanism length
+          delta known_low known_high report_low report_high location facility cost regret
+          max_regret points average_cost average_regret average_max_regret
+          average_minimax_location average_minimax_value average_excess maximum_cost
+          maximum_regret maximum_max_regret maximum_minimax_location maximum_minimax_value
+          maximum_excess payoff penalty no_reports closed_by decision_seconds honest
+          could_move guess treatment matching_group practice paid matching reports
+          feedback what_if advice wording
+          """
+              .strip()
+              .split("\\s+", -1));
 
   private Plugins() {}
 
@@ -52,8 +74,7 @@ public final class Plugins {
 
   /** A parameter is a key of the session file and a column of the export. */
   private static void checkFree(String parameter) {
-    if (!parameter.equals("spacing")
-        && (SessionFile.isKey(parameter) || Export.isColumn(parameter))) {
+    if (Spelling.match(parameter, TAKEN).isPresent()) {
       throw new IllegalArgumentException(
           "The name "
               + parameter

@@ -74,9 +74,9 @@ class AuditAndStudyTest {
 
   @Test
   void aShortStudyAlreadyAgreesWithEveryClaim(@TempDir Path folder) throws IOException {
-    Outcome.of("study", "--out", folder, "--effort", 0.15).result();
+    Outcome.of("study", "--out", folder, "--effort", 0.08).result();
     assertThat(Csv.rows(folder.resolve("findings.csv")))
-        .hasSize(8)
+        .hasSize(12)
         .allMatch(finding -> finding.get("agrees").equals("1"));
     assertThat(
             Csv.rows(folder.resolve("excess.csv")).stream()

@@ -28,7 +28,60 @@ class ScoreTest {
             .map(line -> String.join(",", Arrays.copyOf(line.split(",", -1), 11)))
             .toList();
     assertThat(score(String.join("/", inputs), "--format", "csv").result().lines().toList())
-        .isEqualTo(Files.readAllLines(REFERENCE));
+        .isEqualTo(
+            Files.readAllLines(REFERENCE).stream()
+                .map(line -> line + (line.startsWith("round") ? ",draw" : ","))
+                .toList());
+  }
+
+  @Test
+  void theRoundsBeyondThePaperAreReproducedWithTheirDraws() throws IOException {
+    Path beyond = REFERENCE.resolveSibling("beyond.csv");
+    List<String> inputs =
+        Files.readAllLines(beyond).stream()
+            .map(line -> String.join(",", Arrays.copyOf(line.split(",", -1), 12)))
+            .toList();
+    assertThat(Csv.rows(score(String.join("/", inputs), "--format", "csv").result()))
+        .isEqualTo(Csv.rows(beyond));
+  }
+
+  @Test
+  void aLotteryWithNoDrawGetsTheMeanOverItsDrawsAndSaysSo() throws IOException {
+    String table =
+        "mechanism,length,delta,low,high,location/phantom-thirds,90,0,0,0,0/phantom-thirds,90,0,90,90,90";
+    Outcome mean = score(table, "--format", "csv");
+    assertThat(mean.err()).contains("means over its 2 draws");
+    assertThat(Csv.rows(mean.result()).get(0))
+        .containsEntry("draw", "")
+        .containsEntry("facility", "45")
+        .containsEntry("maximum_excess", "15");
+    assertThat(Csv.rows(score(table, "--format", "csv", "--draw", "2").result()).get(0))
+        .containsEntry("draw", "2")
+        .containsEntry("facility", "60");
+    assertThat(score(table, "--explain").result())
+        .contains("mean over 2 draws", "On draw 1 the facility goes to 30");
+  }
+
+  @Test
+  void aDrawIsCheckedOnlyWhereThereIsALottery() throws IOException {
+    assertThat(score("draw,low,high/first,1,2", "--format", "csv").exit()).isZero();
+    assertThat(score("draw,low,high/3,1,2", "--mechanism", "phantom-thirds").err())
+        .contains("row 2", "there is no draw 3", "1 to 2");
+    assertThat(score("draw,low,high/1,1,2/2,3,4", "--mechanism", "phantom-thirds").err())
+        .contains("draw", "differs from row 2");
+  }
+
+  @Test
+  void aSplitVoteIsExplained() throws IOException {
+    assertThat(
+            score(
+                    "low,high/12,22/12,22/12,22/60,60/70,70",
+                    "--mechanism",
+                    "split-median",
+                    "--explain")
+                .result()
+                .replaceAll("\\s+", " "))
+        .contains("half a vote each to 15 and 20", "half-vote 6 of 10", "goes to 20");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.whereabouts.rules;
 
 import io.whereabouts.rules.Game.Span;
+import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Objective;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The mechanisms as they are defined, in cells. Halves of cells are exact in a double. */
-record BruteForce(String mechanism, int length, int delta) {
+record BruteForce(String mechanism, int length, int delta, long unit, int draw) {
+  BruteForce(Mechanism mechanism, Game game) {
+    this(
+        mechanism.name(), game.length(), game.delta(), game.unit(), game.setting(mechanism).draw());
+  }
+
   /** The mechanisms that have a second definition here. A new one may be added, but need not be. */
   static final List<String> DEFINED =
       List.of(
@@ -20,7 +26,11 @@ record BruteForce(String mechanism, int length, int delta) {
           "midpoint-phantom-half",
           "midpoint-mean",
           "minimax-average",
-          "minimax-maximum");
+          "minimax-maximum",
+          "split-median",
+          "snapped-phantom-half",
+          "shifted-median",
+          "phantom-thirds");
 
   double place(List<Span> reports) {
     double middle = length / 2.0;
@@ -35,6 +45,17 @@ record BruteForce(String mechanism, int length, int delta) {
       case "snapped-median" ->
           median(midpoints.map(m -> delta == 0 ? m : nearest(grid(0), m, new Span(m, m))));
       case "constant" -> middle;
+      case "split-median" -> splitMedian(reports, 0);
+      case "shifted-median" ->
+          splitMedian(reports, cellsRoundedDown(unit * (draw - 1) * delta, 20));
+      case "snapped-phantom-half" ->
+          phantomHalf(reports.stream().mapToDouble(r -> snapped(r, middle)));
+      case "phantom-thirds" -> {
+        double third = cellsRoundedDown(length * unit, 3);
+        double phantom = draw == 1 ? third : length - third;
+        var votes = reports.stream().mapToDouble(r -> snapped(r, phantom)).summaryStatistics();
+        yield median(DoubleStream.of(votes.getMin(), phantom, votes.getMax()));
+      }
       case "midpoint-median" -> median(midpoints);
       case "midpoint-phantom-half" -> phantomHalf(midpoints);
       case "midpoint-mean" -> midpoints.average().orElseThrow();
@@ -73,7 +94,34 @@ record BruteForce(String mechanism, int length, int delta) {
   }
 
   private boolean hasGrid() {
-    return delta > 0 && (mechanism.startsWith("equispaced") || mechanism.startsWith("snapped"));
+    return delta > 0 && mechanism.matches("(equispaced|snapped|split|shifted|phantom)-.*");
+  }
+
+  private double cellsRoundedDown(long millionths, int parts) {
+    return (double) Math.floorDiv(millionths, parts) / unit;
+  }
+
+  private double snapped(Span report, double anchor) {
+    double middle = report.middle();
+    return delta == 0 ? middle : nearest(grid(anchor), middle, new Span(middle, middle));
+  }
+
+  private double splitMedian(List<Span> reports, double anchor) {
+    double[] grid = delta == 0 ? new double[0] : grid(anchor);
+    List<double[]> held =
+        reports.stream().map(r -> Arrays.stream(grid).filter(r::holds).toArray()).toList();
+    return median(
+        IntStream.range(0, reports.size())
+            .boxed()
+            .flatMapToDouble(
+                i -> {
+                  double[] own = held.get(i);
+                  double vote = snapped(reports.get(i), anchor);
+                  boolean splits =
+                      own.length == 2
+                          && held.stream().filter(other -> Arrays.equals(own, other)).count() > 1;
+                  return splits ? Arrays.stream(own) : DoubleStream.of(vote, vote);
+                }));
   }
 
   private double vote(Span report, double anchor) {

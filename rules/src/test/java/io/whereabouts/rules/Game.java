@@ -21,7 +21,11 @@ import net.jqwik.api.Combinators;
  * A round on a street of a few whole cells, where ties abound and every report can be tried. A cell
  * is {@code unit} millionths long, so the same round is also played tiny, decimal and huge.
  */
-record Game(long unit, int length, int delta, List<Seat> seats) {
+record Game(long unit, int length, int delta, List<Seat> seats, int luck) {
+  Game(long unit, int length, int delta, List<Seat> seats) {
+    this(unit, length, delta, seats, 0);
+  }
+
   record Span(double low, double high) {
     double middle() {
       return (low + high) / 2;
@@ -45,8 +49,9 @@ record Game(long unit, int length, int delta, List<Seat> seats) {
     Arbitrary<Seat> seats = spans.flatMap(known -> seats(known, spans));
     return Combinators.combine(
             Arbitraries.of(1_000_000L, 1L, 100_000L, 1_000_000_000_000L / length),
-            between(1, mostPlayers).flatMap(players -> seats.list().ofSize(players)))
-        .as((unit, all) -> new Game(unit, length, delta, all));
+            between(1, mostPlayers).flatMap(players -> seats.list().ofSize(players)),
+            between(0, 9))
+        .as((unit, all, luck) -> new Game(unit, length, delta, all, luck));
   }
 
   private static Arbitrary<Seat> seats(Span known, Arbitrary<Span> reports) {
@@ -75,7 +80,8 @@ record Game(long unit, int length, int delta, List<Seat> seats) {
         unit,
         length,
         delta,
-        seats.stream().map(s -> new Seat(s.known, s.location, s.known)).toList());
+        seats.stream().map(s -> new Seat(s.known, s.location, s.known)).toList(),
+        luck);
   }
 
   List<Span> reports() {
@@ -94,6 +100,11 @@ record Game(long unit, int length, int delta, List<Seat> seats) {
         new Street(Exact.ofMillionths(length * unit), Exact.ofMillionths(delta * unit)));
   }
 
+  /** On the draw that this game's luck gives. */
+  Setting setting(Mechanism mechanism) {
+    return setting().withDraw(1 + luck % mechanism.draws(setting()));
+  }
+
   List<Play> plays() {
     return seats.stream()
         .map(
@@ -106,7 +117,7 @@ record Game(long unit, int length, int delta, List<Seat> seats) {
   }
 
   GroupScore score(Mechanism mechanism) {
-    return Scoring.score(mechanism, setting(), plays());
+    return Scoring.score(mechanism, setting(mechanism), plays());
   }
 
   double cells(Exact value) {

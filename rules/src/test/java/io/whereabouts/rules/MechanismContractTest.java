@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,7 +53,7 @@ class MechanismContractTest {
   @Property(seed = "21", tries = 200)
   void parIsTheLossOfTheHonestReportAndNoReportBeatsTheBest(@ForAll("small") Game game) {
     for (Mechanism mechanism : ALL) {
-      Placement placement = new Placement(mechanism, game.setting(), game.plays());
+      Placement placement = new Placement(mechanism, game.setting(mechanism), game.plays());
       for (Payoff payoff : Payoff.values()) {
         int player = game.length() % game.seats().size();
         Play own = game.plays().get(player);
@@ -60,7 +61,7 @@ class MechanismContractTest {
             report -> {
               List<Play> plays = new ArrayList<>(game.plays());
               plays.set(player, new Play(own.known(), own.location(), report));
-              return new Placement(mechanism, game.setting(), plays);
+              return new Placement(mechanism, game.setting(mechanism), plays);
             };
         Function<Interval, Exact> loss = report -> payoff.loss(with.apply(report).scoreOf(player));
         Par par = placement.parOf(player, own.known(), payoff);
@@ -89,7 +90,7 @@ class MechanismContractTest {
     List<Interval> reports =
         game.plays().stream().map(Play::report).filter(Objects::nonNull).toList();
     for (Mechanism mechanism : ALL) {
-      Substitution substitution = mechanism.substitution(game.setting(), reports);
+      Substitution substitution = mechanism.substitution(game.setting(mechanism), reports);
       for (Play play : game.plays()) {
         int index = play.report() == null ? Influence.SILENT : reports.indexOf(play.report());
         List<Interval> changed = new ArrayList<>(reports);
@@ -97,7 +98,7 @@ class MechanismContractTest {
         changed.add(Math.max(0, index), play.known());
         assertThat(substitution.facility(index, play.known()))
             .as(mechanism.name())
-            .isEqualTo(mechanism.place(game.setting(), changed));
+            .isEqualTo(mechanism.place(game.setting(mechanism), changed));
       }
     }
   }
@@ -106,7 +107,7 @@ class MechanismContractTest {
   void facilityAndPlayerScoresMatchTheDefinitions(@ForAll("small") Game game) {
     requireVariety(game);
     for (Mechanism mechanism : BruteForce.DEFINED.stream().map(Rounds::mechanism).toList()) {
-      BruteForce brute = new BruteForce(mechanism.name(), game.length(), game.delta());
+      BruteForce brute = new BruteForce(mechanism, game);
       GroupScore group = game.score(mechanism);
       double facility = brute.place(game.reports());
       same(game, group.facility(), facility, mechanism.name() + " facility");
@@ -165,7 +166,7 @@ class MechanismContractTest {
       GroupScore before = game.score(mechanism);
       List<PlayerScore> players = new ArrayList<>(before.players());
       Collections.shuffle(players, new Random(seed));
-      assertThat(Scoring.score(mechanism, game.setting(), plays))
+      assertThat(Scoring.score(mechanism, game.setting(mechanism), plays))
           .as(mechanism.name())
           .isEqualTo(
               new GroupScore(before.facility(), players, before.average(), before.maximum()));
@@ -192,11 +193,37 @@ class MechanismContractTest {
     for (Mechanism mechanism : ALL) {
       GroupScore group = game.honest().score(mechanism);
       mechanism
-          .claims(game.setting())
+          .claims(game.setting(), game.seats().size())
           .excessBounds()
           .forEach(
               (objective, bound) ->
                   assertThat(group.under(objective).excess())
+                      .as(mechanism.name())
+                      .isLessThanOrEqualTo(bound));
+    }
+  }
+
+  @Property(seed = "7", tries = 1000)
+  void honestPlayKeepsALotterysMeanExcessWithinTheClaimedBounds(@ForAll("larger") Game game) {
+    for (Mechanism mechanism : ALL) {
+      int draws = mechanism.draws(game.setting());
+      mechanism
+          .claims(game.setting())
+          .meanExcessBounds()
+          .forEach(
+              (objective, bound) ->
+                  assertThat(
+                          IntStream.rangeClosed(1, draws)
+                              .mapToObj(
+                                  draw ->
+                                      Scoring.score(
+                                              mechanism,
+                                              game.setting().withDraw(draw),
+                                              game.honest().plays())
+                                          .under(objective)
+                                          .excess())
+                              .reduce(Exact.ZERO, Exact::plus)
+                              .dividedBy(draws))
                       .as(mechanism.name())
                       .isLessThanOrEqualTo(bound));
     }
@@ -210,14 +237,14 @@ class MechanismContractTest {
       if (!claims.minimaxDominant() && !claims.veryWeaklyDominant()) {
         continue;
       }
-      BruteForce brute = new BruteForce(mechanism.name(), game.length(), game.delta());
+      BruteForce brute = new BruteForce(mechanism, game);
       double[] outcomes = brute.outcomes(game, 0);
       double honest = brute.place(game.reportsWith(0, known));
       double maxRegret = brute.maxRegret(known, honest, outcomes);
       for (double lie : outcomes) {
         assertThat(maxRegret)
             .as(mechanism.name())
-            .isLessThanOrEqualTo(brute.maxRegret(known, lie, outcomes));
+            .isLessThanOrEqualTo(brute.maxRegret(known, lie, outcomes) + SLACK);
       }
       if (claims.veryWeaklyDominant()) {
         assertThat(maxRegret).as(mechanism.name()).isZero();

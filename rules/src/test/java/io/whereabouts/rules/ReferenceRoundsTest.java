@@ -22,19 +22,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReferenceRoundsTest {
-  @Test
-  void everyResultOfEveryReferenceRoundIsReproduced() throws IOException {
-    Collection<List<Map<String, String>>> rounds = read();
-    assertThat(rounds).hasSize(390);
+  @ParameterizedTest
+  @CsvSource({"rounds.csv, 390", "beyond.csv, 240"})
+  void everyResultOfEveryReferenceRoundIsReproduced(String file, int count) throws IOException {
+    Collection<List<Map<String, String>>> rounds = read(file);
+    assertThat(rounds).hasSize(count);
     for (List<Map<String, String>> rows : rounds) {
       Map<String, String> first = rows.get(0);
       GroupScore group =
           Scoring.score(
               Rounds.mechanism(first.get("mechanism")),
-              Rounds.setting(first.get("length"), first.get("delta"), first.get("spacing")),
+              Rounds.setting(first.get("length"), first.get("delta"), first.get("spacing"))
+                  .withDraw(
+                      first.getOrDefault("draw", "").isEmpty()
+                          ? 1
+                          : Integer.parseInt(first.get("draw"))),
               rows.stream().map(ReferenceRoundsTest::play).toList());
       for (int i = 0; i < rows.size(); i++) {
         Map<String, String> row = rows.get(i);
@@ -75,8 +81,8 @@ class ReferenceRoundsTest {
     return results;
   }
 
-  private static Collection<List<Map<String, String>>> read() throws IOException {
-    List<String> lines = Files.readAllLines(Path.of("src/test/resources/rounds.csv"));
+  private static Collection<List<Map<String, String>>> read(String file) throws IOException {
+    List<String> lines = Files.readAllLines(Path.of("src/test/resources", file));
     String[] columns = lines.get(0).split(",", -1);
     Map<String, List<Map<String, String>>> rounds = new LinkedHashMap<>();
     for (String line : lines.subList(1, lines.size())) {

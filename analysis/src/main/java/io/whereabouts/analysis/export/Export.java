@@ -7,7 +7,6 @@ import io.whereabouts.engine.Entry;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.tables.Column;
-import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.XlsxBook;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,11 +39,6 @@ public final class Export {
    */
   public Export(Supplier<Iterator<Entry>> log, Mechanisms mechanisms, String damage) {
     history = new SessionHistory(log, mechanisms, damage);
-  }
-
-  /** Whether rounds.csv always has a column of this name. */
-  public static boolean isColumn(String name) {
-    return Spelling.match(name, RoundRow.COLUMNS.stream().map(Column::name).toList()).isPresent();
   }
 
   /** Writes every file. */

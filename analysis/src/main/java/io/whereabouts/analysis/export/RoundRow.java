@@ -41,21 +41,29 @@ record RoundRow(
               objective("average", ScoredGroup::getAverage),
               objective("maximum", ScoredGroup::getMaximum),
               circumstances(),
-              experiment())
+              experiment(),
+              List.of(
+                  Column.<RoundRow>number(
+                      "draw",
+                      "A lottery's draw, from 1. Empty where there is no lottery.",
+                      row -> Sheet.ordinal(row.group.getDraw()))))
           .flatMap(List::stream)
           .toList();
 
   /** The usual columns, and then one for each parameter that the session sets for a plugin. */
   static List<Column<RoundRow>> columns(List<Schedule> schedules) {
+    List<String> parameters =
+        schedules.stream()
+            .flatMap(schedule -> schedule.blocks().stream())
+            .flatMap(book -> book.setting().parameters().keySet().stream())
+            .filter(name -> !name.equals("spacing"))
+            .distinct()
+            .sorted()
+            .toList();
+    // A plugin can be older than a column that has its parameter's name.
     return Stream.concat(
-            COLUMNS.stream(),
-            schedules.stream()
-                .flatMap(schedule -> schedule.blocks().stream())
-                .flatMap(book -> book.setting().parameters().keySet().stream())
-                .filter(name -> !name.equals("spacing"))
-                .distinct()
-                .sorted()
-                .map(RoundRow::parameter))
+            COLUMNS.stream().filter(column -> !parameters.contains(column.name())),
+            parameters.stream().map(RoundRow::parameter))
         .toList();
   }
 
@@ -79,7 +87,8 @@ record RoundRow(
             "max_regret",
             "decision_seconds",
             "practice",
-            "par_loss");
+            "par_loss",
+            "draw");
     return Stream.concat(
             COLUMNS.stream().filter(column -> shared.contains(column.name())),
             Stream.of(

@@ -164,7 +164,7 @@ final class SessionHistory {
   private static List<ScoredMember> withPar(BlockRules book, ScoredGroup group) {
     return (group.getMembers(0).hasPar() || !book.isPlayable()
             ? group
-            : new Scorer(book, group.getMembersList(), List.of()).group())
+            : new Scorer(book, group.getMembersList(), List.of(), group.getDraw()).group())
         .getMembersList();
   }
 
@@ -176,7 +176,7 @@ final class SessionHistory {
                 playable
                     .mechanism()
                     .influence(
-                        playable.setting(),
+                        playable.setting(group.getDraw()),
                         group.getMembersList().stream()
                             .filter(ScoredMember::hasReport)
                             .map(member -> Conversions.interval(member.getReport()))

@@ -41,17 +41,15 @@ public final class Game {
 
   final Key key;
   final long firstRow;
-  private final Mechanism mechanism;
-  private final Setting setting;
+  final RowRules.Rules rules;
   private final List<Member> members = new ArrayList<>(1);
   private boolean located = true;
   private @Nullable GroupScore score;
 
-  Game(Key key, long firstRow, Mechanism mechanism, Setting setting) {
+  Game(Key key, long firstRow, RowRules.Rules rules) {
     this.key = key;
     this.firstRow = firstRow;
-    this.mechanism = mechanism;
-    this.setting = setting;
+    this.rules = rules;
   }
 
   Member add(
@@ -75,12 +73,28 @@ public final class Game {
 
   /** Its rule. */
   public Mechanism mechanism() {
-    return mechanism;
+    return rules.mechanism();
   }
 
-  /** Its street and parameters. */
+  /** Its street, parameters and draw. */
   public Setting setting() {
-    return setting;
+    return rules.setting().withDraw(Math.max(1, rules.draw()));
+  }
+
+  /**
+   * Whether it is a lottery with no draw, so that its facility and scores are means over the draws.
+   */
+  public boolean isMean() {
+    return rules.draw() == 0 && draws() > 1;
+  }
+
+  int draws() {
+    return mechanism().draws(rules.setting());
+  }
+
+  GroupScore scoreOn(int draw) {
+    return Scoring.score(
+        mechanism(), rules.setting().withDraw(draw), members.stream().map(Member::play).toList());
   }
 
   /** Its rows, in order. */
@@ -96,7 +110,7 @@ public final class Game {
   /** Its scores. */
   public GroupScore score() {
     if (score == null) {
-      score = Scoring.score(mechanism, setting, members.stream().map(Member::play).toList());
+      score = isMean() ? MeanScores.over(draws(), this::scoreOn) : scoreOn(setting().draw());
     }
     return score;
   }
@@ -107,6 +121,10 @@ public final class Game {
         Stream.of("session " + key.session(), "round " + key.round(), "group " + key.group())
             .filter(part -> !part.endsWith(" "));
     String which = name.collect(Collectors.joining(", "));
-    return (which.isEmpty() ? "" : which + ": ") + Phrases.rules(mechanism, setting);
+    return (which.isEmpty() ? "" : which + ": ")
+        + Phrases.rules(mechanism(), setting())
+        + (isMean()
+            ? ", mean over " + draws() + " draws"
+            : rules.draw() > 0 ? ", draw " + rules.draw() : "");
   }
 }

@@ -84,6 +84,19 @@ public final class GameTable {
                 + ". Leave the flag out, or change the mechanism.");
       }
     }
+    if (flags.draw().isPresent() && games.values().stream().allMatch(game -> game.draws() == 1)) {
+      throw new BadFileException(
+          all().get(0).mechanism().name()
+              + " is not a lottery. Leave --draw out, or change the mechanism.");
+    }
+    games.values().stream()
+        .filter(Game::isMean)
+        .map(
+            game ->
+                "%s is a lottery. Where no draw is given, the facility and every score are means over its %d draws."
+                    .formatted(game.mechanism().name(), game.draws()))
+        .distinct()
+        .forEach(notes::add);
     games.values().forEach(Game::score);
   }
 
@@ -136,8 +149,8 @@ public final class GameTable {
     Game game =
         games.computeIfAbsent(
             new Game.Key(part(row, "session"), part(row, "round"), part(row, "group")),
-            key -> new Game(key, row.number(), own.mechanism(), own.setting()));
-    if (!game.mechanism().equals(own.mechanism()) || !game.setting().equals(own.setting())) {
+            key -> new Game(key, row.number(), own));
+    if (!game.rules.equals(own)) {
       throw row.fault(
           differing(game, own),
           "it differs from row "
@@ -184,7 +197,7 @@ public final class GameTable {
         .map(Parameter::name)
         .filter(name -> !game.setting().parameter(name).equals(own.setting().parameter(name)))
         .findFirst()
-        .orElseThrow();
+        .orElse("draw");
   }
 
   /**

@@ -10,6 +10,7 @@ import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.read.Row;
 import io.whereabouts.tables.read.Table;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ import java.util.stream.Stream;
 final class RowRules {
   private static final String DEFAULT_MECHANISM = "equispaced-median";
 
-  record Rules(Mechanism mechanism, Setting setting) {}
+  /** The draw is from 1, or 0 if there is no lottery or the mean over its draws is wanted. */
+  record Rules(Mechanism mechanism, Setting setting, int draw) {}
 
   /** What was assumed, by column. */
   final Map<String, String> assumed = new LinkedHashMap<>();
@@ -44,7 +46,8 @@ final class RowRules {
 
   static List<String> columns(Mechanisms mechanisms) {
     return Stream.concat(
-            Stream.of("mechanism", "length", "delta"), mechanisms.parameterNames().stream())
+            Stream.of("mechanism", "length", "delta", "draw"), mechanisms.parameterNames().stream())
+        .distinct()
         .toList();
   }
 
@@ -74,12 +77,38 @@ final class RowRules {
       Setting setting = new Setting(new Street(bare.length(), delta), parameters);
       blamed = parameters.keySet().stream().findFirst().orElse("mechanism");
       mechanism.check(setting);
-      return new Rules(mechanism, setting);
+      return new Rules(mechanism, setting, draw(row, mechanism, setting));
     } catch (IllegalArgumentException e) {
       throw flags.numbers().containsKey(blamed) || !table.has(blamed)
           ? new BadFileException(String.valueOf(e.getMessage()))
           : row.fault(blamed, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Where there is no lottery the column is not read, since it may mean something else. */
+  private int draw(Row row, Mechanism mechanism, Setting setting) {
+    int draws = mechanism.draws(setting);
+    if (draws == 1) {
+      return 0;
+    }
+    String allowed =
+        "%s has the draws 1 to %d. Give one of them, or ".formatted(mechanism.name(), draws);
+    if (flags.draw().isPresent()) {
+      if (flags.draw().getAsInt() > draws) {
+        throw new BadFileException(allowed + "--draw mean.");
+      }
+      return flags.draw().getAsInt();
+    }
+    Exact draw = row.decimal("draw", BigDecimal.valueOf(draws)).map(Exact::of).orElse(null);
+    if (draw == null) {
+      return 0;
+    }
+    if (!draw.equals(Exact.of(draw.floor())) || draw.floor() < 1 || draw.floor() > draws) {
+      throw row.fault(
+          "draw",
+          "there is no draw " + draw + ". " + allowed + "leave it empty for the mean over them.");
+    }
+    return (int) draw.floor();
   }
 
   private Mechanism mechanism(Row row) {

@@ -64,7 +64,8 @@ public final class ScoreColumns {
                 INPUTS,
                 perRow(List.of(FACILITY)),
                 SCORES,
-                perRow(objectives()))
+                perRow(objectives()),
+                perRow(draw(games)))
             .flatMap(List::stream)
             .toList(),
         games.rows(),
@@ -74,7 +75,7 @@ public final class ScoreColumns {
   /** A list of games, each with a list of players. */
   public static void writeJson(GameTable games, OutputStream out) throws IOException {
     List<Column<Game>> ofGame =
-        Stream.of(keys(games), rules(games), List.of(FACILITY), objectives())
+        Stream.of(keys(games), rules(games), List.of(FACILITY), objectives(), draw(games))
             .flatMap(List::stream)
             .toList();
     List<Column<Member>> ofMember =
@@ -136,6 +137,13 @@ public final class ScoreColumns {
                 number("delta", game -> game.setting().street().delta())),
             parameters)
         .toList();
+  }
+
+  /** A plugin's parameter that is older than this column keeps the name. */
+  private static List<Column<Game>> draw(GameTable games) {
+    return games.parameters().contains("draw")
+        ? List.of()
+        : List.of(number("draw", game -> game.rules.draw() == 0 ? "" : game.rules.draw()));
   }
 
   private static List<Column<Game>> objectives() {

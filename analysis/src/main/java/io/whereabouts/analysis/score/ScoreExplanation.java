@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.analysis.score.Game.Member;
 import io.whereabouts.rules.mechanism.Objective;
+import io.whereabouts.rules.mechanism.Tally;
 import io.whereabouts.rules.mechanism.Voting;
+import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.ObjectiveScore;
 import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.street.Exact;
@@ -12,6 +14,7 @@ import io.whereabouts.rules.street.Interval;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Explains in sentences how a game's facility and scores were computed. */
@@ -22,12 +25,23 @@ public final class ScoreExplanation {
 
   /** The working, a line at a time. */
   public static Stream<String> of(Game game) {
+    if (game.isMean()) {
+      return Stream.concat(
+          Stream.of(game.mechanism().summary()),
+          IntStream.rangeClosed(1, game.draws()).mapToObj(draw -> onDraw(game, draw)));
+    }
     return Stream.of(
             Stream.of(game.mechanism().summary()),
             placing(game),
             game.members().stream().map(ScoreExplanation::player),
             Stream.of(Objective.values()).map(objective -> group(game, objective)))
         .flatMap(Function.identity());
+  }
+
+  private static String onDraw(Game game, int draw) {
+    GroupScore score = game.scoreOn(draw);
+    return "On draw %d the facility goes to %s, with an excess of %s for average cost and %s for maximum cost."
+        .formatted(draw, score.facility(), score.average().excess(), score.maximum().excess());
   }
 
   private static Stream<String> placing(Game game) {
@@ -47,24 +61,38 @@ public final class ScoreExplanation {
             .map(
                 own ->
                     "The grid has a point every " + own.spacing() + ", from " + own.first() + ".");
+    List<Interval> reports =
+        reporting.stream().map(member -> requireNonNull(member.play().report())).toList();
+    Function<Interval, List<Exact>> votesOf = voting.votesAmong(reports);
     Stream<String> each =
         reporting.stream()
             .map(
                 member -> {
                   Interval report = requireNonNull(member.play().report());
-                  return "%s reports %s, with midpoint %s, and votes for %s."
-                      .formatted(member.player(), report, report.midpoint(), voting.vote(report));
+                  List<Exact> own = votesOf.apply(report);
+                  return own.size() > 1
+                      ? "%s reports %s, which holds the same two grid points as another report, and gives half a vote each to %s and %s."
+                          .formatted(member.player(), report, own.get(0), own.get(1))
+                      : "%s reports %s, with midpoint %s, and votes for %s."
+                          .formatted(
+                              member.player(), report, report.midpoint(), voting.vote(report));
                 });
     List<Exact> votes =
-        reporting.stream()
-            .map(member -> voting.vote(requireNonNull(member.play().report())))
+        reports.stream()
+            .map(votesOf)
+            .flatMap(
+                own ->
+                    voting.tally() == Tally.SPLIT_MEDIAN
+                        ? Stream.of(own.get(0), own.get(own.size() - 1))
+                        : own.stream())
             .sorted()
             .toList();
     String tally =
         switch (voting.tally()) {
-          case MEDIAN ->
-              "The median is vote %d of %d in rising order%s"
+          case MEDIAN, SPLIT_MEDIAN ->
+              "The median is %s %d of %d in rising order%s"
                   .formatted(
+                      voting.tally() == Tally.MEDIAN ? "vote" : "half-vote",
                       votes.size() / 2 + 1,
                       votes.size(),
                       votes.size() > MOST_LISTED
@@ -75,6 +103,12 @@ public final class ScoreExplanation {
           case MEAN ->
               "The votes add up to %s, to be divided by %d"
                   .formatted(votes.stream().reduce(Exact.ZERO, Exact::plus), votes.size());
+          case PHANTOM ->
+              "The median is taken of the least vote (%s), the target (%s) and the greatest vote (%s)"
+                  .formatted(
+                      votes.get(0),
+                      voting.phantom().map(Exact::toString).orElse("fixed"),
+                      votes.get(votes.size() - 1));
           case PHANTOM_HALF ->
               "The median is taken of the least vote (%s), the middle (%s) and the greatest vote (%s)"
                   .formatted(

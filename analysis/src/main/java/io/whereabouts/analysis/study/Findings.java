@@ -73,7 +73,8 @@ final class Findings {
 
   private Finding onlyConstant() {
     List<String> unbeaten =
-        Mechanisms.builtIn().all().stream()
+        measurements.mechanisms.all().stream()
+            .filter(Mechanisms.builtIn().all()::contains)
             .filter(
                 mechanism ->
                     measurements.of(mechanism).stream()
@@ -88,7 +89,7 @@ final class Findings {
             && Stream.of(Objective.values())
                 .allMatch(
                     objective -> constant.worst(objective).equals(constant.length().dividedBy(2))),
-        "Of the nine mechanisms, no lie that lowers a cost was found only for: %s. At B = %s, constant reaches an excess of %s in average cost and %s in maximum cost."
+        "Of the built-in mechanisms, no lie that lowers a cost was found only for: %s. At B = %s, constant reaches an excess of %s in average cost and %s in maximum cost."
             .formatted(
                 String.join(", ", unbeaten),
                 constant.length(),

@@ -6,6 +6,7 @@ import io.whereabouts.rules.audit.Audit;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.mechanism.Claims;
 import io.whereabouts.rules.mechanism.Mechanism;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Objective;
 import io.whereabouts.rules.mechanism.RegretCurve;
 import io.whereabouts.rules.mechanism.Setting;
@@ -48,7 +49,8 @@ record Measurement(
     Map<Objective, Double> typical = new EnumMap<>(Objective.class);
     for (int round = 0; round < TYPICAL_ROUNDS; round++) {
       List<Interval> known = random.ints(players, 0, pool.size()).mapToObj(pool::get).toList();
-      Exact facility = mechanism.place(setting, known);
+      Exact facility =
+          mechanism.place(setting.withDraw(1 + round % mechanism.draws(setting)), known);
       for (Objective objective : Objective.values()) {
         RegretCurve curve = objective.curve(known);
         typical.merge(
@@ -73,6 +75,15 @@ record Measurement(
     return audit.worstCase(objective).excess();
   }
 
+  boolean isLottery() {
+    return mechanism.draws(setting) > 1;
+  }
+
+  /** The worst on average over a lottery's draws. */
+  Exact worstMean(Objective objective) {
+    return audit.worstMean(objective).excess();
+  }
+
   double typical(Objective objective) {
     return requireNonNull(typical.get(objective));
   }
@@ -82,12 +93,24 @@ record Measurement(
   }
 
   Optional<Exact> upperBound(Objective objective) {
-    return mechanism.claims(setting).bound(objective);
+    return mechanism.claims(setting, players).bound(objective);
+  }
+
+  Optional<Exact> meanBound(Objective objective) {
+    return mechanism.claims(setting, players).meanBound(objective);
+  }
+
+  /** What the paper's own mechanism for the objective guarantees here. */
+  Optional<Exact> paperBound(Objective objective) {
+    return Mechanisms.builtIn()
+        .find(objective == Objective.AVERAGE ? "equispaced-median" : "equispaced-phantom-half")
+        .flatMap(paper -> paper.claims(setting).bound(objective));
   }
 
   /**
    * Table 1's lower bound for the class that the mechanism claims to be in. It bounds the worst
-   * case over every number of players, so a small group can stay under it.
+   * case over every number of players, so a small group can stay under it. For a lottery it bounds
+   * each draw by itself, and not their mean.
    */
   Optional<Exact> lowerBound(Objective objective) {
     Claims claims = mechanism.claims(setting);

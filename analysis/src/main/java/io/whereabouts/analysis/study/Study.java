@@ -39,7 +39,15 @@ public final class Study {
               "very_weak_lie_found",
               line -> line.of.audit().lieAgainstVeryWeakDominance().isPresent() ? 1 : 0),
           Column.text(
-              "worst_case", "", line -> Phrases.story(line.of.audit().worstCase(line.objective))));
+              "worst_case", "", line -> Phrases.story(line.of.audit().worstCase(line.objective))),
+          number(
+              "draws",
+              line -> line.of.isLottery() ? line.of.mechanism().draws(line.of.setting()) : ""),
+          number(
+              "worst_mean_excess",
+              line -> line.of.isLottery() ? line.of.worstMean(line.objective) : ""),
+          number("mean_upper_bound", line -> orEmpty(line.of.meanBound(line.objective))),
+          number("paper_upper_bound", line -> orEmpty(line.of.paperBound(line.objective))));
 
   private static final List<Column<Finding>> FINDINGS =
       List.of(
@@ -50,7 +58,8 @@ public final class Study {
   private Study() {}
 
   /**
-   * Writes excess.csv, findings.csv, report.html and equispaced-median.svg.
+   * Writes excess.csv, findings.csv, report.html, equispaced-median.svg, beyond-average.svg and
+   * beyond-maximum.svg.
    *
    * @param progress told how many measurements are done, and of how many, from any thread
    */
@@ -64,7 +73,9 @@ public final class Study {
     // Opened first, so that a folder that cannot be written to is found before the wait.
     OutputStream excess = out.file("excess.csv");
     Measurements measurements = new Measurements(mechanisms, effort, seed, progress);
-    List<Finding> findings = Findings.of(measurements);
+    Beyond beyond = new Beyond(measurements);
+    List<Finding> findings =
+        Stream.concat(Findings.of(measurements).stream(), beyond.findings().stream()).toList();
     CsvTable.write(
         EXCESS,
         measurements.all().stream()
@@ -84,6 +95,10 @@ public final class Study {
                 .draw(560)
                 .toString()
                 .getBytes(UTF_8));
+    for (Objective objective : Objective.values()) {
+      out.file("beyond-" + objective.word() + ".svg")
+          .write(beyond.chart(objective).draw(560).toString().getBytes(UTF_8));
+    }
     return findings;
   }
 

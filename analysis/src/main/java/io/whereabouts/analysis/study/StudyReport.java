@@ -7,6 +7,7 @@ import io.whereabouts.tables.report.LineChart;
 import io.whereabouts.tables.report.Markup;
 import io.whereabouts.tables.report.Report;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -29,7 +30,7 @@ final class StudyReport {
             .paragraph(
                 "A witness is certain, but finding none is no proof, and a true worst case may be"
                     + " higher than the one found.")
-            .section("The paper's claims")
+            .section("The claims")
             .table(
                 List.of("Source", "Claim", "Search", "Found"),
                 findings.stream()
@@ -42,7 +43,7 @@ final class StudyReport {
                                 finding.found())))
             .section("Table 1, measured")
             .paragraph(
-                "At B = %d and δ = %d. Worst is over groups of 2 to %d, and typical is for %d players."
+                "At B = %d and δ = %d. Worst is over groups of 2 to %d, and typical is for %d players. A lottery's worst is on any one draw, and its worst mean over the draws follows in brackets."
                     .formatted(
                         Measurements.LENGTH,
                         Measurements.DELTA,
@@ -61,6 +62,15 @@ final class StudyReport {
                     "bounds"),
                 measurements.mechanisms.all().stream()
                     .map(mechanism -> row(measurements, mechanism)))
+            .section("Beyond the paper")
+            .paragraph(
+                "Four mechanisms of this project beside the paper's. None has been peer-reviewed."
+                    + " The paper's lower bounds are for mechanisms without chance, so the mean of"
+                    + " a lottery can fall below them.")
+            .charts(
+                2,
+                Stream.of(Objective.values())
+                    .map(objective -> new Beyond(measurements).chart(objective).draw(560)))
             .section("Excess against δ and against the number of players")
             .paragraph(
                 "The upper bound is the mechanism's own guarantee. The lower bound is the paper's"
@@ -126,6 +136,19 @@ final class StudyReport {
                             .map(y -> new LineChart.Point(across.applyAsDouble(one), y))
                             .stream())
                 .toList();
+    if (series.get(0).isLottery()) {
+      chart
+          .line(
+              "worst mean",
+              4,
+              true,
+              points.apply(one -> Optional.of(one.worstMean(objective).toDouble())))
+          .line(
+              "mean's bound",
+              4,
+              false,
+              points.apply(one -> one.meanBound(objective).map(Exact::toDouble)));
+    }
     return chart
         .line(
             "worst found",
@@ -157,13 +180,26 @@ final class StudyReport {
                     ? "none found"
                     : "yes"));
     for (Objective objective : Objective.values()) {
-      row.add(
-          groups.stream().mapToDouble(one -> one.worst(objective).toDouble()).max().orElseThrow());
+      double worst =
+          groups.stream().mapToDouble(one -> one.worst(objective).toDouble()).max().orElseThrow();
+      double mean =
+          groups.stream()
+              .mapToDouble(one -> one.worstMean(objective).toDouble())
+              .max()
+              .orElseThrow();
+      row.add(usual.isLottery() ? Markup.brief(worst) + " (" + Markup.brief(mean) + ")" : worst);
       row.add(Math.round(100 * usual.typical(objective)) / 100.0);
       row.add(
-          Stream.concat(
-                  usual.lowerBound(objective).map(bound -> "≥\u00A0" + bound).stream(),
-                  usual.upperBound(objective).map(bound -> "≤\u00A0" + bound).stream())
+          Stream.of(
+                  usual.lowerBound(objective).map(bound -> "≥\u00A0" + bound),
+                  groups.stream()
+                      .flatMap(one -> one.upperBound(objective).stream())
+                      .max(Comparator.naturalOrder())
+                      .map(bound -> "≤\u00A0" + bound),
+                  usual
+                      .meanBound(objective)
+                      .map(bound -> "(≤\u00A0" + Markup.brief(bound.toDouble()) + ")"))
+              .flatMap(Optional::stream)
               .collect(Collectors.joining(", ")));
     }
     return row;

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +33,7 @@ public record AuditReport(
 
   /** The report for a person. */
   public List<Section> sections() {
-    Claims claims = mechanism.claims(setting);
+    Claims claims = mechanism.claims(setting, players);
     List<Section> sections = new ArrayList<>();
     sections.add(
         new Section(
@@ -51,32 +52,45 @@ public record AuditReport(
             claims.veryWeaklyDominant()));
     for (Objective objective : Objective.values()) {
       WorstCase worst = audit.worstCase(objective);
-      String beside =
-          claims
-              .bound(objective)
-              .map(
-                  bound ->
-                      (bound.isBelow(worst.excess()) ? "ABOVE" : "within")
-                          + " the claimed bound of "
-                          + bound)
-              .orElse("no bound is claimed");
       sections.add(
           new Section(
-              "Worst excess found in %s cost: %s (%s)"
-                  .formatted(objective.word(), Phrases.brief(worst.excess()), beside),
-              worst.excess().equals(Exact.ZERO) ? List.of() : List.of(Phrases.story(worst))));
+              "Worst excess found in %s cost%s: %s (%s)"
+                  .formatted(
+                      objective.word(),
+                      isLottery() ? ", on any draw" : "",
+                      Phrases.brief(worst.excess()),
+                      beside(worst, claims.bound(objective))),
+              worst.excess().equals(Exact.ZERO)
+                  ? List.of()
+                  : List.of(onDraw(audit.worstDraw(objective)) + Phrases.story(worst))));
+      if (isLottery()) {
+        WorstCase mean = audit.worstMean(objective);
+        sections.add(
+            new Section(
+                "Worst mean excess found in %s cost, over the %d draws: %s (%s)"
+                    .formatted(
+                        objective.word(),
+                        draws(),
+                        Phrases.brief(mean.excess()),
+                        beside(
+                            mean, claims.meanBound(objective).or(() -> claims.bound(objective)))),
+                List.of(Phrases.storyOfMean(mean, facilities(mean)))));
+      }
     }
     Coverage excess = audit.excessCoverage(Objective.AVERAGE);
     sections.add(
         new Section(
             "The search",
             List.of(
-                "It used a lattice of %d intervals, with ends on eighths of delta and on any grid's points and ties%s."
+                "It used a lattice of %d intervals, with ends on eighths of delta and on the points and ties of any grid that it found%s."
                     .formatted(
                         audit.latticeSize(),
                         audit.latticeIsWhole() ? "" : ", in five stretches of the street"),
-                "Lies: %s, with every report for every known interval against %s of the others."
-                    .formatted(method(audit.lieCoverage()), profiles(audit.lieCoverage())),
+                "Lies: %s, with every report for every known interval against %s of the others%s."
+                    .formatted(
+                        method(audit.lieCoverage()),
+                        profiles(audit.lieCoverage()),
+                        isLottery() ? ", shared among all " + draws() + " draws" : ""),
                 "Excess: %s, over %s for each objective."
                     .formatted(method(excess), profiles(excess)),
                 "A witness is certain. Finding none is no proof, and the true worst excess may be"
@@ -86,7 +100,7 @@ public record AuditReport(
 
   /** The report for a program. */
   public void writeJson(OutputStream out) throws IOException {
-    Claims claims = mechanism.claims(setting);
+    Claims claims = mechanism.claims(setting, players);
     JsonWriter.write(
         out,
         json -> {
@@ -108,6 +122,17 @@ public record AuditReport(
               json,
               "claimed_bound",
               objective -> claims.bound(objective).map(Exact::toString).orElse(""));
+          json.writeNumberField("draws", draws());
+          writeByObjective(json, "mean_excess", objective -> audit.worstMean(objective).excess());
+          writeByObjective(
+              json,
+              "claimed_mean_bound",
+              objective ->
+                  claims
+                      .meanBound(objective)
+                      .or(() -> claims.bound(objective))
+                      .map(Exact::toString)
+                      .orElse(""));
           json.writeArrayFieldStart("witnesses");
           for (Lie lie :
               Stream.of(audit.lieAgainstMinimaxDominance(), audit.lieAgainstVeryWeakDominance())
@@ -121,6 +146,18 @@ public record AuditReport(
             write(json, objective, audit.worstCase(objective));
           }
           json.writeEndObject();
+          if (isLottery()) {
+            json.writeObjectFieldStart("worst_means");
+            for (Objective objective : Objective.values()) {
+              WorstCase mean = audit.worstMean(objective);
+              json.writeObjectFieldStart(objective.word());
+              writeRaw(json, "intervals", mean.intervals());
+              writeRaw(json, "facilities", facilities(mean));
+              JsonWriter.number(json, "minimax_location", mean.minimaxLocation());
+              json.writeEndObject();
+            }
+            json.writeEndObject();
+          }
           json.writeObjectFieldStart("search");
           json.writeNumberField("seed", seed);
           json.writeNumberField("lattice_intervals", audit.latticeSize());
@@ -131,14 +168,48 @@ public record AuditReport(
         });
   }
 
-  private static Section dominance(String kind, Optional<Lie> lie, boolean claimed) {
+  private int draws() {
+    return mechanism.draws(setting);
+  }
+
+  private boolean isLottery() {
+    return draws() > 1;
+  }
+
+  private String onDraw(int draw) {
+    return isLottery() ? "Draw " + draw + ": " : "";
+  }
+
+  private List<Exact> facilities(WorstCase worst) {
+    return IntStream.rangeClosed(1, draws())
+        .mapToObj(draw -> mechanism.place(setting.withDraw(draw), worst.intervals()))
+        .toList();
+  }
+
+  private static String beside(WorstCase worst, Optional<Exact> claimed) {
+    return claimed
+        .map(
+            bound ->
+                (bound.isBelow(worst.excess()) ? "ABOVE" : "within")
+                    + " the claimed bound of "
+                    + Phrases.brief(bound))
+        .orElse("no bound is claimed");
+  }
+
+  private Section dominance(String kind, Optional<Lie> lie, boolean claimed) {
     String question = "Is honesty " + kind + "? ";
     return lie.map(
             found ->
                 new Section(
                     question + (claimed ? "No, THOUGH THE MECHANISM CLAIMS IT IS." : "No."),
-                    List.of(Phrases.story(found))))
-        .orElseGet(() -> new Section(question + "No profitable lie was found.", List.of()));
+                    List.of(onDraw(audit.drawOf(found)) + Phrases.story(found))))
+        .orElseGet(
+            () ->
+                new Section(
+                    question
+                        + "No profitable lie was found"
+                        + (isLottery() ? " on any draw." : "."),
+                    List.of()));
   }
 
   private String method(Coverage coverage) {
@@ -160,11 +231,12 @@ public record AuditReport(
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, Lie lie) throws IOException {
+  private void write(JsonGenerator json, Lie lie) throws IOException {
     json.writeStartObject();
     json.writeStringField(
         "against", lie.location().isPresent() ? "very_weakly_dominant" : "minimax_dominant");
     json.writeStringField("story", Phrases.story(lie));
+    JsonWriter.number(json, "draw", isLottery() ? audit.drawOf(lie) : "");
     json.writeNumberField("player", lie.seat() + 1);
     writeRaw(json, "known", lie.known());
     writeRaw(json, "others", lie.others());
@@ -177,10 +249,10 @@ public record AuditReport(
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, Objective objective, WorstCase worst)
-      throws IOException {
+  private void write(JsonGenerator json, Objective objective, WorstCase worst) throws IOException {
     json.writeObjectFieldStart(objective.word());
     json.writeStringField("story", Phrases.story(worst));
+    JsonWriter.number(json, "draw", isLottery() ? audit.worstDraw(objective) : "");
     writeRaw(json, "intervals", worst.intervals());
     JsonWriter.number(json, "facility", worst.facility());
     JsonWriter.number(json, "minimax_location", worst.minimaxLocation());

@@ -65,6 +65,15 @@ public final class Phrases {
             camps(worst.intervals()), brief(worst.facility()), brief(worst.minimaxLocation()));
   }
 
+  /** A lottery's worst case on average, with the facility on each draw, as a story. */
+  public static String storyOfMean(WorstCase worst, List<Exact> facilities) {
+    return "The players honestly report %s. Draw by draw the facility goes to %s, and the minimax location is %s."
+        .formatted(
+            camps(worst.intervals()),
+            facilities.stream().map(Phrases::brief).collect(Collectors.joining(", ")),
+            brief(worst.minimaxLocation()));
+  }
+
   /** A result to six decimal places. */
   public static String brief(Exact value) {
     return value.rounded(6).stripTrailingZeros().toPlainString();

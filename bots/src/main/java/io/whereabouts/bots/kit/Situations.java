@@ -9,6 +9,7 @@ import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.proto.v1.SeatResult;
+import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.scoring.Payoff;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Makes a strategy's view from a player's, so that a bot knows just what a person would. */
 public final class Situations {
@@ -55,8 +57,15 @@ public final class Situations {
                 new LazyList<>(
                     history.size(), index -> past(history.get(index), before, mechanisms)))
             .seed(seed);
-    mechanisms.find(rules.getMechanism()).ifPresent(situation::mechanism);
+    find(rules, mechanisms).ifPresent(situation::mechanism);
     return situation.build();
+  }
+
+  /** A built-in mechanism does not stand in for a plugin of its name. */
+  private static Optional<Mechanism> find(Rules rules, Mechanisms mechanisms) {
+    return mechanisms
+        .find(rules.getMechanism())
+        .filter(found -> !(rules.getPlugin() && Mechanisms.canBeReplaced(found)));
   }
 
   private static Setting setting(Rules rules) {
@@ -75,7 +84,8 @@ public final class Situations {
   }
 
   private static PastRound past(RoundResult result, int before, Mechanisms mechanisms) {
-    Setting setting = setting(result.getRules());
+    Setting setting =
+        setting(result.getRules()).withDraw(Math.max(1, result.getGroup().getDraw().getNumber()));
     SeatResult seat = result.getOwn();
     MemberResult member = seat.getMember();
     Play own =
@@ -93,7 +103,7 @@ public final class Situations {
     PastRound.Builder past =
         PastRound.builder(setting, own, score, Wire.exact(group.getFacility()))
             .round(result.getRound() - before);
-    mechanisms.find(result.getRules().getMechanism()).ifPresent(past::mechanism);
+    find(result.getRules(), mechanisms).ifPresent(past::mechanism);
     return group.hasHistogram()
         ? withEstimatedOthers(past, group.getHistogram(), setting.street(), own)
         : withListedOthers(past, result);

@@ -2,6 +2,7 @@ package io.whereabouts.bots.strategy;
 
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Reach;
+import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
@@ -19,14 +20,16 @@ final class Forecast {
   private static final int ROUNDS = 5;
   private static final int DRAWS = 12;
   private static final int MOST_OTHERS = 49;
+  private static final int MOST_SCENARIOS = 24;
 
   /** One round's reports with the player's own first, and the least cost at each known end. */
-  private record Scenario(List<Interval> reports, long bestAtLow, long bestAtHigh) {}
+  private record Scenario(
+      Setting setting, List<Interval> reports, long bestAtLow, long bestAtHigh) {}
 
   private final Situation situation;
   private final Mechanism mechanism;
   private final Payoff payoff;
-  private final List<Scenario> scenarios;
+  private final List<Scenario> scenarios = new ArrayList<>();
 
   private Forecast(
       Situation situation, Mechanism mechanism, Payoff payoff, List<List<Interval>> others) {
@@ -34,17 +37,20 @@ final class Forecast {
     this.mechanism = mechanism;
     this.payoff = payoff;
     Interval known = situation.known();
-    scenarios =
-        others.stream()
-            .map(own -> withOthers(known, own))
-            .map(
-                reports -> {
-                  Reach reach =
-                      mechanism.influence(situation.setting(), List.copyOf(reports)).of(0);
-                  return new Scenario(
-                      reports, leastCost(reach, known.low()), leastCost(reach, known.high()));
-                })
-            .toList();
+    int draws = mechanism.draws(situation.setting());
+    // Each set meets every draw of a lottery, or where that is too much work, an even share of
+    // them.
+    int each = Math.min(draws, Math.max(1, MOST_SCENARIOS / others.size()));
+    for (int set = 0; set < others.size(); set++) {
+      List<Interval> reports = withOthers(known, others.get(set));
+      for (int turn = 0; turn < each; turn++) {
+        Setting setting = situation.setting().withDraw(1 + (set + turn * draws / each) % draws);
+        Reach reach = mechanism.influence(setting, List.copyOf(reports)).of(0);
+        scenarios.add(
+            new Scenario(
+                setting, reports, leastCost(reach, known.low()), leastCost(reach, known.high())));
+      }
+    }
   }
 
   /** Were the others to repeat one of the last few rounds on this street. */
@@ -118,7 +124,7 @@ final class Forecast {
     long low = situation.known().low().millionths();
     long high = situation.known().high().millionths();
     scenario.reports.set(0, report);
-    long facility = mechanism.place(situation.setting(), scenario.reports).millionths();
+    long facility = mechanism.place(scenario.setting, scenario.reports).millionths();
     // Regret is cost less something that no report changes, so one distance serves both.
     return payoff == Payoff.MAX_REGRET
         ? (double)

@@ -51,7 +51,7 @@ public final class PastRound {
     return Optional.ofNullable(mechanism);
   }
 
-  /** The street and parameters of that round. They can change between blocks. */
+  /** The street, parameters and draw of that round. They can change between blocks. */
   public Setting setting() {
     return setting;
   }

@@ -4,8 +4,8 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 
 /**
- * Reports the grid point that its midpoint would vote for. With no grid, it rounds to a tenth of
- * the street.
+ * Reports the grid point that its midpoint would vote for. With no grid, or one that is yet to be
+ * drawn, it rounds to a tenth of the street.
  */
 final class Rounder implements Strategy {
   @Override
@@ -16,6 +16,7 @@ final class Rounder implements Strategy {
         new Location(
             situation
                 .mechanism()
+                .filter(mechanism -> mechanism.draws(situation.setting()) == 1)
                 .flatMap(mechanism -> mechanism.voting(situation.setting()))
                 .filter(voting -> voting.grid().isPresent())
                 .map(voting -> voting.vote(Interval.ofMillionths(middle, middle)).millionths())

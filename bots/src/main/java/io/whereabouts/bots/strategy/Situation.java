@@ -55,7 +55,10 @@ public final class Situation {
     return Optional.ofNullable(mechanism);
   }
 
-  /** The street and the mechanism's parameters. */
+  /**
+   * The street and the mechanism's parameters. A lottery's draw is secret, so this has draw 1: try
+   * each with {@link Setting#withDraw}.
+   */
   public Setting setting() {
     return setting;
   }

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ import picocli.CommandLine.Parameters;
       "Place the facility and work out every score, for a table of intervals.",
       "It needs the columns report_low and report_high, or low and high. It also reads known_low,"
           + " known_high, location and player; session, round and group, which split the rows into"
-          + " games; and mechanism, length, delta and spacing, over which a flag wins."
+          + " games; and mechanism, length, delta, spacing and draw, over which a flag wins."
     },
     footer = "  whereabouts score examples/intervals.csv --mechanism midpoint-mean --explain")
 final class ScoreCommand extends Subcommand {
@@ -67,6 +68,13 @@ final class ScoreCommand extends Subcommand {
   private @Nullable String mechanism;
 
   @Mixin private SettingOptions options = new SettingOptions();
+
+  @Option(
+      names = "--draw",
+      paramLabel = "N",
+      description =
+          "A lottery's draw, or mean. Default: the column draw, or else the mean over the draws.")
+  private @Nullable String draw;
 
   @Mixin private EncodingOption encoding = new EncodingOption();
 
@@ -91,7 +99,8 @@ final class ScoreCommand extends Subcommand {
             new FlagOverrides(
                 Optional.ofNullable(mechanism)
                     .map(name -> SettingOptions.mechanism(name, mechanisms())),
-                options.numbers(mechanisms())));
+                options.numbers(mechanisms()),
+                draw()));
     games.notes().forEach(note -> err().println(TerminalText.safe(note)));
     if (plot != null) {
       draw(games.all(), plot);
@@ -112,6 +121,16 @@ final class ScoreCommand extends Subcommand {
       }
     }
     return 0;
+  }
+
+  private OptionalInt draw() {
+    if (draw == null) {
+      return OptionalInt.empty();
+    }
+    if (!draw.matches("mean|[1-9]\\d{0,3}")) {
+      throw new BadInputException("--draw takes a whole number from 1, or mean.");
+    }
+    return OptionalInt.of(draw.equals("mean") ? 0 : Integer.parseInt(draw));
   }
 
   private GameTable read(FlagOverrides flags) throws IOException {
@@ -169,7 +188,11 @@ final class ScoreCommand extends Subcommand {
 
   private void print(Game game, PrintWriter out) {
     out.println(TerminalText.safe(game.title()));
-    out.println("The facility goes to " + game.score().facility() + ".\n");
+    out.println(
+        (game.isMean() ? "On average, the" : "The")
+            + " facility goes to "
+            + game.score().facility()
+            + ".\n");
     TextTable players =
         new TextTable("player", "known", "report", "location", "cost", "regret", "max regret");
     for (Game.Member member : game.members()) {

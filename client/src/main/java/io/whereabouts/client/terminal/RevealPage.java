@@ -3,6 +3,7 @@ package io.whereabouts.client.terminal;
 import static io.whereabouts.client.terminal.TerminalText.brief;
 import static io.whereabouts.client.terminal.TerminalText.exact;
 
+import io.whereabouts.proto.v1.Draw;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.Histogram;
 import io.whereabouts.proto.v1.MemberResult;
@@ -80,6 +81,10 @@ final class RevealPage {
     if (member.hasVote()) {
       row.mark(member.getVote(), '◆', ink);
       note += " ◆ " + brief(member.getVote());
+      if (member.hasSecondVote()) {
+        row.mark(member.getSecondVote(), '◆', ink);
+        note += " and " + brief(member.getSecondVote());
+      }
     }
     String other =
         switch (member.getSource()) {
@@ -96,13 +101,24 @@ final class RevealPage {
   }
 
   private static String placing(RoundResult result) {
-    String placed = "The facility went to " + exact(result.getGroup().getFacility());
+    Draw draw = result.getGroup().getDraw();
+    String placed =
+        (draw.getNumber() == 0
+                ? ""
+                : "The draw was " + draw.getNumber() + " of " + result.getRules().getDraws() + ". ")
+            + "The facility went to "
+            + exact(result.getGroup().getFacility());
     if (result.getGroup().getReports() == 0) {
       return placed + ", the middle of the street, because nobody reported.";
     }
     return placed
         + switch (result.getRules().getTally()) {
           case TALLY_MEDIAN -> ", the median vote.";
+          case TALLY_SPLIT_MEDIAN -> ", the median half-vote.";
+          case TALLY_PHANTOM ->
+              ", the median of the least vote, the target ("
+                  + exact(draw.hasPhantom() ? draw.getPhantom() : result.getRules().getPhantom())
+                  + ") and the greatest vote.";
           case TALLY_MEAN -> ", the mean of the votes.";
           case TALLY_PHANTOM_HALF ->
               ", the median of the least vote, the middle of the street and the greatest vote.";

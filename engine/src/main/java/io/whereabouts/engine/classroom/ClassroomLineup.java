@@ -56,6 +56,11 @@ final class ClassroomLineup implements Lineup {
     return Conversions.hand(deck.deal(state.plan().getSeed(), round, seat));
   }
 
+  @Override
+  public int drawOf(int group) {
+    return state.whole().schedule().of(round).draw(state.plan().getSeed(), round, group);
+  }
+
   private List<List<Integer>> match() {
     List<Integer> players =
         state.roster().all().stream().filter(Seat::isPlayer).map(seat -> seat.number()).toList();

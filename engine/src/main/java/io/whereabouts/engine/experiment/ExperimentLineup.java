@@ -69,6 +69,12 @@ final class ExperimentLineup implements Lineup {
         : Conversions.hand(deck.deal(seed, written, position));
   }
 
+  /** Matching groups with common deals have common draws too. */
+  @Override
+  public int drawOf(int index) {
+    return group.cohort.schedule().of(group.cohort.round().number() + 1).draw(seed, written, index);
+  }
+
   /** The place of somebody who has left stays empty. */
   private List<List<Integer>> match() {
     List<Integer> order = IntStream.range(0, group.positions.size()).boxed().toList();

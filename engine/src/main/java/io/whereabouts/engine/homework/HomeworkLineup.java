@@ -36,4 +36,9 @@ final class HomeworkLineup implements Lineup {
   public Hand.Builder handOf(int seat) {
     return Conversions.hand(book.deck().deal(seed, round, ++dealt));
   }
+
+  @Override
+  public int drawOf(int group) {
+    return book.draw(seed, round, group);
+  }
 }

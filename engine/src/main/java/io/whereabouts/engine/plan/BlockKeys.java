@@ -281,6 +281,9 @@ public final class BlockKeys {
                             parameter ->
                                 "For `" + mechanism.name() + "`: " + parameter.description()))
             .collect(Collectors.joining(" "));
-    return Key.of(name, ValueTypes.decimal(), meaning).otherwise("the mechanism's own");
+    // A plugin can be older than a key that has its parameter's name.
+    return Key.of(name, ValueTypes.decimal(), meaning)
+        .otherwise("the mechanism's own")
+        .overriding();
   }
 }

@@ -171,7 +171,7 @@ public final class BlockReader {
     if (mechanism == null) {
       return;
     }
-    block.setMechanism(mechanism.name());
+    block.setMechanism(mechanism.name()).setReplaceableBuiltIn(Mechanisms.canBeReplaced(mechanism));
     Map<String, Exact> values = new TreeMap<>();
     Key<?> blamed = named;
     for (Key<BigDecimal> parameter : BlockKeys.parameters(mechanisms)) {

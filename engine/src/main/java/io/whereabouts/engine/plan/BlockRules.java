@@ -4,12 +4,15 @@ import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.proto.v1.BeliefTopic;
+import io.whereabouts.proto.v1.Draw;
 import io.whereabouts.proto.v1.Rules;
 import io.whereabouts.rules.deal.Deck;
+import io.whereabouts.rules.deal.Dice;
 import io.whereabouts.rules.mechanism.Claims;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
+import io.whereabouts.rules.mechanism.Voting;
 import io.whereabouts.rules.scoring.Par;
 import io.whereabouts.rules.scoring.Payoff;
 import io.whereabouts.rules.street.Exact;
@@ -19,6 +22,7 @@ import io.whereabouts.rules.street.Street;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A stored block, as the objects that deal and score it. */
@@ -38,7 +42,12 @@ public final class BlockRules {
         new Setting(
             new Street(Exact.ofMillionths(block.getLength()), Exact.ofMillionths(block.getDelta())),
             parameters);
-    mechanism = mechanisms.find(block.getMechanism()).orElse(null);
+    // A plugin and a built-in mechanism of one name never stand in for each other.
+    mechanism =
+        (block.getReplaceableBuiltIn() ? Mechanisms.builtIn() : mechanisms)
+            .find(block.getMechanism())
+            .filter(found -> Mechanisms.canBeReplaced(found) == block.getReplaceableBuiltIn())
+            .orElse(null);
     rules = describe(number, block, setting, mechanism);
   }
 
@@ -85,24 +94,60 @@ public final class BlockRules {
         .getParametersMap()
         .forEach((name, value) -> rules.putParameters(name, new Location(value).toDouble()));
     if (mechanism != null) {
-      rules.setMechanismSummary(mechanism.summary());
+      rules
+          .setMechanismSummary(mechanism.summary())
+          .setPlugin(!Mechanisms.builtIn().all().contains(mechanism));
       mechanism
           .voting(setting)
           .ifPresent(
-              voting -> {
-                rules.setTally(
-                    io.whereabouts.proto.v1.Tally.valueOf("TALLY_" + voting.tally().name()));
-                voting
-                    .grid()
-                    .ifPresent(
-                        grid ->
-                            rules
-                                .getGridBuilder()
-                                .setFirst(grid.first().toDouble())
-                                .setSpacing(grid.spacing().toDouble()));
-              });
+              voting ->
+                  rules.setTally(
+                      io.whereabouts.proto.v1.Tally.valueOf("TALLY_" + voting.tally().name())));
+      int draws = mechanism.draws(setting);
+      if (draws > 1) {
+        rules.setDraws(draws);
+      } else {
+        Draw fixed = describeDraw(mechanism, setting);
+        if (fixed.hasGrid()) {
+          rules.setGrid(fixed.getGrid());
+        }
+        if (fixed.hasPhantom()) {
+          rules.setPhantom(fixed.getPhantom());
+        }
+      }
     }
     return rules.build();
+  }
+
+  private static Draw describeDraw(Mechanism mechanism, Setting setting) {
+    Draw.Builder draw = Draw.newBuilder().setNumber(setting.draw());
+    Optional<Voting> voting = mechanism.voting(setting);
+    voting
+        .flatMap(Voting::grid)
+        .ifPresent(
+            grid ->
+                draw.getGridBuilder()
+                    .setFirst(grid.first().toDouble())
+                    .setSpacing(grid.spacing().toDouble()));
+    voting.flatMap(Voting::phantom).ifPresent(phantom -> draw.setPhantom(phantom.toDouble()));
+    return draw.build();
+  }
+
+  /** A lottery's draw as its reveal shows it. */
+  public Draw describeDraw(int draw) {
+    return mechanism == null
+        ? Draw.newBuilder().setNumber(draw).build()
+        : describeDraw(mechanism, setting(draw));
+  }
+
+  /**
+   * The draw of one group in one round, from 1, or 0 if there is no lottery. The key tells groups
+   * apart.
+   */
+  public int draw(String seed, int round, int key) {
+    return rules.getDraws() == 0
+        ? 0
+        : 1 + (int) new Dice(seed, "draw", round, key).upTo(rules.getDraws() - 1L);
   }
 
   /** The block as it is stored. */
@@ -115,7 +160,12 @@ public final class BlockRules {
     return rules;
   }
 
-  /** The street and the mechanism's parameters. */
+  /** The setting on a draw as it is stored: 0 where there is no lottery. */
+  public Setting setting(int draw) {
+    return setting.withDraw(Math.max(1, draw));
+  }
+
+  /** The street and the mechanism's parameters. To place a facility, use {@link #setting(int)}. */
   public Setting setting() {
     return setting;
   }
@@ -141,6 +191,11 @@ public final class BlockRules {
   /** What is claimed for the mechanism under these rules. */
   public Claims claims() {
     return mechanism == null ? Claims.NONE : mechanism.claims(setting);
+  }
+
+  /** The same for a group of this size. */
+  public Claims claims(int players) {
+    return mechanism == null ? Claims.NONE : mechanism.claims(setting, players);
   }
 
   /** Whether a report is the known interval, or where reports are points, lies inside it. */

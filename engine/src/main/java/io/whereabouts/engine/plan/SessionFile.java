@@ -6,7 +6,6 @@ import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.log.v1.Treatment;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
-import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.yaml.Key;
 import io.whereabouts.tables.yaml.Section;
 import io.whereabouts.tables.yaml.YamlProblem;
@@ -69,13 +68,6 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
                     .setMessage(one.message())
                     .build())
         .toList();
-  }
-
-  /** Whether a file can have this key with no plugin. */
-  public static boolean isKey(String name) {
-    return Spelling.match(
-            name, SessionKeys.all(Mechanisms.builtIn()).stream().map(Key::name).toList())
-        .isPresent();
   }
 
   /** The problems, a line each, as {@code lab.yaml line 7: message}. */

@@ -54,7 +54,8 @@ public final class Dealing {
         seats.add(fillers.next().number());
       }
       Collections.sort(seats);
-      DealtGroup.Builder group = opened.addGroupsBuilder();
+      int draw = lineup.drawOf(opened.getGroupsCount());
+      DealtGroup.Builder group = opened.addGroupsBuilder().setDraw(draw);
       seats.forEach(seat -> group.addHands(lineup.handOf(seat).setSeat(seat)));
     }
     return opened.build();
@@ -67,6 +68,7 @@ public final class Dealing {
     Deck deck = book.deck();
     RoundOpened.Builder opened = RoundOpened.newBuilder().setRound(round);
     for (int seat : lineup.groups().stream().flatMap(List::stream).sorted().toList()) {
+      // It is seen before the reveal, so it is made without regard to its draw.
       Puzzle puzzle =
           Puzzle.draw(
               book.mechanism(),
@@ -77,6 +79,7 @@ public final class Dealing {
               seed + "/puzzle/" + round + "/" + seat);
       opened
           .addGroupsBuilder()
+          .setDraw(book.draw(seed, round, seat))
           .addHands(Conversions.hand(puzzle.deal()).setSeat(seat))
           .addAllGiven(puzzle.others().stream().map(Conversions::span).toList());
     }

@@ -16,6 +16,7 @@ import io.whereabouts.proto.v1.ObjectiveScores;
 import io.whereabouts.proto.v1.ParResult;
 import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.Source;
+import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import java.util.Arrays;
@@ -60,6 +61,9 @@ public final class GroupResults {
             .setFacility(Conversions.result(scored.getFacility()))
             .setAverage(scores(scored.getAverage()))
             .setMaximum(scores(scored.getMaximum()));
+    if (scored.getDraw() > 0) {
+      group.setDraw(book.describeDraw(scored.getDraw()));
+    }
     if (scored.getMembersCount() > MAX_LISTED) {
       return group.setHistogram(histogram(scored.getMembersList())).build();
     }
@@ -67,7 +71,7 @@ public final class GroupResults {
         .sorted(BY_PLACE)
         .map(this::memberResult)
         .forEach(group::addMembers);
-    scored.getGivenList().forEach(report -> group.addMembers(given(report)));
+    scored.getGivenList().forEach(report -> group.addMembers(given(report, scored)));
     return group.build();
   }
 
@@ -109,16 +113,23 @@ public final class GroupResults {
   }
 
   /** A report that a puzzle gives, which nobody made. */
-  private MemberResult.Builder given(Span report) {
+  private MemberResult.Builder given(Span report, ScoredGroup group) {
     MemberResult.Builder member =
         MemberResult.newBuilder().setSource(Source.SOURCE_BOT).setReport(Conversions.shown(report));
     if (book.isPlayable()) {
-      book.mechanism()
-          .voting(book.setting())
-          .ifPresent(
-              voting ->
-                  member.setVote(
-                      Conversions.result(voting.vote(Conversions.interval(report)).billionths())));
+      List<Exact> votes =
+          Scorer.votes(
+                  book.mechanism(),
+                  book.setting(group.getDraw()),
+                  group.getMembersList(),
+                  group.getGivenList())
+              .apply(Conversions.interval(report));
+      if (!votes.isEmpty()) {
+        member.setVote(Conversions.result(votes.get(0).billionths()));
+      }
+      if (votes.size() > 1) {
+        member.setSecondVote(Conversions.result(votes.get(1).billionths()));
+      }
     }
     return member;
   }
@@ -135,6 +146,9 @@ public final class GroupResults {
             .setGroup(whole.getGroup())
             .setSize(whole.getSize())
             .setFacility(whole.getFacility());
+    if (whole.hasDraw()) {
+      group.setDraw(whole.getDraw());
+    }
     if (feedback == Feedback.REPORTS) {
       group.setReports(whole.getReports());
       whole.getMembersList().stream()
@@ -184,6 +198,9 @@ public final class GroupResults {
     }
     if (member.hasVote()) {
       result.setVote(Conversions.result(member.getVote()));
+    }
+    if (member.hasSecondVote()) {
+      result.setSecondVote(Conversions.result(member.getSecondVote()));
     }
     boolean bot = isBot.test(member.getHand().getSeat());
     return result

@@ -1,6 +1,7 @@
 package io.whereabouts.engine.round;
 
 import com.google.common.collect.Lists;
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.proto.log.v1.Hand;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,9 @@ public interface Lineup {
 
   /** A seat's hand. It is asked once for each seat, group by group and in order of seat. */
   Hand.Builder handOf(int seat);
+
+  /** The draw of the group at this index: see {@link BlockRules#draw}. */
+  int drawOf(int group);
 
   /**
    * The players in groups of a size. Only the last is short, so that bots touch few people's data.

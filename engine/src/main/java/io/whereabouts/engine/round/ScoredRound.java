@@ -179,7 +179,8 @@ public final class ScoredRound {
   public Interval bestReportOf(int seat) {
     Place place = requireNonNull(find(seat));
     ScoredGroup group = scored(place.group);
-    return new Scorer(book, group.getMembersList(), group.getGivenList()).bestReport(place.index);
+    return new Scorer(book, group.getMembersList(), group.getGivenList(), group.getDraw())
+        .bestReport(place.index);
   }
 
   public WhatIfResponse whatIf(int seat, Interval report) {
@@ -189,7 +190,7 @@ public final class ScoredRound {
     members.set(
         place.index,
         member(seat).toBuilder().setReport(Conversions.span(report)).clearFromDraft().build());
-    Scorer scorer = new Scorer(book, members, group.getGivenList());
+    Scorer scorer = new Scorer(book, members, group.getGivenList(), group.getDraw());
     return WhatIfResponse.newBuilder()
         .setFacility(Conversions.result(scorer.facility().billionths()))
         .setOwn(results.ofSeat(place.group + 1, scorer.member(place.index)))

@@ -15,8 +15,9 @@ import io.whereabouts.proto.log.v1.ScoredPar;
 import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.proto.log.v1.Unpaid;
 import io.whereabouts.rules.deal.Deal;
+import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Objective;
-import io.whereabouts.rules.mechanism.Voting;
+import io.whereabouts.rules.mechanism.Setting;
 import io.whereabouts.rules.puzzle.Puzzle;
 import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.ObjectiveScore;
@@ -30,8 +31,9 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Scores groups into the form that the log keeps. */
 public final class Scorer {
@@ -41,28 +43,53 @@ public final class Scorer {
   private final List<ScoredMember> members;
   private final List<Span> given;
   private final Placement placement;
-  private final Optional<Voting> voting;
+  private final int draw;
+  private final Setting setting;
+  private final boolean puzzle;
+  private final Function<Interval, List<Exact>> votesOf;
 
   /**
    * For one group.
    *
    * @param members with their hands and reports
    * @param given in a puzzle, the reports of everybody else
+   * @param draw from 1, or 0 where there is no lottery
    */
-  public Scorer(BlockRules book, List<ScoredMember> members, List<Span> given) {
+  public Scorer(BlockRules book, List<ScoredMember> members, List<Span> given, int draw) {
+    this.draw = draw;
+    setting = book.setting(draw);
+    puzzle = !given.isEmpty();
     this.book = book;
     this.members = members;
     this.given = given;
     List<Play> plays = members.stream().map(Scorer::play).toList();
     Play own = plays.get(0);
     placement =
-        book.block().getPuzzles()
+        puzzle
             ? new Puzzle(
                     new Deal(own.known(), own.location()),
                     given.stream().map(Conversions::interval).toList())
-                .answeredWith(book.mechanism(), book.setting(), own.report())
-            : new Placement(book.mechanism(), book.setting(), plays);
-    voting = book.mechanism().voting(book.setting());
+                .answeredWith(book.mechanism(), setting, own.report())
+            : new Placement(book.mechanism(), setting, plays);
+    votesOf = votes(book.mechanism(), setting, members, given);
+  }
+
+  /** Where each report of a group votes: nowhere, in one place, or in two. */
+  static Function<Interval, List<Exact>> votes(
+      Mechanism mechanism, Setting setting, List<ScoredMember> members, List<Span> given) {
+    return mechanism
+        .voting(setting)
+        .map(
+            voting ->
+                voting.votesAmong(
+                    Stream.concat(
+                            members.stream()
+                                .filter(ScoredMember::hasReport)
+                                .map(ScoredMember::getReport),
+                            given.stream())
+                        .map(Conversions::interval)
+                        .toList()))
+        .orElse(report -> List.of());
   }
 
   /** The open round, scored on the reports made so far. */
@@ -87,7 +114,8 @@ public final class Scorer {
         }
         members.add(member.build());
       }
-      closed.addGroups(new Scorer(cohort.book(), members, group.getGivenList()).group());
+      closed.addGroups(
+          new Scorer(cohort.book(), members, group.getGivenList(), group.getDraw()).group());
     }
     return closed.build();
   }
@@ -95,8 +123,8 @@ public final class Scorer {
   /** The group with every result filled in. */
   public ScoredGroup group() {
     ScoredGroup.Builder group =
-        ScoredGroup.newBuilder().setFacility(placement.facility().billionths());
-    if (book.block().getPuzzles()) {
+        ScoredGroup.newBuilder().setDraw(draw).setFacility(placement.facility().billionths());
+    if (puzzle) {
       return group.addMembers(member(0)).addAllGiven(given).build();
     }
     GroupScore score = Scoring.score(placement);
@@ -127,7 +155,7 @@ public final class Scorer {
     ScoredMember played = members.get(index);
     Interval honest = honestReport(played);
     Par par = placement.parOf(index, honest, book.payoff());
-    boolean puzzle = book.block().getPuzzles();
+
     Exact loss = book.payoff().loss(own);
     ScoredMember.Builder member =
         played.toBuilder()
@@ -155,7 +183,14 @@ public final class Scorer {
       member.setSolved(puzzle && Puzzle.isSolved(report.equals(honest), loss, par));
       member.setPoints(
           (puzzle ? puzzlePoints(member.getSolved()) : book.points(par.loss(), loss)).billionths());
-      voting.ifPresent(working -> member.setVote(working.vote(report).billionths()));
+      List<Exact> votes = votesOf.apply(report);
+      if (!votes.isEmpty()) {
+        member.setVote(votes.get(0).billionths());
+      }
+      member.clearSecondVote();
+      if (votes.size() > 1) {
+        member.setSecondVote(votes.get(1).billionths());
+      }
     }
     return member.build();
   }
@@ -168,7 +203,7 @@ public final class Scorer {
     }
     return Objective.AVERAGE.cost(
         members.stream().map(member -> new Location(member.getHand().getLocation())).toList(),
-        book.mechanism().place(book.setting(), honest));
+        book.mechanism().place(setting, honest));
   }
 
   private Interval honestReport(ScoredMember member) {

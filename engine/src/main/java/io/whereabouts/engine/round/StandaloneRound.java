@@ -16,8 +16,8 @@ import java.util.List;
 public final class StandaloneRound {
   private final ScoredRound round;
 
-  /** Scores the plays, whose seats are numbered from 1. */
-  public StandaloneRound(BlockRules book, int number, List<Play> plays) {
+  /** Scores the plays, whose seats are numbered from 1. The draw is 0 where there is no lottery. */
+  public StandaloneRound(BlockRules book, int number, List<Play> plays, int draw) {
     List<ScoredMember> members = new ArrayList<>();
     for (Play play : plays) {
       ScoredMember.Builder member = ScoredMember.newBuilder();
@@ -34,7 +34,7 @@ public final class StandaloneRound {
         new ScoredRound(
             RoundClosed.newBuilder()
                 .setRound(number)
-                .addGroups(new Scorer(book, members, List.of()).group())
+                .addGroups(new Scorer(book, members, List.of(), draw).group())
                 .build(),
             book,
             seat -> true);

@@ -89,7 +89,7 @@ public record Verification(int rounds, List<String> differences) {
           whose(cohort)
               + "round "
               + event.getRoundOpened().getRound()
-              + ": the groups or deals are not those that the seed gives.");
+              + ": the groups, deals or draws are not those that the seed gives.");
     }
     if (event.hasRoundClosed()) {
       RoundClosed stored = event.getRoundClosed();

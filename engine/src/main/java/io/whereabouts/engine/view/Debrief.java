@@ -9,6 +9,7 @@ import io.whereabouts.proto.log.v1.ScoredMember;
 import io.whereabouts.proto.v1.BlockSummary;
 import io.whereabouts.proto.v1.Excess;
 import io.whereabouts.rules.mechanism.Objective;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class Debrief {
   private static final class Totals {
     final BlockRules book;
     final Set<Integer> rounds = new HashSet<>();
+    final Set<Integer> sizes = new HashSet<>();
     final ConductTotals humans = new ConductTotals();
     final ConductTotals bots = new ConductTotals();
     final DoubleSummaryStatistics average = new DoubleSummaryStatistics();
@@ -61,6 +63,7 @@ public final class Debrief {
     }
 
     void addGroup(ScoredGroup group, Roster roster) {
+      sizes.add(group.getMembersCount());
       average.accept(Conversions.result(group.getAverage().getExcess()));
       maximum.accept(Conversions.result(group.getMaximum().getExcess()));
       for (ScoredMember member : group.getMembersList()) {
@@ -102,7 +105,10 @@ public final class Debrief {
     private Excess excess(DoubleSummaryStatistics seen, Objective objective) {
       Excess.Builder excess =
           Excess.newBuilder().setMean(seen.getAverage()).setWorst(seen.getMax());
-      book.claims().bound(objective).ifPresent(bound -> excess.setBound(bound.toDouble()));
+      sizes.stream()
+          .flatMap(size -> book.claims(size).bound(objective).stream())
+          .max(Comparator.naturalOrder())
+          .ifPresent(bound -> excess.setBound(bound.toDouble()));
       return excess.build();
     }
   }

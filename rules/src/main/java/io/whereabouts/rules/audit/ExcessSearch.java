@@ -12,7 +12,7 @@ import java.util.Random;
 
 /**
  * Looks for the honest profile with the most excess: among all if it can, else by climbing from
- * drawn ones.
+ * drawn ones. With several draws, the excess and the facility are means over them.
  */
 final class ExcessSearch {
   private static final int STEPS_WITHOUT_GAIN = 80;
@@ -22,21 +22,21 @@ final class ExcessSearch {
   final WorstCase worst;
 
   private final Mechanism mechanism;
-  private final Setting setting;
+  private final List<Setting> draws;
   private final Objective objective;
   private final Lattice lattice;
   private long tried;
 
   ExcessSearch(
       Mechanism mechanism,
-      Setting setting,
+      List<Setting> draws,
       Objective objective,
       Lattice lattice,
       int players,
       long affordable,
       Random random) {
     this.mechanism = mechanism;
-    this.setting = setting;
+    this.draws = draws;
     this.objective = objective;
     this.lattice = lattice;
     double all = Profiles.count(lattice, players);
@@ -100,9 +100,20 @@ final class ExcessSearch {
 
   private WorstCase measure(List<Interval> profile) {
     tried++;
-    Exact facility = mechanism.place(setting, profile);
+
     RegretCurve curve = objective.curve(profile);
     Exact minimax = curve.minimaxLocation();
-    return new WorstCase(profile, facility, minimax, curve.at(facility).minus(curve.at(minimax)));
+    Exact facilities = Exact.ZERO;
+    Exact maxRegrets = Exact.ZERO;
+    for (Setting draw : draws) {
+      Exact facility = mechanism.place(draw, profile);
+      facilities = facilities.plus(facility);
+      maxRegrets = maxRegrets.plus(curve.at(facility));
+    }
+    return new WorstCase(
+        profile,
+        facilities.dividedBy(draws.size()),
+        minimax,
+        maxRegrets.dividedBy(draws.size()).minus(curve.at(minimax)));
   }
 }

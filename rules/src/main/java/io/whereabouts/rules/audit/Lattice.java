@@ -1,9 +1,7 @@
 package io.whereabouts.rules.audit;
 
-import io.whereabouts.rules.mechanism.Grid;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Setting;
-import io.whereabouts.rules.mechanism.Voting;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
@@ -11,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,10 +32,12 @@ final class Lattice {
   private final long delta;
   private final List<Interval> plainestFirst;
 
-  Lattice(Mechanism mechanism, Setting setting) {
+  /** For the grids of all these draws, which differ in nothing else. */
+  Lattice(Mechanism mechanism, List<Setting> draws) {
+    Setting setting = draws.get(0);
     long length = setting.street().length().millionths();
     delta = setting.street().delta().millionths();
-    Optional<Grid> grid = mechanism.voting(setting).flatMap(Voting::grid);
+
     NavigableSet<Long> all = new TreeSet<>(List.of(0L, length));
     boolean covered = true;
     if (delta > 0) {
@@ -47,8 +46,11 @@ final class Lattice {
       }
       all.add(length - delta);
     }
-    if (grid.isPresent()) {
-      covered &= addSeries(all, grid.get().first(), grid.get().spacing().dividedBy(2), length);
+    for (Setting draw : draws) {
+      FoundGrid grid = FoundGrid.of(mechanism, draw).orElse(null);
+      if (grid != null) {
+        covered &= addSeries(all, grid.first(), grid.spacing().dividedBy(2), length);
+      }
     }
     if (!covered || all.size() <= COARSE_STEPS) {
       LongStream.range(0, COARSE_STEPS).forEach(step -> all.add(length * step / COARSE_STEPS));

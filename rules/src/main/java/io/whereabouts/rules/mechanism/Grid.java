@@ -25,6 +25,11 @@ public final class Grid {
         : Optional.of(new Grid(Halves.of(anchor) % step, step, Halves.of(street.end())));
   }
 
+  /** The same with the usual spacing. */
+  static Optional<Grid> halfDeltaThrough(Exact anchor, Street street) {
+    return through(anchor, street.delta().dividedBy(2), street);
+  }
+
   /** The leftmost point. */
   public Exact first() {
     return Halves.exact(first);
@@ -40,6 +45,29 @@ public final class Grid {
     long inside = Math.max(first, Math.min(last, place));
     long past = (inside - first) % spacing;
     return inside - past + (2 * past > spacing ? spacing : 0);
+  }
+
+  /** The points from one of them to another. */
+  Reach between(Exact lowest, Exact highest) {
+    return place -> Halves.exact(nearest(Halves.of(place))).max(lowest).min(highest);
+  }
+
+  /** The point nearest to the report's midpoint. */
+  long snappedVote(Interval report) {
+    return nearest(Halves.midpoint(report));
+  }
+
+  /**
+   * The left of the points in a report that holds exactly two, and otherwise {@link Sorted#NONE}.
+   */
+  long pairIn(Interval report) {
+    long left = first + (Halves.of(report.low()) - first + spacing - 1) / spacing * spacing;
+    long beyond = Halves.of(report.high()) - left;
+    return spacing <= beyond && beyond < 2 * spacing ? left : Sorted.NONE;
+  }
+
+  long next(long point) {
+    return point + spacing;
   }
 
   /** The vote of Menon and Larson's Algorithm 1, for a report at most two spacings wide. */

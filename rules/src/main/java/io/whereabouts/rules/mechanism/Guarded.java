@@ -39,6 +39,21 @@ record Guarded(Mechanism inner) implements Mechanism {
   }
 
   @Override
+  public Claims claims(Setting setting, int players) {
+    return guarded(() -> inner.claims(setting, players));
+  }
+
+  @Override
+  public int draws(Setting setting) {
+    int draws = guarded(() -> inner.draws(setting));
+    if (draws < 1 || draws > MAX_DRAWS) {
+      throw new MechanismException(
+          name(), "has %d draws, but must have from 1 to %d.".formatted(draws, MAX_DRAWS), null);
+    }
+    return draws;
+  }
+
+  @Override
   public Optional<Voting> voting(Setting setting) {
     return guarded(() -> inner.voting(setting));
   }

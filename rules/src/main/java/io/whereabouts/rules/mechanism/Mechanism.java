@@ -9,9 +9,13 @@ import java.util.Optional;
 
 /**
  * A rule that places the facility. A mechanism is deterministic and keeps no state, so any thread
- * may call it. Reports given to it are on the street and no wider than delta.
+ * may call it. A lottery takes its chance from {@link Setting#draw} alone. Reports given to it are
+ * on the street and no wider than delta.
  */
 public interface Mechanism {
+  /** The most draws that a lottery can have. */
+  int MAX_DRAWS = 1_000;
+
   /** The name used in files and flags: lower-case words joined by hyphens. */
   String name();
 
@@ -29,6 +33,19 @@ public interface Mechanism {
   /** What is claimed for it under this setting. */
   default Claims claims(Setting setting) {
     return Claims.NONE;
+  }
+
+  /** The same for a group of this size, for which a bound can be tighter. */
+  default Claims claims(Setting setting, int players) {
+    return claims(setting);
+  }
+
+  /**
+   * How many equally likely draws it has, whatever the setting's own draw. More than 1 makes it a
+   * lottery.
+   */
+  default int draws(Setting setting) {
+    return 1;
   }
 
   /** The facility for one or more reports. */

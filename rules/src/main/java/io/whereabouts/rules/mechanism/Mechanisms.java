@@ -2,6 +2,7 @@ package io.whereabouts.rules.mechanism;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A catalogue of mechanisms. Help text, menus and contract tests follow from it. */
@@ -17,7 +18,14 @@ public final class Mechanisms {
               MidpointMechanism.PHANTOM_HALF,
               MidpointMechanism.MEAN,
               new MinimaxMechanism(Objective.AVERAGE),
-              new MinimaxMechanism(Objective.MAXIMUM)));
+              new MinimaxMechanism(Objective.MAXIMUM),
+              new SplitMedian(),
+              new SnappedPhantomHalf(),
+              new ShiftedMedian(),
+              new PhantomThirds()));
+
+  /** The first release's mechanisms come first. A plugin may be older than any of the rest. */
+  private static final int IN_FIRST_RELEASE = 9;
 
   private final List<Mechanism> all;
 
@@ -31,7 +39,8 @@ public final class Mechanisms {
   }
 
   /**
-   * These and one more, whose failures become {@link MechanismException}.
+   * These and one more, whose failures become {@link MechanismException}. It takes the place of a
+   * built-in one of its name that {@link #canBeReplaced}.
    *
    * @throws IllegalArgumentException if its name is taken, or a name is not of the usual form
    */
@@ -41,7 +50,9 @@ public final class Mechanisms {
       throw new IllegalArgumentException(
           "A mechanism's name is up to 40 characters: lower-case words joined by hyphens.");
     }
-    if (names().stream().anyMatch(taken -> taken.replace("-", "").equals(name.replace("-", "")))) {
+    Predicate<Mechanism> namesake =
+        other -> other.name().replace("-", "").equals(name.replace("-", ""));
+    if (all.stream().filter(namesake).anyMatch(other -> !canBeReplaced(other))) {
       throw new IllegalArgumentException("There is already a mechanism called " + name + ".");
     }
     if (!added.parameters().stream()
@@ -49,7 +60,16 @@ public final class Mechanisms {
       throw new IllegalArgumentException(
           "The parameters of " + name + " must be lower-case words joined by underscores.");
     }
-    return new Mechanisms(Stream.concat(all.stream(), Stream.of(new Guarded(added))).toList());
+    return new Mechanisms(
+        Stream.concat(all.stream().filter(namesake.negate()), Stream.of(new Guarded(added)))
+            .toList());
+  }
+
+  /**
+   * Whether it is built in, but was not in the first release, so that a plugin may have its name.
+   */
+  public static boolean canBeReplaced(Mechanism mechanism) {
+    return BUILT_IN.all.indexOf(mechanism) >= IN_FIRST_RELEASE;
   }
 
   /** The names of all their parameters. */

@@ -2,7 +2,6 @@ package io.whereabouts.rules.mechanism;
 
 import io.whereabouts.rules.street.Exact;
 import java.util.List;
-import java.util.Optional;
 
 /** A simpler relative of Algorithm 1, whose bound holds for every length of street. */
 final class SnappedMedian extends VotingMechanism {
@@ -43,11 +42,8 @@ final class SnappedMedian extends VotingMechanism {
 
   @Override
   Ballot ballot(Setting setting) {
-    Optional<Grid> grid = Grid.through(Exact.ZERO, spacing(setting), setting.street());
-    if (grid.isEmpty()) {
-      return Ballot.midpoints(Tally.MEDIAN);
-    }
-    return new Ballot(Tally.MEDIAN, grid, report -> grid.get().nearest(Halves.midpoint(report)));
+    return Ballot.snapped(
+        Tally.MEDIAN, Grid.through(Exact.ZERO, spacing(setting), setting.street()));
   }
 
   @Override

@@ -44,7 +44,7 @@ final class Sorted {
    * Many numbers are sorted digit by digit, which takes a third of the time that comparing them
    * does.
    */
-  private static long[] sorted(long[] numbers) {
+  static long[] sorted(long[] numbers) {
     if (numbers.length < 1 << DIGIT_BITS) {
       Arrays.sort(numbers);
       return numbers;

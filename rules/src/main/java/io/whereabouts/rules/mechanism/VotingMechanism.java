@@ -19,7 +19,7 @@ abstract class VotingMechanism implements Mechanism {
   @Override
   public final Exact place(Setting setting, List<Interval> reports) {
     Ballot ballot = ballot(setting);
-    return ballot.tally().facility(setting.street(), Sorted.of(reports, ballot.halves()));
+    return ballot.facility(setting.street(), Sorted.of(reports, ballot.halves()));
   }
 
   /** Every tally rises with each vote, so the two ends of the street bound what a player can do. */
@@ -36,12 +36,9 @@ abstract class VotingMechanism implements Mechanism {
           report == Influence.SILENT
               ? Sorted.NONE
               : ballot.halves().applyAsLong(reports.get(report));
-      Exact lowest = ballot.tally().facility(street, votes.swap(own, leftmost));
-      Exact highest = ballot.tally().facility(street, votes.swap(own, rightmost));
-      if (grid == null) {
-        return Reach.between(lowest, highest);
-      }
-      return place -> Halves.exact(grid.nearest(Halves.of(place))).max(lowest).min(highest);
+      Exact lowest = ballot.facility(street, votes.swap(own, leftmost));
+      Exact highest = ballot.facility(street, votes.swap(own, rightmost));
+      return grid == null ? Reach.between(lowest, highest) : grid.between(lowest, highest);
     };
   }
 
@@ -50,14 +47,12 @@ abstract class VotingMechanism implements Mechanism {
     Ballot ballot = ballot(setting);
     Sorted votes = Sorted.of(reports, ballot.halves());
     return (report, instead) ->
-        ballot
-            .tally()
-            .facility(
-                setting.street(),
-                votes.swap(
-                    report == Influence.SILENT
-                        ? Sorted.NONE
-                        : ballot.halves().applyAsLong(reports.get(report)),
-                    ballot.halves().applyAsLong(instead)));
+        ballot.facility(
+            setting.street(),
+            votes.swap(
+                report == Influence.SILENT
+                    ? Sorted.NONE
+                    : ballot.halves().applyAsLong(reports.get(report)),
+                ballot.halves().applyAsLong(instead)));
   }
 }

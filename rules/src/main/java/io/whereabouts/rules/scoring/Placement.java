@@ -37,6 +37,9 @@ public final class Placement {
       throw new IllegalArgumentException(
           "A group has from 1 to " + Scoring.MAX_PLAYERS + " players.");
     }
+    if (setting.draw() > 1 && setting.draw() > mechanism.draws(setting)) {
+      throw new IllegalArgumentException(mechanism.name() + " has no draw " + setting.draw() + ".");
+    }
     this.mechanism = mechanism;
     this.setting = setting;
     this.plays = plays;

@@ -46,7 +46,9 @@ class AuditTest {
     "midpoint-phantom-half, false, false, ,",
     "midpoint-mean, false, false, ,",
     "minimax-average, false, false, 0,",
-    "minimax-maximum, false, false, , 0"
+    "minimax-maximum, false, false, , 0",
+    "split-median, true, false, 7.5,",
+    "snapped-phantom-half, true, false, , 26.25"
   })
   void anAuditAgreesWithTheTableOfMechanisms(
       String name, boolean minimax, boolean veryWeak, String average, String maximum) {
@@ -112,6 +114,56 @@ class AuditTest {
           .as(name)
           .isEmpty();
     }
+  }
+
+  @Test
+  void theSplitMedianStaysUnderHalfOfDeltaWhereThePapersPassesIt() {
+    Setting setting = Setting.of(Street.of("96", "16"));
+    Audit split = Audit.of(named("split-median"), setting, 7, 0.1, 1);
+    assertThat(split.lieAgainstMinimaxDominance()).isEmpty();
+    assertThat(split.worstCase(Objective.AVERAGE).excess()).isBetween(Exact.of(7), Exact.of(8));
+    assertThat(
+            Audit.of(named("equispaced-median"), setting, 7, 0.1, 1)
+                .worstCase(Objective.AVERAGE)
+                .excess())
+        .isGreaterThan(Exact.of(8));
+  }
+
+  @Test
+  void aLotteryHasAWorstExcessAndALowerWorstMean() {
+    Audit audit = Audit.of(named("phantom-thirds"), Setting.of(Street.of("120", "0")), 2, 0.02, 1);
+    assertThat(audit.lieAgainstMinimaxDominance()).isEmpty();
+    assertThat(audit.worstCase(Objective.MAXIMUM).excess()).isBetween(Exact.of(38), Exact.of(40));
+    assertThat(audit.worstMean(Objective.MAXIMUM).excess()).isEqualTo(Exact.of(20));
+  }
+
+  @Test
+  void aLieThatPaysOnOneDrawAloneIsFound() {
+    Mechanism lottery =
+        new Mechanism() {
+          @Override
+          public String name() {
+            return "nearly-honest";
+          }
+
+          @Override
+          public String summary() {
+            return "Made for a test.";
+          }
+
+          @Override
+          public int draws(Setting setting) {
+            return 5;
+          }
+
+          @Override
+          public Exact place(Setting setting, List<Interval> reports) {
+            return named(setting.draw() == 4 ? "midpoint-mean" : "snapped-median")
+                .place(setting, reports);
+          }
+        };
+    Audit audit = Audit.of(lottery, USUAL, 3, 0.01, 1);
+    assertThat(audit.drawOf(audit.lieAgainstMinimaxDominance().orElseThrow())).isEqualTo(4);
   }
 
   @Test

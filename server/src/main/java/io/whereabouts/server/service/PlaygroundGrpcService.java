@@ -27,6 +27,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores a round that a visitor has made up. It needs no session or token. */
@@ -78,21 +81,22 @@ final class PlaygroundGrpcService extends PlaygroundServiceGrpc.PlaygroundServic
             .setAverage(drawn(average, intervals, street))
             .setMaximum(drawn(maximum, intervals, street));
     for (Mechanism mechanism : dependencies.mechanisms().all()) {
-      place(mechanism, Setting.of(street), intervals)
-          .ifPresent(
-              facility ->
-                  response.addPlacings(
-                      Placing.newBuilder()
-                          .setMechanism(mechanism.name())
-                          .setSummary(mechanism.summary())
-                          .setFacility(facility.toDouble())
-                          .setAverageExcess(
-                              average.at(facility).minus(average.minimaxValue()).toDouble())
-                          .setMaximumExcess(
-                              maximum.at(facility).minus(maximum.minimaxValue()).toDouble())));
+      List<Exact> facilities = facilities(mechanism, Setting.of(street), intervals);
+      if (!facilities.isEmpty()) {
+        Placing.Builder placing =
+            mean(facilities, average, maximum)
+                .setMechanism(mechanism.name())
+                .setSummary(mechanism.summary());
+        if (facilities.size() > 1) {
+          facilities.forEach(
+              facility -> placing.addDraws(mean(List.of(facility), average, maximum)));
+        }
+        response.addPlacings(placing);
+      }
     }
     if (request.getLiar() != 0 || lie.isPresent()) {
-      tryLie(request, Setting.of(street), intervals, lie).ifPresent(response::setLie);
+      tryLie(request, Setting.of(street).withDraw(Math.max(1, request.getDraw())), intervals, lie)
+          .ifPresent(response::setLie);
     }
     return response.build();
   }
@@ -108,6 +112,10 @@ final class PlaygroundGrpcService extends PlaygroundServiceGrpc.PlaygroundServic
     Interval truth = truths.get(liar);
     try {
       mechanism.check(setting);
+      if (setting.draw() > mechanism.draws(setting)) {
+        throw new Refusal(
+            Refusal.Reason.BAD_INPUT, mechanism.name() + " has no draw " + setting.draw() + ".");
+      }
       Interval report =
           lie.orElseGet(
               () ->
@@ -153,15 +161,37 @@ final class PlaygroundGrpcService extends PlaygroundServiceGrpc.PlaygroundServic
     return plays;
   }
 
-  /** Nothing from a plugin that cannot run here, so that it does not take the others with it. */
-  private static Optional<Exact> place(
+  /**
+   * One for each draw. None from a plugin that cannot run here, so that it does not take the others
+   * with it.
+   */
+  private static List<Exact> facilities(
       Mechanism mechanism, Setting setting, List<Interval> intervals) {
     try {
       mechanism.check(setting);
-      return Optional.of(mechanism.place(setting, intervals));
+      return IntStream.rangeClosed(1, mechanism.draws(setting))
+          .mapToObj(draw -> mechanism.place(setting.withDraw(draw), intervals))
+          .toList();
     } catch (IllegalArgumentException | MechanismException e) {
-      return Optional.empty();
+      return List.of();
     }
+  }
+
+  private static Placing.Builder mean(
+      List<Exact> facilities, RegretCurve average, RegretCurve maximum) {
+    ToDoubleFunction<UnaryOperator<Exact>> mean =
+        of ->
+            facilities.stream()
+                .map(of)
+                .reduce(Exact.ZERO, Exact::plus)
+                .dividedBy(facilities.size())
+                .toDouble();
+    return Placing.newBuilder()
+        .setFacility(mean.applyAsDouble(facility -> facility))
+        .setAverageExcess(
+            mean.applyAsDouble(facility -> average.at(facility).minus(average.minimaxValue())))
+        .setMaximumExcess(
+            mean.applyAsDouble(facility -> maximum.at(facility).minus(maximum.minimaxValue())));
   }
 
   /** A curve bends only at the intervals' ends and at its lowest point. */

@@ -1,5 +1,6 @@
 package io.whereabouts.server.faults;
 
+import com.google.common.collect.Lists;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.engine.session.HostCalls;
@@ -85,6 +86,9 @@ public final class Scenario {
         Verification.of(() -> server.disk.read(code()), Mechanisms.builtIn()).differences();
     Auditor.require(differences.isEmpty(), "the log does not verify: %s", differences);
     server.faults.putAll(server.auditor.conclude());
+    server.faults.put(
+        "rounds replayed with other draws",
+        DrawAudit.check(Lists.newArrayList(server.disk.read(code()))));
     return server.faults;
   }
 

@@ -34,7 +34,7 @@ class SimulationTest {
                 Scenario.run(seed).forEach((what, count) -> all.merge(what, count, Integer::sum)));
 
     assertThat(all)
-        .hasSize(33)
+        .hasSize(34)
         .allSatisfy((what, count) -> assertThat(count).as(what).isGreaterThan(50));
   }
 
@@ -84,6 +84,13 @@ class SimulationTest {
             "cohort.book().block().getShowsIntervals()",
             "true",
             "known interval .* too early"),
+        Arguments.of(
+            "leaking the draw",
+            "engine/view/Views",
+            "view.setTurn(",
+            "view.setRules(view.getRules().toBuilder().setDraws(cohort.round().groups().get(part.group()"
+                + " - 1).getDraw())).setTurn(",
+            "depends on the draw"),
         Arguments.of(
             "missing deadlines",
             "engine/session/Session",

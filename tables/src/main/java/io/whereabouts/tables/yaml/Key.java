@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param otherwise the default in words, as Markdown
  * @param label what a form calls it, or empty if forms leave it out
  * @param options the choices that a form offers, each with its label
+ * @param overrides whether it takes its name from any other key of the same part of a file
  */
 public record Key<T>(
     String name,
@@ -20,20 +21,21 @@ public record Key<T>(
     String fallback,
     String otherwise,
     String label,
-    List<Map.Entry<String, String>> options) {
+    List<Map.Entry<String, String>> options,
+    boolean overrides) {
   /** A key with no default. */
   public static <T> Key<T> of(String name, ValueType<T> type, String meaning) {
-    return new Key<>(name, type, meaning, "", "none", "", List.of());
+    return new Key<>(name, type, meaning, "", "none", "", List.of(), false);
   }
 
   /** With a default, written as it would be in a file. */
   public Key<T> byDefault(String typed) {
-    return new Key<>(name, type, meaning, typed, "`" + typed + "`", label, options);
+    return new Key<>(name, type, meaning, typed, "`" + typed + "`", label, options, overrides);
   }
 
   /** With words for a default that the reader works out. */
   public Key<T> otherwise(String words) {
-    return new Key<>(name, type, meaning, fallback, words, label, options);
+    return new Key<>(name, type, meaning, fallback, words, label, options, overrides);
   }
 
   /** With a field in forms, which offers any choices under their own names. */
@@ -43,7 +45,17 @@ public record Key<T>(
 
   /** With a field in forms that offers these choices, each with its label. */
   public Key<T> inForm(String label, List<Map.Entry<String, String>> options) {
-    return new Key<>(name, type, meaning, fallback, otherwise, label, options);
+    return new Key<>(name, type, meaning, fallback, otherwise, label, options, overrides);
+  }
+
+  /** As the key that its name means, even if another has that name too. */
+  public Key<T> overriding() {
+    return new Key<>(name, type, meaning, fallback, otherwise, label, options, true);
+  }
+
+  /** What its value is kept under, which is never what the key that it overrides looks for. */
+  String slot() {
+    return overrides ? name + "!" : name;
   }
 
   /** The first sentence of the meaning, as plain text. */
@@ -68,7 +80,7 @@ public record Key<T>(
   }
 
   static List<String> names(List<Key<?>> keys) {
-    return keys.stream().map(Key::name).toList();
+    return keys.stream().map(Key::name).distinct().toList();
   }
 
   static String plain(String markdown) {

@@ -142,7 +142,7 @@ public final class Section {
 
   /** Whether the key is written here or inherited. */
   public boolean has(Key<?> key) {
-    return written.containsKey(key.name());
+    return written.containsKey(key.slot());
   }
 
   /** Whether the key is written with keys under it. */
@@ -152,7 +152,7 @@ public final class Section {
 
   /** Whether this is a block that sets the key itself. */
   public boolean setsInBlock(Key<?> key) {
-    Written value = written.get(key.name());
+    Written value = written.get(key.slot());
     return value != null && block > 0 && value.block() == block;
   }
 
@@ -201,7 +201,7 @@ public final class Section {
   }
 
   Optional<Node> node(Key<?> key) {
-    return Optional.ofNullable(written.get(key.name())).map(Written::value);
+    return Optional.ofNullable(written.get(key.slot())).map(Written::value);
   }
 
   Section under(Key<?> key) {
@@ -248,7 +248,7 @@ public final class Section {
 
   private Section withValue(Key<?> key, Node value) {
     Section section = new Section(written, document, block);
-    section.written.put(key.name(), new Written(value, YamlParser.line(value), block));
+    section.written.put(key.slot(), new Written(value, YamlParser.line(value), block));
     return section;
   }
 
@@ -261,12 +261,16 @@ public final class Section {
   /** These keys, overridden by a mapping's. Block 0 is the top of the file. */
   private Section with(Node node, int number, List<Key<?>> allowed, List<Key<?>> topOnly) {
     Section section = new Section(written, document, number);
-    new KeyMatcher(document, number, Key.names(allowed), Key.names(topOnly))
+    Map<String, String> slots = new HashMap<>();
+    allowed.stream().filter(Key::overrides).forEach(key -> slots.put(key.name(), key.slot()));
+    List<String> notHere =
+        Key.names(topOnly).stream().filter(name -> !slots.containsKey(name)).toList();
+    new KeyMatcher(document, number, Key.names(allowed), notHere)
         .match(node)
         .forEach(
             (name, pair) ->
                 section.written.put(
-                    name,
+                    slots.getOrDefault(name, name),
                     new Written(pair.getValueNode(), YamlParser.line(pair.getKeyNode()), number)));
     return section;
   }
@@ -291,7 +295,7 @@ public final class Section {
   }
 
   private YamlProblem about(Key<?> key, String message) {
-    Written value = written.get(key.name());
+    Written value = written.get(key.slot());
     return new YamlProblem(
         value == null ? line : value.line(),
         key.name(),

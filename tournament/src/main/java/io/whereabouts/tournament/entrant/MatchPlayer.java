@@ -16,7 +16,7 @@ public interface MatchPlayer {
   @Nullable Interval report(Situation situation) throws InterruptedException;
 
   /** Shows it a round, numbered from 1, on which nobody can report any more. */
-  default void reveal(int round, List<Play> plays) {}
+  default void reveal(int round, List<Play> plays, int draw) {}
 
   static MatchPlayer of(Entrant.BuiltIn entrant) {
     return Strategies.builtIn().find(entrant.name()).orElseThrow().create()::report;

@@ -119,10 +119,10 @@ public final class ProgramEntrant {
       }
 
       @Override
-      public void reveal(int round, List<Play> plays) {
+      public void reveal(int round, List<Play> plays, int draw) {
         if (asked) {
           remoteSeat.reveal(
-              new StandaloneRound(book, matchStart + round - 1, plays).resultOf(seat + 1),
+              new StandaloneRound(book, matchStart + round - 1, plays, draw).resultOf(seat + 1),
               out != null || round == book.block().getRounds());
         }
       }

@@ -157,7 +157,7 @@ public final class EntrantCheck implements AutoCloseable {
       }
 
       @Override
-      public void reveal(int round, List<Play> plays) {
+      public void reveal(int round, List<Play> plays, int draw) {
         if (twist == Twist.CUT && round == 2 && entrant instanceof Entrant.Program program) {
           registry.of(program).remoteSeat.cut();
         }

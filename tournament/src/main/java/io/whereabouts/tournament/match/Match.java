@@ -91,6 +91,11 @@ final class Match {
     return bots.get(seat) instanceof UntrustedPlayer own ? own.answers.get(round).label() : "";
   }
 
+  /** The draw of a round from 0, or 0 where there is no lottery. */
+  int drawOf(int round) {
+    return deals.draws[round];
+  }
+
   private void ask() {
     int round = played.size();
     for (int seat = 0; seat < situations.length; seat++) {
@@ -118,13 +123,14 @@ final class Match {
               bots.get(plays.size()).report(situations[plays.size()])));
     }
     synchronized (this) {
-      scores.add(new Placement(book.mechanism(), book.setting(), plays));
+      scores.add(new Placement(book.mechanism(), book.setting(drawOf(played.size())), plays));
       played.add(plays);
     }
   }
 
   private void reveal() {
-    bots.forEach(bot -> bot.reveal(played.size(), played.get(played.size() - 1)));
+    bots.forEach(
+        bot -> bot.reveal(played.size(), played.get(played.size() - 1), drawOf(played.size() - 1)));
   }
 
   /** The rounds so far as a reveal shows them, each made only if the strategy looks. */
@@ -149,7 +155,10 @@ final class Match {
     Play own = others.remove(seat);
     others.sort(Comparator.comparing(Play::location));
     return PastRound.builder(
-            book.setting(), own, scores.get(index).scoreOf(seat), scores.get(index).facility())
+            book.setting(drawOf(index)),
+            own,
+            scores.get(index).scoreOf(seat),
+            scores.get(index).facility())
         .round(index + 1)
         .mechanism(book.mechanism())
         .others(

@@ -129,6 +129,9 @@ public final class MatchReplay {
                 "report_high", line -> line.play.report() == null ? "" : line.play.report().high()),
             number("location", line -> line.play.location()),
             Column.text("fault", "", line -> match.faultOf(line.seat, line.round))));
+    if (book.rules().getDraws() > 0) {
+      columns.add(number("draw", line -> match.drawOf(line.round)));
+    }
     CsvTable.write(
         columns,
         IntStream.range(0, match.played.size())
@@ -148,7 +151,8 @@ public final class MatchReplay {
           Reason.NOT_FOUND,
           "There is no round " + round + ". Use 1 to " + match.played.size() + ".");
     }
-    StandaloneRound shown = new StandaloneRound(book, round, match.played.get(round - 1));
+    StandaloneRound shown =
+        new StandaloneRound(book, round, match.played.get(round - 1), match.drawOf(round - 1));
     return GetMatchResponse.newBuilder()
         .setRules(book.rules())
         .setRounds(match.played.size())
