@@ -11,7 +11,7 @@ export function OthersList({ turn }: { turn: Turn }) {
   const all = turn.groupSize - 1;
   if (count === 0) return null;
   const meaning = t(count < all ? "others.some" : "others.all", { count, all });
-  const spans = turn.othersKnown.map(spanText).join("; ");
+  const spans = turn.othersKnown.map((span) => spanText(span).replaceAll(" ", "\u00a0")).join("; ");
   return count > MOST_IN_LINE ? (
     <>
       <p>{meaning}</p>

@@ -28,18 +28,19 @@ export function lossName(rules: Rules): string {
   );
 }
 
-/** Bad input has one code, so its kinds are told apart by the server's English. */
-const BAD_INPUTS = [
-  [/resume code/i, "resumeCode"],
-  [/name is too long/i, "longName"],
-  [/name\b/i, "name"],
+/** Refusals that share a code are told apart by the server's English. */
+const KINDS = [
+  [Code.InvalidArgument, /resume code/i, "resumeCode"],
+  [Code.InvalidArgument, /name is too long/i, "longName"],
+  [Code.InvalidArgument, /name\b/i, "name"],
+  [Code.AlreadyExists, /taken part/i, "tookPart"],
 ] as const;
 
 /** Why a call failed, in words for the person who made it. */
 export function failureText(failure: unknown): string {
   if (!isRefusal(failure)) return t("unreachable");
   const { code, rawMessage } = failure;
-  const kind = code === Code.InvalidArgument && BAD_INPUTS.find(([words]) => words.test(rawMessage))?.[1];
+  const kind = KINDS.find(([status, words]) => status === code && words.test(rawMessage))?.[2];
   return translated(`refusal.${kind || Code[code]}`, rawMessage);
 }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.ImmutableList;
 import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.Identity;
+import io.whereabouts.engine.study.GroupKind;
+import io.whereabouts.engine.study.StudyMembership;
 import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Joined;
@@ -21,6 +23,7 @@ import io.whereabouts.server.store.StoreException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -177,6 +180,44 @@ abstract class StoreContract {
     assertThat(log(store, "A")).extracting(Entry::identity).containsExactly(ADA, null, null, null);
     assertThat(log(store, "A").get(2).event().getSurveyed())
         .isEqualTo(Surveyed.newBuilder().setSeat(2).build());
+  }
+
+  @Test
+  void aStudyOutlivesAnonymisingAndABackupButNotItsSessions(@TempDir Path folder) {
+    GroupKind kind = new GroupKind("mean", 1, false);
+    for (String code : List.of("A", "B")) {
+      StudyMembership member = new StudyMembership("s", code, store::study, Map.of());
+      for (int step = 0; step < 2; step++) {
+        member.claim(code + step, false);
+        member.release(code + (step - 1), false);
+        member.setGroups(Map.of(kind, 2 + step));
+        Append plain = append(code, step, 1);
+        Append withStudy =
+            new Append(plain.summary(), step, plain.entries(), member.takeUnstored());
+        store.append(List.of(withStudy, withStudy));
+      }
+    }
+    store.anonymise("A");
+    try (Store reader = read()) {
+      Backup.toFolder(reader, "key", folder);
+    }
+    store.delete("B");
+
+    assertStudyHas(Map.of(kind, 3), "A1");
+    store.delete("A");
+    assertStudyHas(Map.of());
+    try (Store backup = DataFolder.read(folder)) {
+      Backup.copy(backup, store);
+    }
+    assertStudyHas(Map.of(kind, 6), "A1", "B1");
+  }
+
+  private void assertStudyHas(Map<GroupKind, Integer> groups, String... ids) {
+    StudyMembership later = new StudyMembership("s", "C", store::study, Map.of());
+    later.assign(elsewhere -> assertThat(elsewhere).isEqualTo(groups));
+    assertThat(List.of("A0", "A1", "B0", "B1"))
+        .filteredOn(id -> !later.claim(id, false))
+        .containsExactly(ids);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.whereabouts.server;
 
 import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Store;
@@ -52,6 +53,11 @@ public class FaultyStore implements Store {
   @Override
   public Iterator<Entry> read(String code) {
     return real.read(code);
+  }
+
+  @Override
+  public Study study(String key) {
+    return real.study(key);
   }
 
   @Override

@@ -147,7 +147,11 @@ public final class Export {
             Column.number(
                 "partial",
                 "1 if the log is damaged, and this export stops at the damage.",
-                created -> Sheet.flag(history.isPartial()))),
+                created -> Sheet.flag(history.isPartial())),
+            Column.text(
+                "study",
+                "The study that it is one session of, if its file names one.",
+                created -> created.getPlan().getExperiment().getStudy())),
         out -> out.accept(history.created));
   }
 }

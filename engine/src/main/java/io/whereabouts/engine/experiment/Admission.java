@@ -27,7 +27,8 @@ final class Admission {
     }
     String name = label.isEmpty() ? "Player " + (state.roster().all().size() + 1) : label;
     String id = request.getOutsideId().strip();
-    if (!design.getOnline()) {
+    // A lab keeps an ID only where a study needs it to know who has come before.
+    if (!design.getOnline() && (design.getStudy().isEmpty() || id.isEmpty())) {
       Identity given = new Identity(name, id, "", "");
       return given.isRehearsal() ? given : Identity.named(name);
     }

@@ -63,6 +63,11 @@ public final class ExperimentFormat implements SessionFormat {
   }
 
   @Override
+  public void beforeSeating(Identity identity, boolean bot) {
+    subjects.study.claim(identity, bot);
+  }
+
+  @Override
   public void checkTakesBots() {
     throw new Refusal(
         Refusal.Reason.WRONG_TIME,

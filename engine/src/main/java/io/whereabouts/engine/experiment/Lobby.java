@@ -57,7 +57,7 @@ public final class Lobby {
 
   /** Starts a lab session with those who are in the lobby. Whoever is left over is turned away. */
   void start() {
-    for (Cell cell : assignment.openCells()) {
+    for (Cell cell : subjects.places.openCells()) {
       Treatment treatment = design.getTreatments(cell.treatment());
       int size = treatment.getMatchingGroup();
       Block first = treatment.getBlocks(0);
@@ -73,16 +73,16 @@ public final class Lobby {
   }
 
   private void formOnArrival() {
-    for (Cell cell : assignment.openCells()) {
-      int size = assignment.size(cell.treatment());
-      while (assignment.waiting(cell).size() >= size && assignment.openCells().contains(cell)) {
+    for (Cell cell : subjects.places.openCells()) {
+      int size = subjects.places.size(cell);
+      while (assignment.waiting(cell).size() >= size
+          && subjects.places.openCells().contains(cell)) {
         form(cell, drawn(assignment.waiting(cell).subList(0, size)), "");
-        List<Cell> open = assignment.openCells();
-        turnAway(
-            subject ->
-                open.stream().noneMatch(other -> !subject.hasConsented() || other.holds(subject)));
       }
     }
+    // A cell closes only when all its places are filled, so nobody who holds one is turned away.
+    List<Cell> open = subjects.places.openCells();
+    turnAway(subject -> subject.cell().map(cell -> !open.contains(cell)).orElse(open.isEmpty()));
   }
 
   private List<Subject> drawn(List<Subject> waiting) {
@@ -106,7 +106,7 @@ public final class Lobby {
                             && members.stream().allMatch(subject -> subject.seat.isRehearsal()))
                     .addAllSeats(members.stream().map(subject -> subject.seat.number()).toList())));
     MatchingGroup group = subjects.groups().get(number - 1);
-    while (group.positions.size() < assignment.size(cell.treatment())) {
+    while (group.positions.size() < subjects.places.size(cell)) {
       group.seatStandIn(recorder, standIn, 0);
     }
     Progression.endPhase(recorder.in(group.cohort), Closer.CLOSER_REPORTS);
@@ -114,7 +114,7 @@ public final class Lobby {
 
   private void turnAway(Predicate<Subject> hasNoPlace) {
     subjects.all().stream()
-        .filter(subject -> subject.receipt == null && subject.stage != Stage.STAGE_PLAYING)
+        .filter(subject -> subject.receipt == null && subject.seat.cohort() == 0)
         .filter(hasNoPlace)
         .toList()
         .forEach(subject -> Payments.settle(recorder, subject, Outcome.OUTCOME_SESSION_FULL));

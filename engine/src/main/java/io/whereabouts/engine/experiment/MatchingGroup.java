@@ -20,6 +20,9 @@ final class MatchingGroup {
   /** Whether it has rehearsal seats alone, and so takes no real group's place. */
   final boolean rehearsal;
 
+  /** The subjects that it was formed from. */
+  final List<Seat> founders;
+
   /** Its members by position, stand-ins included. */
   final List<Seat> positions;
 
@@ -28,7 +31,8 @@ final class MatchingGroup {
     this.cell = cell;
     this.replicate = replicate;
     this.rehearsal = rehearsal;
-    positions = new ArrayList<>(cohort.seats());
+    founders = List.copyOf(cohort.seats());
+    positions = new ArrayList<>(founders);
   }
 
   /** The subjects who are still in it. */

@@ -50,6 +50,7 @@ final class Payments {
         .record(
             Event.newBuilder()
                 .setSettled(settled.setSeat(subject.seat.number()).setReceipt(receipt)));
+    Subjects.of(recorder.state()).orElseThrow().study.afterSettling(subject);
   }
 
   /** The outcome of somebody whose payment is still open when the session ends. */

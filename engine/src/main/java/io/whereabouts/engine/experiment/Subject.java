@@ -36,6 +36,10 @@ public final class Subject {
 
   private @Nullable Cell cell;
   long consentedAt;
+
+  /** The place of their consent in the log. */
+  long consentSequence;
+
   long waitingSince;
   private final List<QuizTried> attempts = new ArrayList<>();
   private List<String> survey = List.of();
@@ -116,7 +120,13 @@ public final class Subject {
     return stage == Stage.STAGE_INSTRUCTIONS || stage == Stage.STAGE_QUIZ;
   }
 
-  void consent(Consented assignment, long at) {
+  /** Whether they have a treatment, and are still to be put in a group. */
+  boolean isToPlay() {
+    return isReading() || stage == Stage.STAGE_LOBBY;
+  }
+
+  void consent(Consented assignment, long at, long sequence) {
+    consentSequence = sequence;
     cell = new Cell(assignment.getTreatment(), assignment.getOrder());
     consentedAt = at;
     stage = Stage.STAGE_INSTRUCTIONS;

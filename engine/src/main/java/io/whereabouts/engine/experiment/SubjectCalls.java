@@ -11,7 +11,6 @@ import io.whereabouts.engine.plan.Schedule;
 import io.whereabouts.engine.round.EventRecorder;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.log.v1.Block;
-import io.whereabouts.proto.log.v1.Consented;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.InstructionsRead;
@@ -115,14 +114,7 @@ public final class SubjectCalls {
       } else if (assignment.isFull()) {
         Payments.turnAwayOnAgreeing(recorder, subject);
       } else {
-        Cell cell = assignment.choose();
-        recorder.record(
-            Event.newBuilder()
-                .setConsented(
-                    Consented.newBuilder()
-                        .setSeat(seat)
-                        .setTreatment(cell.treatment())
-                        .setOrder(cell.order())));
+        assignment.assign(subject.seat);
       }
     } else if (!agreed && subject.hasConsented()) {
       throw new Refusal(

@@ -7,10 +7,12 @@ import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.PhaseClock;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
+import io.whereabouts.proto.log.v1.Consented;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.GroupFormed;
 import io.whereabouts.proto.log.v1.Reported;
+import io.whereabouts.proto.log.v1.Settled;
 import io.whereabouts.proto.v1.Stage;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +24,8 @@ import java.util.stream.Stream;
 
 /** An experiment's subjects and matching groups, as its events have left them. */
 public final class Subjects {
+  final Places places;
+  final StudyRules study;
   private final SessionState state;
   private final Experiment design;
 
@@ -35,6 +39,8 @@ public final class Subjects {
     this.state = state;
     design = state.plan().getExperiment();
     schedules = Schedule.ofTreatments(design, state.mechanisms());
+    places = new Places(design, state.plan().getSeats());
+    study = new StudyRules(state, this);
   }
 
   /** Those of a session, if it is an experiment. */
@@ -42,6 +48,11 @@ public final class Subjects {
     return state.format() instanceof ExperimentFormat format
         ? Optional.of(format.subjects)
         : Optional.empty();
+  }
+
+  /** The session's part in a study of several. */
+  public StudyRules study() {
+    return study;
   }
 
   /** Nothing for a bot that the server plays. */
@@ -78,7 +89,7 @@ public final class Subjects {
     long at = event.getAtMillis();
     switch (event.getKindCase()) {
       case JOINED -> join(state.roster().get(event.getJoined().getSeat()));
-      case CONSENTED -> get(event.getConsented().getSeat()).consent(event.getConsented(), at);
+      case CONSENTED -> consent(event.getConsented(), at);
       case INSTRUCTIONS_READ ->
           get(event.getInstructionsRead().getSeat()).finishReading(at, state.isPaused());
       case QUIZ_TRIED ->
@@ -99,7 +110,7 @@ public final class Subjects {
           get(event.getPriceListClosed().getSeat()).lists.close(event.getPriceListClosed(), at);
       case SURVEYED ->
           get(event.getSurveyed().getSeat()).answer(event.getSurveyed(), state.version() + 1);
-      case SETTLED -> get(event.getSettled().getSeat()).settle(event.getSettled().getReceipt());
+      case SETTLED -> settle(event.getSettled());
       case ERASED -> get(event.getErased().getSeat()).erase();
       case PAUSE_CHANGED ->
           clocks().forEach(clock -> clock.setPaused(event.getPauseChanged().getPaused(), at));
@@ -128,6 +139,20 @@ public final class Subjects {
     }
   }
 
+  private void consent(Consented consented, long at) {
+    Subject subject = get(consented.getSeat());
+    subject.consent(consented, at, state.version() + 1);
+    places.take(subject);
+  }
+
+  private void settle(Settled settled) {
+    Subject subject = get(settled.getSeat());
+    if (subject.isToPlay()) {
+      places.giveUp(subject);
+    }
+    subject.settle(settled.getReceipt());
+  }
+
   private void form(GroupFormed formed, long at) {
     Cell cell = new Cell(formed.getTreatment(), formed.getOrder());
     int replicate =
@@ -138,6 +163,9 @@ public final class Subjects {
             cell,
             replicate,
             formed.getRehearsal()));
+    if (!formed.getRehearsal()) {
+      places.form(cell, formed.getSeatsList().stream().map(this::get).toList());
+    }
     formed.getSeatsList().forEach(seat -> get(seat).stage = Stage.STAGE_PLAYING);
   }
 

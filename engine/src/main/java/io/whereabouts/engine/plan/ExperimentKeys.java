@@ -38,6 +38,14 @@ final class ExperimentKeys {
                   + " `{length}`, `{delta}`, `{penalty}` and `{group_size}` of the first paid"
                   + " block, and the paid `{rounds}`.")
           .otherwise("made from the rules");
+  static final Key<String> STUDY =
+      Key.of(
+              "study",
+              ValueTypes.name(),
+              "Sessions on one server that name the same"
+                  + " [study](experiments.md#a-study-of-several-sessions) share one balance of"
+                  + " treatments, and refuse an ID that has taken part in any of them.")
+          .otherwise("the session stands alone");
   static final Key<String> ORDER =
       Key.of(
               "order",
@@ -120,6 +128,7 @@ final class ExperimentKeys {
     return Key.joined(
         List.of(
             List.of(
+                STUDY,
                 treatments(mechanisms),
                 ORDER,
                 DEALS,

@@ -46,6 +46,7 @@ final class ExperimentReader {
     experiment
         .setOnline(top.find(SessionKeys.EXPERIMENT).equals(Optional.of("online")))
         .setCounterbalanced(top.get(ExperimentKeys.ORDER).equals("counterbalanced"));
+    top.find(ExperimentKeys.STUDY).ifPresent(experiment::setStudy);
     treatments.addAll(top.overrides(ExperimentKeys.treatments(mechanisms)));
     treatments.forEach(this::readTreatment);
     PaymentReader.read(top, experiment);

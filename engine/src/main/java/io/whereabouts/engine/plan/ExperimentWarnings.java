@@ -38,12 +38,12 @@ final class ExperimentWarnings {
     }
     addForTasks(top, experiment);
     int cycle = ExperimentDesign.fullCycle(experiment);
-    if (seats % cycle != 0) {
+    if (seats % cycle != 0 && experiment.getStudy().isEmpty()) {
       top.warn(
           SessionKeys.SEATS,
           "The treatments and orders are equally filled only at a multiple of "
               + cycle
-              + " seats.");
+              + " seats. Name a study, and later sessions will make up the difference.");
     }
     if (experiment.getTreatmentsList().stream()
             .map(treatment -> treatment.toBuilder().clearName().build())

@@ -60,6 +60,7 @@ public final class Seating {
         request.getBot() || !strategy.isEmpty()
             ? Occupant.OCCUPANT_REMOTE_BOT
             : Occupant.OCCUPANT_HUMAN;
+    state.format().beforeSeating(identity, occupant != Occupant.OCCUPANT_HUMAN);
     Seat seat =
         seat(
             recorder,

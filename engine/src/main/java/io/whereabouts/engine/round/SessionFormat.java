@@ -35,6 +35,9 @@ public interface SessionFormat {
    */
   Identity admit(JoinRequest request, String name, String label);
 
+  /** Comes last before a seat is taken, so it may hold something for it. It may still refuse. */
+  default void beforeSeating(Identity identity, boolean bot) {}
+
   /** Throws a {@link Refusal} unless the host may add bots. */
   default void checkTakesBots() {}
 

@@ -2,6 +2,7 @@ package io.whereabouts.engine.session;
 
 import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.Refusal;
+import io.whereabouts.engine.experiment.Subjects;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.EventRecorder;
@@ -10,6 +11,8 @@ import io.whereabouts.engine.round.Seating;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.engine.study.Study;
+import io.whereabouts.engine.study.StudyChanges;
 import io.whereabouts.engine.view.Views;
 import io.whereabouts.proto.log.v1.Closer;
 import io.whereabouts.proto.log.v1.Created;
@@ -25,6 +28,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -97,6 +101,18 @@ public final class Session {
     List<Entry> entries = List.copyOf(unstored);
     unstored.clear();
     return entries;
+  }
+
+  /** Has an experiment take up the study that it names, which is found by its key. */
+  public void joinStudy(Function<String, Study> studies) {
+    Subjects.of(state).ifPresent(subjects -> subjects.study().join(studies));
+  }
+
+  /** What must be stored with the entries that were just taken. */
+  public StudyChanges takeStudyChanges() {
+    return Subjects.of(state)
+        .map(subjects -> subjects.study().takeUnstored())
+        .orElse(StudyChanges.NONE);
   }
 
   /** The number of events so far, stored or not. */

@@ -7,6 +7,7 @@ import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.engine.session.Session;
+import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.Phase;
@@ -40,6 +41,9 @@ public final class SessionRegistry {
   private final Heartbeat heartbeat;
   private final Map<String, LiveSession> live = new ConcurrentHashMap<>();
   private final Map<String, Refusal> unreadable = new ConcurrentHashMap<>();
+
+  /** By key. Each is read when a session first names it, and is then ahead of the store. */
+  private final Map<String, Study> studies = new ConcurrentHashMap<>();
 
   /** The sessions being created, by request, until the store can answer for them. */
   private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
@@ -179,8 +183,19 @@ public final class SessionRegistry {
         () ->
             store
                 .find(SessionCodes.normal(typed))
-                .ifPresent(summary -> erase(summary, "delete", store::delete)),
+                .ifPresent(summary -> erase(summary, "delete", this::deleteStored)),
         background);
+  }
+
+  private void deleteStored(String code) {
+    try {
+      store.delete(code);
+    } finally {
+      // The rows may be gone though clearing the files failed.
+      if (store.find(code).isEmpty()) {
+        studies.values().forEach(study -> study.forget(code));
+      }
+    }
   }
 
   /** Erases the identities of a session that is finished or set aside. */
@@ -259,6 +274,7 @@ public final class SessionRegistry {
   }
 
   private LiveSession admit(Session session) {
+    session.joinStudy(key -> studies.computeIfAbsent(key, store::study));
     LiveSession admitted =
         new LiveSession(session, dependencies, idle -> live.remove(idle.code(), idle));
     live.put(admitted.code(), admitted);

@@ -51,9 +51,18 @@ public final class Backup {
                             "SELECT * FROM identities WHERE code = ?", Backup::cells, session[0]));
                     copyLog(source, target, session[0]);
                   }
+                  copyStudies(source, target);
                   to.markAlive(from.lastAlive());
                 }));
     return to.list().size();
+  }
+
+  private static void copyStudies(Database source, Database target) {
+    if (Migrations.hasStudies(source)) {
+      for (String table : StudyTables.NAMES) {
+        insert(target, table, source.query("SELECT * FROM " + table, Backup::cells));
+      }
+    }
   }
 
   private static void copyLog(Database source, Database target, Object code) {

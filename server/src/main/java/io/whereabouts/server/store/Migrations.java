@@ -35,7 +35,27 @@ final class Migrations {
           ALTER TABLE identities ADD COLUMN outside_id TEXT NOT NULL DEFAULT '';
           ALTER TABLE identities ADD COLUMN study_id TEXT NOT NULL DEFAULT '';
           ALTER TABLE identities ADD COLUMN outside_session_id TEXT NOT NULL DEFAULT ''
+          """,
+          """
+          CREATE TABLE study_digests (
+            study TEXT NOT NULL,
+            digest TEXT NOT NULL,
+            code TEXT NOT NULL,
+            PRIMARY KEY (study, digest, code)) WITHOUT ROWID;
+          CREATE TABLE study_groups (
+            study TEXT NOT NULL,
+            code TEXT NOT NULL,
+            treatment TEXT NOT NULL,
+            block_order INTEGER NOT NULL,
+            bots INTEGER NOT NULL,
+            group_count INTEGER NOT NULL,
+            PRIMARY KEY (study, code, treatment, block_order, bots))
           """);
+
+  /** The steps after this one add nothing that a log is read from. */
+  private static final int OLDEST_READABLE = 2;
+
+  private static final int FIRST_WITH_STUDIES = 3;
 
   private Migrations() {}
 
@@ -48,8 +68,13 @@ final class Migrations {
     }
   }
 
-  static boolean isCurrent(Database database) {
-    return versionOf(database) == STEPS.size();
+  /** Whether its logs can be read as it is, so that reading need not change it. */
+  static boolean isReadable(Database database) {
+    return versionOf(database) >= OLDEST_READABLE;
+  }
+
+  static boolean hasStudies(Database database) {
+    return versionOf(database) >= FIRST_WITH_STUDIES;
   }
 
   private static int versionOf(Database database) {

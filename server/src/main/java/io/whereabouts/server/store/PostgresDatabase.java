@@ -84,14 +84,15 @@ final class PostgresDatabase extends Database {
 
   @Override
   void migrate(List<String> statements, int format) {
-    statements.forEach(sql -> execute(sql.replace(" BLOB ", " BYTEA ")));
+    statements.forEach(
+        sql -> execute(sql.replace(" BLOB ", " BYTEA ").replace(" WITHOUT ROWID", "")));
     execute("UPDATE server SET format = ?", format);
   }
 
   /** A plain VACUUM frees a row's space but leaves its bytes, so the tables are rewritten. */
   @Override
   synchronized void purge() {
-    for (String table : List.of("identities", "events")) {
+    for (String table : List.of("identities", "events", "study_digests")) {
       if (query("SELECT pg_total_relation_size(?::regclass)", row -> row.getLong(1), table).get(0)
           > MOST_BYTES_REWRITTEN) {
         LoggerFactory.getLogger(PostgresDatabase.class)
@@ -105,7 +106,11 @@ final class PostgresDatabase extends Database {
       // While it waits for its lock, as behind pg_dump, nobody else can use the table.
       execute("SET lock_timeout = '2s'");
       try {
-        execute("VACUUM (FULL, ANALYZE) " + table);
+        // In the order of their writing, digests would line up with the seats.
+        execute(
+            table.equals("study_digests")
+                ? "CLUSTER study_digests USING study_digests_pkey"
+                : "VACUUM (FULL, ANALYZE) " + table);
       } finally {
         execute("RESET lock_timeout");
       }

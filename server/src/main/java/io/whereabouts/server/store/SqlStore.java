@@ -2,6 +2,7 @@ package io.whereabouts.server.store;
 
 import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.Identity;
+import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.v1.SessionSummary;
@@ -42,12 +43,12 @@ final class SqlStore implements Store {
 
   /** Nothing if the tables must be migrated first. */
   static Optional<Store> openForReading(Database reader) {
-    boolean current = false;
+    boolean readable = false;
     try {
-      current = Migrations.isCurrent(reader);
-      return current ? Optional.of(new SqlStore(reader, reader)) : Optional.empty();
+      readable = Migrations.isReadable(reader);
+      return readable ? Optional.of(new SqlStore(reader, reader)) : Optional.empty();
     } finally {
-      if (!current) {
+      if (!readable) {
         reader.close();
       }
     }
@@ -117,6 +118,7 @@ final class SqlStore implements Store {
         last);
     writer.executeEach("INSERT INTO events VALUES (?, ?, ?, ?)", events);
     writer.executeEach("INSERT INTO identities VALUES (?, ?, ?, ?, ?, ?)", identities);
+    StudyTables.write(writer, code, append.study());
     for (Entry entry : append.entries()) {
       Event event = entry.event();
       if (event.hasRenamed() && entry.identity() != null) {
@@ -175,8 +177,13 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public Study study(String key) {
+    return StudyTables.read(reader, key);
+  }
+
+  @Override
   public void delete(String code) {
-    erase(code, "events", "identities", "sessions");
+    erase(code, "events", "identities", "study_digests", "study_groups", "sessions");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.whereabouts.server.store;
 
 import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.v1.SessionSummary;
 import java.util.Iterator;
 import java.util.List;
@@ -26,10 +27,13 @@ public interface Store extends AutoCloseable {
   /** The log as it is now, fetched a page at a time and checked as it is read. */
   Iterator<Entry> read(String code);
 
-  /** Erases a session. */
+  /** What the sessions of a study have stored in it; nothing for a new one. */
+  Study study(String key);
+
+  /** Erases a session, with its part in any study. */
   void delete(String code);
 
-  /** Erases a session's identities, and leaves its log. */
+  /** Erases a session's identities, and leaves its log and its part in any study. */
   void anonymise(String code);
 
   /** Clears what has been erased out of the database's files. */

@@ -1,6 +1,7 @@
 package io.whereabouts.server.faults;
 
 import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Store;
@@ -55,6 +56,11 @@ final class MemoryStore implements Store {
   @Override
   public Iterator<Entry> read(String code) {
     return List.copyOf(logs.get(code)).iterator();
+  }
+
+  @Override
+  public Study study(String key) {
+    throw new UnsupportedOperationException("The simulation has one session at a time.");
   }
 
   @Override
