@@ -74,7 +74,7 @@ class AuditAndStudyTest {
 
   @Test
   void aShortStudyAlreadyAgreesWithEveryClaim(@TempDir Path folder) throws IOException {
-    Outcome.of("study", "--out", folder, "--effort", 0.08).result();
+    Outcome.of("study", "--out", folder, "--effort", 0.06).result();
     assertThat(Csv.rows(folder.resolve("findings.csv")))
         .hasSize(12)
         .allMatch(finding -> finding.get("agrees").equals("1"));

@@ -30,8 +30,7 @@ class LotteryTest extends ServerFixtureTest {
   void aDrawIsShownAtTheRevealExportedAndHeldFixedInAWhatIf() {
     SessionFixture hosted =
         fixture.create(
-            "{seats: 2, seed: 1, rounds: 12, length: 90, delta: 0, mechanism: phantom-thirds,"
-                + " feedback: reports}");
+            "{seats: 2, seed: 1, rounds: 12, length: 90, delta: 0, mechanism: phantom-thirds}");
     List<PlayerFixture> players = hosted.join(2);
     assertThat(players.get(0).view().getRules())
         .matches(rules -> rules.getDraws() == 2 && !rules.hasPhantom());

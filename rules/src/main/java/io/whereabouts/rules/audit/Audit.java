@@ -57,8 +57,7 @@ public final class Audit {
     meanExcess =
         settings.size() == 1
             ? draws.get(0).excess()
-            : DrawSearch.excess(
-                mechanism, settings, new Lattice(mechanism, some), players, together, seed);
+            : DrawSearch.excess(mechanism, settings, some, players, together, seed);
   }
 
   /**

@@ -17,16 +17,19 @@ record DrawSearch(Lattice lattice, LieSearch lies, Map<Objective, ExcessSearch> 
     return new DrawSearch(
         lattice,
         new LieSearch(mechanism, setting, lattice, players, placings, new Random(seed)),
-        excess(mechanism, List.of(setting), lattice, players, placings, seed));
+        excess(mechanism, List.of(setting), List.of(setting), players, placings, seed));
   }
 
+  /** For the mean over the draws, on the lattices of some of them. */
   static Map<Objective, ExcessSearch> excess(
       Mechanism mechanism,
       List<Setting> draws,
-      Lattice lattice,
+      List<Setting> some,
       int players,
       long placings,
       long seed) {
+    Lattice lattice = new Lattice(mechanism, some);
+    Lattice fine = new Lattice(mechanism, some, true);
     long affordable = (players <= 2 ? placings / 2 : placings / 6) / draws.size();
     return Stream.of(Objective.values())
         .collect(
@@ -38,6 +41,7 @@ record DrawSearch(Lattice lattice, LieSearch lies, Map<Objective, ExcessSearch> 
                         draws,
                         objective,
                         lattice,
+                        fine,
                         players,
                         affordable,
                         new Random(seed))));

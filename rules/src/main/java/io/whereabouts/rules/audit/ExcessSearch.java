@@ -24,7 +24,7 @@ final class ExcessSearch {
   private final Mechanism mechanism;
   private final List<Setting> draws;
   private final Objective objective;
-  private final Lattice lattice;
+
   private long tried;
 
   ExcessSearch(
@@ -32,13 +32,14 @@ final class ExcessSearch {
       List<Setting> draws,
       Objective objective,
       Lattice lattice,
+      Lattice fine,
       int players,
       long affordable,
       Random random) {
     this.mechanism = mechanism;
     this.draws = draws;
     this.objective = objective;
-    this.lattice = lattice;
+
     double all = Profiles.count(lattice, players);
     boolean exhaustive = all <= affordable;
     WorstCase found = measure(Profiles.numbered(lattice, players, 0));
@@ -48,9 +49,13 @@ final class ExcessSearch {
               found,
               exhaustive
                   ? measure(Profiles.numbered(lattice, players, tried))
-                  : climb(players, random));
+                  : climb(lattice, players, random));
     }
     coverage = new Coverage(exhaustive, tried);
+    // A supremum can be approached only by reports that just miss a grid point.
+    for (long end = tried + affordable / 2; fine.size() > lattice.size() && tried < end; ) {
+      found = worse(found, climb(fine, players, random));
+    }
     Exact most = found.excess();
     worst =
         measure(
@@ -61,13 +66,13 @@ final class ExcessSearch {
                 profile -> !measure(profile).excess().isBelow(most)));
   }
 
-  private WorstCase climb(int players, Random random) {
+  private WorstCase climb(Lattice lattice, int players, Random random) {
     WorstCase here = measure(Profiles.drawn(lattice, players, random));
     for (int draw = 1; draw < DRAWS_PER_CLIMB; draw++) {
       here = worse(here, measure(Profiles.drawn(lattice, players, random)));
     }
     for (int idle = 0; idle < STEPS_WITHOUT_GAIN; idle++) {
-      WorstCase next = measure(neighbour(here.intervals(), random));
+      WorstCase next = measure(neighbour(lattice, here.intervals(), random));
       idle = here.excess().isBelow(next.excess()) ? 0 : idle;
       // A level step is taken too, since a grid makes wide plateaus.
       here = worse(next, here);
@@ -75,7 +80,7 @@ final class ExcessSearch {
     return here;
   }
 
-  private List<Interval> neighbour(List<Interval> profile, Random random) {
+  private List<Interval> neighbour(Lattice lattice, List<Interval> profile, Random random) {
     int seat = random.nextInt(profile.size());
     Interval own = profile.get(seat);
     Interval other = profile.get(random.nextInt(profile.size()));

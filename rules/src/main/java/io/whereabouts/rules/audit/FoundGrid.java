@@ -33,4 +33,13 @@ record FoundGrid(Exact first, Exact spacing) {
         ? Optional.of(new FoundGrid(first, jump))
         : Optional.empty();
   }
+
+  /** A power of ten that is about a thousandth of the spacing. */
+  Exact hair() {
+    long hair = 1;
+    while (hair * 5_000 <= spacing.millionths()) {
+      hair *= 10;
+    }
+    return Exact.ofMillionths(hair);
+  }
 }

@@ -34,6 +34,11 @@ final class Lattice {
 
   /** For the grids of all these draws, which differ in nothing else. */
   Lattice(Mechanism mechanism, List<Setting> draws) {
+    this(mechanism, draws, false);
+  }
+
+  /** The same, and if it is fine, with a place just either side of each grid point. */
+  Lattice(Mechanism mechanism, List<Setting> draws, boolean fine) {
     Setting setting = draws.get(0);
     long length = setting.street().length().millionths();
     delta = setting.street().delta().millionths();
@@ -50,6 +55,11 @@ final class Lattice {
       FoundGrid grid = FoundGrid.of(mechanism, draw).orElse(null);
       if (grid != null) {
         covered &= addSeries(all, grid.first(), grid.spacing().dividedBy(2), length);
+        if (fine) {
+          for (int side : List.of(-1, 1)) {
+            addSeries(all, grid.first().plus(grid.hair().times(side)), grid.spacing(), length);
+          }
+        }
       }
     }
     if (!covered || all.size() <= COARSE_STEPS) {

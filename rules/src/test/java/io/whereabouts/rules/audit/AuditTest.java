@@ -121,7 +121,7 @@ class AuditTest {
     Setting setting = Setting.of(Street.of("96", "16"));
     Audit split = Audit.of(named("split-median"), setting, 7, 0.1, 1);
     assertThat(split.lieAgainstMinimaxDominance()).isEmpty();
-    assertThat(split.worstCase(Objective.AVERAGE).excess()).isBetween(Exact.of(7), Exact.of(8));
+    assertThat(split.worstCase(Objective.AVERAGE).excess()).isBetween(Exact.of("7.5"), Exact.of(8));
     assertThat(
             Audit.of(named("equispaced-median"), setting, 7, 0.1, 1)
                 .worstCase(Objective.AVERAGE)

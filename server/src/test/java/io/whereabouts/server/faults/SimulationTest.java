@@ -88,8 +88,7 @@ class SimulationTest {
             "leaking the draw",
             "engine/view/Views",
             "view.setTurn(",
-            "view.setRules(view.getRules().toBuilder().setDraws(cohort.round().groups().get(part.group()"
-                + " - 1).getDraw())).setTurn(",
+            "view.setPoints(cohort.round().groups().get(part.group()" + " - 1).getDraw()).setTurn(",
             "depends on the draw"),
         Arguments.of(
             "missing deadlines",
