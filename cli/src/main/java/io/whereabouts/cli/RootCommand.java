@@ -30,6 +30,7 @@ final class RootCommand {
           "player.bots",
           "host.simulate",
           "host.export",
+          "researcher.analyse",
           "host.grades",
           "operator.verify",
           "operator.backup",

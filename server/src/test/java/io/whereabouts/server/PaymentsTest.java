@@ -142,6 +142,6 @@ class PaymentsTest extends ServerFixtureTest {
 
     assertThat(experiment.column("participants.csv", "rehearsal")).containsExactly("1", "0");
     assertThat(experiment.hosted.export("report.html"))
-        .contains("Matching group 1 had a rehearsal seat");
+        .contains("1 of 1 matching groups", "a rehearsal seat in a subject's place");
   }
 }

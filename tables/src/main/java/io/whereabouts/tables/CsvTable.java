@@ -1,24 +1,53 @@
 package io.whereabouts.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
  * Writes rows as UTF-8 CSV as they come. Text is never written in a form that a spreadsheet runs.
  */
 public final class CsvTable<R> {
+  /** How cells and decimals are separated. */
+  public enum Style {
+    /** Commas and decimal points. */
+    COMMAS,
+    /** Semicolons and decimal commas, after the byte order mark by which Excel knows UTF-8. */
+    SEMICOLONS
+  }
+
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final List<Column<R>> columns;
+  private final Style style;
   private final CsvWriter writer;
 
   /** Writes the header. The stream stays the caller's to close. */
   public CsvTable(List<Column<R>> columns, OutputStream out) {
+    this(columns, Style.COMMAS, out);
+  }
+
+  /** The same, in either style. */
+  public CsvTable(List<Column<R>> columns, Style style, OutputStream out) {
     this.columns = List.copyOf(columns);
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    this.style = style;
+    if (style == Style.SEMICOLONS) {
+      try {
+        out.write("\uFEFF".getBytes(UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    writer =
+        CsvWriter.builder()
+            .fieldSeparator(style == Style.SEMICOLONS ? ';' : ',')
+            .lineDelimiter(LineDelimiter.LF)
+            .build(out);
     writer.writeRecord(columns.stream().map(column -> inert(column.name())).toList());
   }
 
@@ -36,7 +65,10 @@ public final class CsvTable<R> {
     for (int i = 0; i < cells.length; i++) {
       Column<R> column = columns.get(i);
       String cell = column.cell().apply(row);
-      cells[i] = column.kind() == Column.Kind.TEXT ? inert(cell) : cell;
+      cells[i] =
+          column.kind() == Column.Kind.TEXT
+              ? inert(cell)
+              : style == Style.SEMICOLONS ? cell.replace('.', ',') : cell;
     }
     writer.writeRecord(cells);
   }

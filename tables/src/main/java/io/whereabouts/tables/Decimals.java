@@ -27,6 +27,18 @@ public final class Decimals {
 
   private Decimals() {}
 
+  /** Whether the number is written as an export writes it, like -12.5. */
+  public static boolean isPlain(String number) {
+    int first = number.startsWith("-") ? 1 : 0;
+    int point = number.indexOf('.');
+    for (int index = first; index < number.length(); index++) {
+      if (index != point && (number.charAt(index) < '0' || number.charAt(index) > '9')) {
+        return false;
+      }
+    }
+    return number.length() > first && number.length() <= MAX_CHARACTERS && !number.endsWith(".");
+  }
+
   /** Whether the number is like 1.500 or 1,500, whose mark could be of either kind. */
   public static boolean couldBeThousands(String number) {
     return number.length() >= 5 && COULD_BE_THOUSANDS.matcher(number).matches();

@@ -3,6 +3,9 @@ package io.whereabouts.analysis.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.util.JsonFormat;
+import io.whereabouts.analysis.pool.Pool;
+import io.whereabouts.analysis.pool.SessionTables;
+import io.whereabouts.analysis.results.Results;
 import io.whereabouts.engine.Entry;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -87,7 +90,7 @@ public final class Export {
                 .print(history.created.getPlan())
                 .getBytes(UTF_8));
     if (history.isExperiment()) {
-      destination.file("report.html").write(TreatmentReport.of(history).bytes());
+      destination.file("report.html").write(report());
     }
     Prolific prolific = new Prolific(history.experiment);
     if (prolific.canPay()) {
@@ -109,6 +112,22 @@ public final class Export {
           return zip;
         });
     zip.finish();
+  }
+
+  /** The tables that an analysis reads, without writing them. It must be an experiment. */
+  public SessionTables tables() {
+    return new UnwrittenTables(history);
+  }
+
+  /** Where nobody but bots took part, the report is of them, and says so. */
+  private byte[] report() {
+    Pool pool =
+        new Pool(
+            history.created.getPlan(),
+            !history.participants.isEmpty()
+                && history.participants.stream().allMatch(player -> player.seat.isBot()));
+    pool.add(tables());
+    return new Results(pool).report();
   }
 
   private String partialNotice() {

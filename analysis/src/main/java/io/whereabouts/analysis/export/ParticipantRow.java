@@ -94,7 +94,12 @@ final class ParticipantRow {
           Column.number(
               "erased",
               "1 if they withdrew, and their name, IDs and survey answers were erased.",
-              row -> Sheet.flag(row.seat.isErased())));
+              row -> Sheet.flag(row.seat.isErased())),
+          Column.number(
+              "deal_set",
+              "Under common deals, the session's matching groups with the same number here were"
+                  + " dealt alike.",
+              row -> Sheet.ordinal(row.subjects.map(all -> all.dealSetOf(row.seat)).orElse(0))));
 
   static final List<Column<ParticipantRow>> IDENTITY_COLUMNS =
       List.of(

@@ -69,6 +69,13 @@ public final class Subjects {
         .orElse("");
   }
 
+  /** Under common deals, which set of them a seat's matching group got, from 1. Otherwise 0. */
+  public int dealSetOf(Seat seat) {
+    return design.getCommonDeals() && seat.cohort() > 0
+        ? groupOf(state.cohortOf(seat)).replicate + 1
+        : 0;
+  }
+
   /** Nothing before consent. */
   public Optional<Schedule> scheduleOf(Subject subject) {
     return subject.cell().map(this::scheduleOf);

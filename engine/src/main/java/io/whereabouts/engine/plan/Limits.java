@@ -25,7 +25,8 @@ public final class Limits {
   /** Others' known intervals in one view, so that a group of n is not sent n² of them. */
   public static final int INTERVALS_SHOWN = 49;
 
-  static final int ROUNDS = 10_000;
+  /** The most rounds that anybody plays in a session. */
+  public static final int ROUNDS = 10_000;
 
   /** Blocks in a list. */
   public static final int BLOCKS = 100;

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** One row of a table. A column that the table lacks reads as empty. */
@@ -61,12 +62,7 @@ public final class Row {
     if (MISSING.contains(text)) {
       return Optional.empty();
     }
-    BigDecimal value;
-    try {
-      value = Decimals.parse(text, markOf(column, text, most));
-    } catch (NumberFormatException e) {
-      throw fault(column, String.valueOf(e.getMessage()));
-    }
+    BigDecimal value = parsed(column, text, most);
     if (value.abs().compareTo(LARGEST) > 0) {
       throw fault(column, Spelling.quote(text) + " is far too large.");
     }
@@ -81,9 +77,30 @@ public final class Row {
     return Optional.of(rounded);
   }
 
+  /** The cell with all its places, or nothing if it is empty or NA. */
+  public OptionalDouble unrounded(String column) {
+    String text = text(column);
+    if (MISSING.contains(text)) {
+      return OptionalDouble.empty();
+    }
+    // Nearly every cell of an export is plain, and patterns would take most of the time.
+    return OptionalDouble.of(
+        Decimals.isPlain(text) && (table.usualMark() != Decimals.Mark.COMMA || !text.contains("."))
+            ? Double.parseDouble(text)
+            : parsed(column, text, BigDecimal.ZERO).doubleValue());
+  }
+
   /** A fault in this row. */
   public BadFileException fault(String column, String message) {
     return table.fault(number, column, message);
+  }
+
+  private BigDecimal parsed(String column, String text, BigDecimal most) {
+    try {
+      return Decimals.parse(text, markOf(column, text, most));
+    } catch (NumberFormatException e) {
+      throw fault(column, String.valueOf(e.getMessage()));
+    }
   }
 
   private Decimals.Mark markOf(String column, String text, BigDecimal most) {

@@ -43,10 +43,14 @@ public final class Table {
 
   private @Nullable Set<Decimals.Mark> marksSeen;
 
-  private Table(TableFile file, Sheet sheet, Header header) {
-    this.name = file.name();
+  private Table(String name, Sheet sheet, Header header) {
+    this.name = name;
     this.sheet = sheet;
     this.header = header;
+  }
+
+  private Table(TableFile file, Sheet sheet, Header header) {
+    this(file.name(), sheet, header);
     file.encodingNote().ifPresent(note -> notes.put("encoding", note));
   }
 
@@ -159,6 +163,22 @@ public final class Table {
 
   /** Goes through the rows, passing over empty ones, comments, and the header if it comes again. */
   public void forEach(Consumer<Row> reader) {
+    if (count(reader) == 0) {
+      throw new BadFileException(name + ": there are no rows under its header.");
+    }
+  }
+
+  /** The same, for a table that may be empty. */
+  public void forEachIfAny(Consumer<Row> reader) {
+    count(reader);
+  }
+
+  /** This table, if a cell may hold lines that look like rows, as an answer to a survey may. */
+  public Table withFreeText() {
+    return sheet instanceof TextSheet text ? new Table(name, text.withFreeText(), header) : this;
+  }
+
+  private int count(Consumer<Row> reader) {
     int[] count = {0};
     scanBody(
         (number, cells) -> {
@@ -174,9 +194,7 @@ public final class Table {
           reader.accept(new Row(this, number, cells));
           return true;
         });
-    if (count[0] == 0) {
-      throw new BadFileException(name + ": there are no rows under its header.");
-    }
+    return count[0];
   }
 
   /** A fault in a row that was read earlier. */

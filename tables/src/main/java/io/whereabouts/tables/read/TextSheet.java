@@ -13,7 +13,12 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /** A text file, cut at one separator. */
-record TextSheet(String name, TableBytes file, Charset charset, char separator) implements Sheet {
+record TextSheet(String name, TableBytes file, Charset charset, char separator, boolean freeText)
+    implements Sheet {
+  private TextSheet(String name, TableBytes file, Charset charset, char separator) {
+    this(name, file, charset, separator, false);
+  }
+
   /** One reading for each separator that the file may have. */
   static List<Sheet> readings(String name, TableBytes file, Charset charset) {
     Sheet tabs = new TextSheet(name, file, charset, '\t');
@@ -25,6 +30,11 @@ record TextSheet(String name, TableBytes file, Charset charset, char separator) 
         tabs,
         new TextSheet(name, file, charset, '|'),
         new RowNamesSheet(new TextSheet(name, file, charset, ' ')));
+  }
+
+  /** The same, but taking a quoted cell as it is, whatever lines it holds. */
+  TextSheet withFreeText() {
+    return new TextSheet(name, file, charset, separator, true);
   }
 
   @Override
@@ -39,7 +49,7 @@ record TextSheet(String name, TableBytes file, Charset charset, char separator) 
             .ofCsvRecord(text())) {
       for (CsvRecord row : rows) {
         line = row.getStartingLineNumber();
-        if (row.getFields().stream().anyMatch(this::swallowsRows)) {
+        if (!freeText && row.getFields().stream().anyMatch(this::swallowsRows)) {
           throw unclosed(line);
         }
         line++;

@@ -22,6 +22,7 @@ public final class LineChart {
   private final String across;
   private final List<Line> lines = new ArrayList<>();
   private boolean logarithmic;
+  private boolean counting;
 
   /** With what the horizontal axis measures. The vertical one starts at 0 or below. */
   public LineChart(String title, String across) {
@@ -32,6 +33,12 @@ public final class LineChart {
   /** Spaces the horizontal axis by ratio. */
   public LineChart logarithmic() {
     logarithmic = true;
+    return this;
+  }
+
+  /** Makes the horizontal axis count from 1, in whole numbers. */
+  public LineChart counting() {
+    counting = true;
     return this;
   }
 
@@ -53,7 +60,9 @@ public final class LineChart {
     Axis x =
         logarithmic
             ? new Axis(xs.getMin(), xs.getMax(), LEFT, width - 18, true)
-            : Axis.around(xs.getMin(), xs.getMax(), LEFT, width - 18);
+            : counting
+                ? new Axis(0.5, xs.getMax() + 0.5, LEFT, width - 18, false)
+                : Axis.around(xs.getMin(), xs.getMax(), LEFT, width - 18);
     Axis y = Axis.around(Math.min(0, ys.getMin()), ys.getMax(), bottom, TOP);
     List<Markup> parts = new ArrayList<>();
     y.ticks()
@@ -63,6 +72,7 @@ public final class LineChart {
               parts.add(Svg.text(LEFT - 6, y.at(tick) + 4, "end", Svg.SOFT, tick));
             });
     x.ticks()
+        .filter(tick -> !counting || Math.abs(tick - Math.rint(tick)) < 1e-9)
         .forEach(tick -> parts.add(Svg.text(x.at(tick), bottom + 17, "middle", Svg.SOFT, tick)));
     parts.add(Svg.text((LEFT + x.to()) / 2, bottom + 33, "middle", Svg.SOFT, across));
     int keyX = 12;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** An HTML page that loads nothing and runs nothing, in light and dark. */
@@ -19,6 +20,7 @@ public final class Report {
       th{color:var(--soft);font-size:.875rem}
       .charts{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,var(--least)),1fr));gap:.75rem;margin:1rem 0}
       .warning{padding:.5rem .8rem;border-radius:.5rem;background:#e69f0030;font-weight:600}
+      details{margin:.6rem 0}summary{cursor:pointer;font-weight:600}.note{color:var(--soft);font-size:.875rem}
       svg{width:100%;height:auto;border-radius:.5rem}
       """;
 
@@ -48,6 +50,18 @@ public final class Report {
   /** Adds a paragraph that must not be missed. */
   public Report warning(String text) {
     return add(Markup.of("<p class=\"warning\">%s</p>", text));
+  }
+
+  /** Adds a remark in small print. */
+  public Report note(String text) {
+    return add(Markup.of("<p class=\"note\">%s</p>", text));
+  }
+
+  /** Adds what the action adds, hidden until its summary is pressed. */
+  public Report folded(String summary, Consumer<Report> content) {
+    add(Markup.of("<details><summary>%s</summary>", summary));
+    content.accept(this);
+    return add(Markup.of("</details>"));
   }
 
   /** Adds a table. A cell is text, a number or markup. */

@@ -1,0 +1,66 @@
+package io.whereabouts.tables.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A table for a reader, which can go into a page or a paper. All of it is plain text.
+ *
+ * @param note what goes under it
+ */
+public record PrintedTable(
+    String caption, List<String> headings, List<List<String>> rows, String note) {
+  /** Adds it to a page, without its caption. */
+  public void addTo(Report report) {
+    report.table(headings, rows.stream().map(List::<Object>copyOf)).note(note);
+  }
+
+  /** As LaTeX, which needs booktabs and adjustbox. The first column is set left, the rest right. */
+  public String latex() {
+    return """
+    \\begin{table}[htbp]
+    \\centering
+    \\caption{%s}
+    \\begin{adjustbox}{max width=\\linewidth}
+    \\begin{tabular}{l%s}
+    \\toprule
+    %s\\midrule
+    %s\\bottomrule
+    \\end{tabular}
+    \\end{adjustbox}
+    \\par\\smallskip
+    \\parbox{\\linewidth}{\\footnotesize %s}
+    \\end{table}
+    """
+        .formatted(
+            escaped(caption),
+            "r".repeat(headings.size() - 1),
+            line(headings),
+            rows.stream().map(PrintedTable::line).collect(Collectors.joining()),
+            escaped(note));
+  }
+
+  /** The braces keep a cell that begins with [ or * from being taken for an argument. */
+  private static String line(List<String> cells) {
+    return cells.stream()
+        .map(PrintedTable::escaped)
+        .map(cell -> cell.matches("\\s*[\\[*].*") ? "{}" + cell : cell)
+        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String escaped(String text) {
+    return text.codePoints().mapToObj(PrintedTable::escaped).collect(Collectors.joining());
+  }
+
+  private static String escaped(int character) {
+    return switch (character) {
+      case '\\' -> "\\textbackslash{}";
+      case '~' -> "\\textasciitilde{}";
+      case '^' -> "\\textasciicircum{}";
+      case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) character;
+      case '<', '>', '|' -> "$" + (char) character + "$";
+      case '−' -> "$-$";
+      default -> Character.isISOControl(character) ? " " : Character.toString(character);
+    };
+  }
+}
