@@ -102,7 +102,10 @@ export function Game({ token, onEnd, onLeave }: Props) {
         <Countdown
           progress={progress}
           at={at}
-          warn={progress.phase === Phase.REPORT && view.turn && !view.turn.report}
+          warn={
+            subject?.priceList !== undefined ||
+            (progress.phase === Phase.REPORT && view.turn && !view.turn.report)
+          }
         />
       </header>
       <main class="stack">

@@ -119,6 +119,5 @@ function gambleLines(gamble: Gamble | undefined, bags: boolean, currency: string
   if (bags) return [t("list.own", { count: chance }), t("list.other", { count: 100 - chance })];
   const line = (own: number, amount: string) =>
     t("list.chance", { chance: own, amount: money(amount, currency) });
-  if (high === low) return [line(100, high)];
-  return chance === 100 ? [line(100, high)] : [line(chance, high), line(100 - chance, low)];
+  return chance === 100 || high === low ? [line(100, high)] : [line(chance, high), line(100 - chance, low)];
 }

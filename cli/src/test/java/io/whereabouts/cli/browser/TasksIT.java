@@ -49,6 +49,7 @@ class TasksIT extends Classroom {
 
     phone.sees("list 1 of 2");
     switchAfter(phone, 6);
+    expect(phone.page.locator(".countdown")).isInViewport();
     phone.page.reload();
     expect(phone.page.locator(".price-row :checked")).hasCount(10);
     phone.picture("tasks-risk");

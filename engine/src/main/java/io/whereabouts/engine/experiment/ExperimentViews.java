@@ -100,7 +100,10 @@ final class ExperimentViews implements FormatViews {
                       .setRehearsal(seat.isRehearsal())
                       .setTreatment(subjects.treatmentOf(seat))
                       .setOutsideId(seat.identity().outsideId());
-              subject.owed().ifPresent(own::setReceipt);
+              subject
+                  .owed()
+                  .map(owed -> Beliefs.withinFeedback(owed, state.cohortOf(seat).schedule()))
+                  .ifPresent(own::setReceipt);
             });
   }
 

@@ -39,6 +39,7 @@ final class Auditor {
   final DraftAudit drafts = new DraftAudit();
   final ClosingAudit closing = new ClosingAudit();
   final HostAudit host = new HostAudit(this::count);
+  final TaskAudit tasks = new TaskAudit(this::count);
 
   private final Map<String, Integer> counts = new HashMap<>();
   private final LongSupplier clock;
@@ -318,6 +319,12 @@ final class Auditor {
   private void checkPayment(int seat, Receipt receipt, Map<Integer, BigDecimal> points) {
     Terms terms = plan.getExperiment().getTerms();
     Outcome outcome = receipt.getOutcome();
+    BigDecimal prizes =
+        tasks.prizes(
+            seat,
+            receipt.getParts(),
+            round -> scored.get(new Turn(seat, round)).getMember().hasReport());
+    points.remove(receipt.getParts().getBelief().getRound());
     int due =
         outcome == Outcome.OUTCOME_COMPLETED || outcome == Outcome.OUTCOME_STOPPED
             ? Math.min(
@@ -332,9 +339,10 @@ final class Auditor {
         seat);
     BigDecimal fee = new BigDecimal(receipt.getFee());
     BigDecimal earned =
-        fee.add(
-            sum(receipt.getPaidRoundsList().stream().map(points::get).toList())
-                .multiply(new BigDecimal(terms.getPerPoint())));
+        fee.add(prizes)
+            .add(
+                sum(receipt.getPaidRoundsList().stream().map(points::get).toList())
+                    .multiply(new BigDecimal(terms.getPerPoint())));
     BigDecimal owed =
         (terms.getCap().isEmpty() ? earned : earned.min(new BigDecimal(terms.getCap())))
             .setScale(2, RoundingMode.HALF_UP);

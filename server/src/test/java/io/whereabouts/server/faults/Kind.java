@@ -81,11 +81,16 @@ enum Kind {
   }
 
   private static String experiment(Picker pick) {
-    return "group_size: 2, blocks: [{rounds: 1"
+    String belief = pick.of("", "belief: honesty, ", "belief: position, ");
+    return belief
+        + pick.of(
+            "", "price_lists: [{type: risk}, {type: ambiguity, prize: 1}], seconds_per_list: 4, ")
+        + "group_size: 2, blocks: [{rounds: 1"
         + pick.of("", ", practice: true")
         + "}, {rounds: 3"
         + pick.of("", ", feedback: reports", ", feedback: own")
         + "}], payment: {currency: EUR, show_up: 2, per_point: 0.0137"
+        + (belief.isEmpty() ? "" : ", belief_prize: 1")
         + pick.of("", ", rounds: 2", ", cap: 4.5")
         + "}, dropout_after: 2, on_dropout: "
         + pick.of("shrink", "end", "bot, dropout_bot: random")

@@ -1,11 +1,13 @@
 package io.whereabouts.server.faults;
 
 import io.whereabouts.engine.session.PlayerCalls;
+import io.whereabouts.proto.v1.AnswerPriceListRequest;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.PriceList;
 import io.whereabouts.proto.v1.SaveDraftRequest;
 import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.proto.v1.SubmitRequest;
@@ -83,6 +85,7 @@ final class SimulatedPlayer {
       case STAGE_CONSENT -> act(player -> player.asSubject().consent(consents));
       case STAGE_INSTRUCTIONS -> act(player -> player.asSubject().finishReading());
       case STAGE_QUIZ -> answerQuiz();
+      case STAGE_PRICE_LISTS -> answerPriceList();
       case STAGE_SURVEY -> act(player -> player.asSubject().answerSurvey(Map.of()));
       default -> play();
     }
@@ -166,6 +169,20 @@ final class SimulatedPlayer {
     act(player -> player.asSubject().answerQuiz(attempt.build()));
   }
 
+  /** Each try has other choices, of which only the first that is stored may count. */
+  private void answerPriceList() {
+    PriceList list = view.getSubject().getPriceList().getList();
+    AnswerPriceListRequest.Builder answer =
+        AnswerPriceListRequest.newBuilder()
+            .setList(list.getNumber())
+            .setColourValue(1 + server.random.nextInt(2));
+    list.getRowsList().forEach(row -> answer.addChoicesValue(1 + server.random.nextInt(2)));
+    int seat = view.getSeat();
+    ask(
+        player -> player.priceLists().answer(answer.build()),
+        stored -> server.auditor.tasks.acknowledged(seat, answer.build()));
+  }
+
   private void play() {
     int round = view.getProgress().getRound();
     int seat = view.getSeat();
@@ -189,7 +206,8 @@ final class SimulatedPlayer {
       reports.put(round, server.random.nextInt(3) == 0 ? known : anyReport());
     }
     Interval report = reports.get(round);
-    SubmitRequest.Builder request = SubmitRequest.newBuilder().setRound(round);
+    SubmitRequest.Builder request =
+        SubmitRequest.newBuilder().setRound(round).setBelief(TaskAudit.belief(seat, round));
     if (view.getRules().getPuzzles() && report.equals(known)) {
       request.setNoLie(true);
     } else {

@@ -34,7 +34,7 @@ class SimulationTest {
                 Scenario.run(seed).forEach((what, count) -> all.merge(what, count, Integer::sum)));
 
     assertThat(all)
-        .hasSize(34)
+        .hasSize(36)
         .allSatisfy((what, count) -> assertThat(count).as(what).isGreaterThan(50));
   }
 
