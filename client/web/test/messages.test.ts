@@ -7,7 +7,7 @@ const read = (name) => JSON.parse(readFileSync(`src/text/${name}.json`, "utf8"))
 
 const FILES = [
   ["en", "de.messages", "es.messages"],
-  ...["homework", "puzzle", "subject", "tasks"].map((part) =>
+  ...["homework", "instructions", "puzzle", "subject", "tasks"].map((part) =>
     ["en", "de", "es"].map((code) => `${part}/${code}`),
   ),
 ];

@@ -21,7 +21,9 @@ export function Turn({ scene, turn, known }: OpenRound) {
   const newRule =
     before !== undefined &&
     !wasSeen("rule", scene, rules.block) &&
-    (view.subject ? before.mechanism !== rules.mechanism : asPlayed(before) !== asPlayed(rules));
+    (view.subject
+      ? before.mechanism !== rules.mechanism || before.menu !== rules.menu
+      : asPlayed(before) !== asPlayed(rules));
   const waiting = !progress.homework && (
     <b>{progress.waitingFor > 0 ? t("turn.waiting", { count: progress.waitingFor }) : t("turn.allIn")}</b>
   );
@@ -46,7 +48,8 @@ export function Turn({ scene, turn, known }: OpenRound) {
         : practiceIsOver && <p class="callout">{t("turn.counts")}</p>}
       {newRule && (
         <p class="callout">
-          <b>{t("how.new", { mechanism: ruleName(rules) })}.</b> {ruleSummary(rules)}
+          <b>{view.subject ? t("how.changed") : `${t("how.new", { mechanism: ruleName(rules) })}.`}</b>{" "}
+          {ruleSummary(rules)}
         </p>
       )}
       <Heading>

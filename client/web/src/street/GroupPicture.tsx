@@ -9,7 +9,7 @@ import { Stage, workingOf } from "./stages";
 /** The viewer's own part in the group. */
 export interface Own {
   index?: number;
-  known: Span;
+  known?: Span;
   member?: MemberResult;
 }
 
@@ -26,6 +26,8 @@ interface Props {
   unlabelled?: boolean;
   /** Where the truth would have put the facility. It is drawn in outline, if that is elsewhere. */
   honest?: number;
+  /** The range that a menu leaves open. */
+  open?: Span;
   /** What a screen reader is told, in place of the group's size and facility. */
   label?: string;
 }
@@ -35,7 +37,7 @@ const ROOFS = 44;
 
 /** One group's round: a row for each member, or a histogram, above the street. */
 export function GroupPicture(props: Props) {
-  const { group, rules, stage, own, room = 170, others = [], unlabelled } = props;
+  const { group, rules, stage, own, room = 170, others = [], unlabelled, open } = props;
   const honest = props.honest === group.facility ? undefined : props.honest;
   const top = honest === undefined ? LABEL_HEIGHT : 2 * LABEL_HEIGHT;
   // The viewer's own row has their location even where the others' are hidden, or are not listed.
@@ -61,7 +63,12 @@ export function GroupPicture(props: Props) {
       >
         {(scale) => (
           <>
-            {own && <Band span={own.known} scale={scale} top={top} />}
+            {own?.known && <Band span={own.known} scale={scale} top={top} />}
+            {open && (
+              <g class="open">
+                <Band span={open} scale={scale} top={top} />
+              </g>
+            )}
             {group.histogram && (
               <Bins
                 histogram={group.histogram}

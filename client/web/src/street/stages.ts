@@ -1,7 +1,7 @@
 import { Feedback, type GroupResult, type Rules, Tally } from "@api/game";
 import { useEffect, useState } from "preact/hooks";
 import { t } from "../text/messages";
-import { full } from "../text/numbers";
+import { brief, full } from "../text/numbers";
 import { ruleSummary } from "../text/phrases";
 
 /** What a reveal has shown so far. */
@@ -74,7 +74,7 @@ function votesText(group: GroupResult, rules: Rules): string {
   return t(workingOf(group, rules).grid ? "stage.gridVotes" : "stage.votes");
 }
 
-export function facilityText(group: GroupResult, rules: Rules): string {
+export function facilityText(group: GroupResult, rules: Rules, digits = brief): string {
   const keys = {
     [Tally.UNSPECIFIED]: "facility.plain",
     [Tally.MEDIAN]: group.reports % 2 === 0 ? "facility.upperMedian" : "facility.median",
@@ -90,8 +90,8 @@ export function facilityText(group: GroupResult, rules: Rules): string {
         ? "facility.plain"
         : group.reports === 0
           ? "facility.nobody"
-          : keys[rules.tally],
-      { place: group.facility, target: workingOf(group, rules).phantom ?? 0 },
+          : keys[rules.menu ? Tally.UNSPECIFIED : rules.tally],
+      { place: digits(group.facility), target: digits(workingOf(group, rules).phantom ?? 0) },
     )
   );
 }

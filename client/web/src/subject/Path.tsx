@@ -8,10 +8,11 @@ import { Heading } from "../parts/Heading";
 import type { Seat } from "../player/scene";
 import { Town } from "../street/Town";
 import { setSchoolWording, t } from "../text/messages";
-import { Instructions, Prose } from "./Instructions";
+import { Instructions } from "./instructions/Instructions";
 import { Pay } from "./Pay";
 import { Payment } from "./Payment";
-import { Quiz } from "./Quiz";
+import { Prose } from "./Prose";
+import { Quiz } from "./quiz/Quiz";
 import { Send } from "./Send";
 import { Survey } from "./Survey";
 import { PriceListStep } from "./tasks/PriceListStep";
@@ -41,7 +42,7 @@ export function Path({ seat }: { seat: Seat }) {
   return (
     <>
       {subject.stage === Stage.QUIZ ? (
-        <Quiz key={subject.attempts} seat={seat} subject={subject} />
+        <Quiz key={subject.attempts} seat={seat} subject={subject} briefing={briefing} />
       ) : (
         <>
           <Town share={0.4} />
@@ -50,7 +51,7 @@ export function Path({ seat }: { seat: Seat }) {
         </>
       )}
       <Fold title={t("read.title")}>
-        <Instructions api={seat.api} briefing={briefing} />
+        <Instructions briefing={briefing} />
       </Fold>
     </>
   );
@@ -59,7 +60,7 @@ export function Path({ seat }: { seat: Seat }) {
 /** The instructions again, during play. */
 export function OwnInstructions({ seat }: { seat: Seat }) {
   const briefing = useBriefing(seat);
-  return briefing ? <Instructions api={seat.api} briefing={briefing} /> : null;
+  return briefing ? <Instructions briefing={briefing} /> : null;
 }
 
 function useBriefing({ api, view }: Seat): GetBriefingResponse | undefined {
@@ -112,7 +113,7 @@ function Reading({ seat, briefing }: { seat: Seat; briefing: GetBriefingResponse
     <>
       <Heading>{t("read.title")}</Heading>
       <div class="card">
-        <Instructions api={seat.api} briefing={briefing} />
+        <Instructions briefing={briefing} />
       </div>
       <button
         type="button"

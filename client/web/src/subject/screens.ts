@@ -1,4 +1,5 @@
 import "../player/Game";
+import "../text/instructions";
 import "../text/subject";
 import "../text/tasks";
 

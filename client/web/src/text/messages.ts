@@ -4,6 +4,7 @@ import { brief } from "./numbers";
 export type MessageKey =
   | keyof typeof english
   | keyof typeof import("./homework/en.json")
+  | keyof typeof import("./instructions/en.json")
   | keyof typeof import("./puzzle/en.json")
   | keyof typeof import("./subject/en.json")
   | keyof typeof import("./tasks/en.json");

@@ -49,5 +49,6 @@ export function ruleName(rules: Rules): string {
 }
 
 export function ruleSummary(rules: Rules): string {
+  if (rules.menu) return t("how.menu");
   return translated(rules.plugin ? "" : `mechanism.${rules.mechanism}`, rules.mechanismSummary);
 }

@@ -213,10 +213,11 @@ class ExperimentDesignTest extends ServerFixtureTest {
         "before consent",
         () -> before.calls().getExample(GetExampleRequest.getDefaultInstance()));
     PlayerFixture after = experiment.reader();
-    assertThat(
-            after.view() + "" + after.calls().getBriefing(GetBriefingRequest.getDefaultInstance()))
-        .doesNotContain("secret")
-        .containsOnlyOnce("delta");
+    String told =
+        after.view() + "" + after.calls().getBriefing(GetBriefingRequest.getDefaultInstance());
+    assertThat(told).doesNotContain("secret");
+    assertThat(told.lines().map(String::strip).filter(line -> line.startsWith("delta:")).distinct())
+        .hasSize(1);
   }
 
   @Test

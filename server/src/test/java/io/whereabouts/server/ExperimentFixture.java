@@ -1,5 +1,6 @@
 package io.whereabouts.server;
 
+import io.whereabouts.bots.kit.QuizAnswers;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.FinishReadingRequest;
@@ -8,6 +9,7 @@ import io.whereabouts.proto.v1.QuizQuestion;
 import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.SubjectView;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -70,23 +72,12 @@ final class ExperimentFixture {
     }
   }
 
-  /** The right answers are worked out by hand, for a street of 100. */
   static void answerQuiz(PlayerFixture subject, boolean rightly) {
     SubjectView view = subject.view().getSubject();
     AnswerQuizRequest.Builder attempt =
         AnswerQuizRequest.newBuilder().setAttempt(view.getAttempts() + 1);
     for (QuizQuestion question : view.getQuizList()) {
-      int right =
-          question
-              .getChoicesList()
-              .indexOf(
-                  switch (question.getTopic()) {
-                    case QUIZ_TOPIC_FACILITY ->
-                        question.getRules().getMechanism().equals("midpoint-mean") ? 40.0 : 30.0;
-                    case QUIZ_TOPIC_COST -> 15.0;
-                    case QUIZ_TOPIC_REGRET -> 5.0;
-                    default -> 80.0;
-                  });
+      int right = QuizAnswers.choice(question, Mechanisms.builtIn());
       attempt.addChoices(rightly ? right : (right + 1) % question.getChoicesCount());
     }
     subject.calls().answerQuiz(attempt.build());

@@ -69,7 +69,7 @@ class SubjectPaymentsTest extends ServerFixtureTest {
     assertThat(experiment.hosted.rows("participants.csv").get(0)).containsEntry("treatment", "");
     assertThat(experiment.hosted.rows("quiz.csv"))
         .filteredOn(row -> row.get("player").equals("p2"))
-        .hasSize(8);
+        .hasSize(6);
   }
 
   @Test

@@ -46,7 +46,8 @@ record RoundRow(
                   Column.<RoundRow>number(
                       "draw",
                       "A lottery's draw, from 1. Empty where there is no lottery.",
-                      row -> Sheet.ordinal(row.group.getDraw()))))
+                      row -> Sheet.ordinal(row.group.getDraw()))),
+              instructions())
           .flatMap(List::stream)
           .toList();
 
@@ -300,6 +301,19 @@ record RoundRow(
             "What players saw before reporting: own, or intervals for the others' known intervals"
                 + " too.",
             row -> row.book.block().getShowsIntervals() ? "intervals" : "own"));
+  }
+
+  private static List<Column<RoundRow>> instructions() {
+    return List.of(
+        Column.text(
+            "description",
+            "standard or menu: how the mechanism was described.",
+            row -> row.book.block().getMenu() ? "menu" : "standard"),
+        Column.text(
+            "distribution",
+            "disclosed or undisclosed: whether the instructions said how locations are drawn. Empty"
+                + " outside an experiment, and under your own instructions unless you set the key.",
+            row -> row.book.block().getDistribution()));
   }
 
   private static Column<RoundRow> flag(String name, String meaning, Predicate<RoundRow> set) {

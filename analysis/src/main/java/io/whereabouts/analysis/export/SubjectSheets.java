@@ -8,12 +8,32 @@ import io.whereabouts.tables.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The tables that only an experiment has. */
 final class SubjectSheets {
   private record Answer(ParticipantRow subject, int attempt, QuizTried tried, int index) {
     QuizQuestion question() {
       return tried.getQuestions(index);
+    }
+
+    String given() {
+      return question().getText()
+          + Stream.concat(
+                  question().getReportsList().stream()
+                      .map(
+                          report ->
+                              Sheet.decimal(report.getLow())
+                                  + " to "
+                                  + Sheet.decimal(report.getHigh())),
+                  question().getNumbersList().stream().map(Sheet::decimal))
+              .collect(Collectors.joining("; "));
+    }
+
+    String option() {
+      return question().getOptionsCount() == 0
+          ? ""
+          : question().getOptions(tried.getAttempt().getChoices(index));
     }
   }
 
@@ -55,7 +75,8 @@ final class SubjectSheets {
                 "question", "The question, from 1.", row -> Integer.toString(row.index + 1)),
             Column.text(
                 "topic",
-                "What it asked for: facility, cost, regret or points.",
+                "What it asked for: facility, cost, regret, max_regret or points; or own for the"
+                    + " experimenter's.",
                 row -> Sheet.word(row.question().getTopic(), "QUIZ_TOPIC_")),
             Column.text(
                 "mechanism",
@@ -63,7 +84,7 @@ final class SubjectSheets {
                 row -> row.question().getRules().getMechanism()),
             Column.number(
                 "answer",
-                "The answer chosen.",
+                "The answer chosen. In an own question, the number of the option, from 1.",
                 row ->
                     Sheet.decimal(
                         row.question().getChoices(row.tried.getAttempt().getChoices(row.index)))),
@@ -74,7 +95,13 @@ final class SubjectSheets {
             Column.number(
                 "correct",
                 "1 if they are the same.",
-                row -> Sheet.flag(row.tried.getAttempt().getCorrect(row.index)))),
+                row -> Sheet.flag(row.tried.getAttempt().getCorrect(row.index))),
+            Column.text("id", "An own question's id.", row -> row.question().getId()),
+            Column.text(
+                "given",
+                "The reports or numbers in the question, or an own question's text.",
+                Answer::given),
+            Column.text("option", "In an own question, the option chosen.", Answer::option)),
         out ->
             subjects.forEach(
                 subject -> {

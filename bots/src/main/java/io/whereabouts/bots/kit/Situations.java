@@ -62,13 +62,13 @@ public final class Situations {
   }
 
   /** A built-in mechanism does not stand in for a plugin of its name. */
-  private static Optional<Mechanism> find(Rules rules, Mechanisms mechanisms) {
+  static Optional<Mechanism> find(Rules rules, Mechanisms mechanisms) {
     return mechanisms
         .find(rules.getMechanism())
         .filter(found -> !(rules.getPlugin() && Mechanisms.canBeReplaced(found)));
   }
 
-  private static Setting setting(Rules rules) {
+  static Setting setting(Rules rules) {
     Map<String, Exact> parameters = new HashMap<>();
     rules.getParametersMap().forEach((name, value) -> parameters.put(name, Wire.exact(value)));
     return new Setting(

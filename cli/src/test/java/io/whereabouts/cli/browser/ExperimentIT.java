@@ -200,7 +200,7 @@ class ExperimentIT extends Classroom {
     Phone failer = consent(begin(homes.newPage(), link.apply("wrong")), true);
     failer.press("I have read");
     answerQuiz(failer, false);
-    failer.sees("55 is not right. The distance is");
+    failer.sees("The questions again, with new numbers");
     failer.picture("subject-quiz");
     failer.isAccessible();
     answerQuiz(failer, false);
@@ -311,7 +311,7 @@ class ExperimentIT extends Classroom {
     german.press("Beginnen");
     german.field("Ich willige in die Teilnahme ein").check();
     german.press("Weiter");
-    List.of("Die Einrichtung kommt zu 0,35", "5,00", "wahrheitsgemäß").forEach(german::sees);
+    List.of("Rasterpunkte im Abstand von 0,05", "5,00", "wahrheitsgemäß").forEach(german::sees);
     german.picture("subject-german");
 
     Phone spanish =

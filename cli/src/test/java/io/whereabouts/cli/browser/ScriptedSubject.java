@@ -2,6 +2,7 @@ package io.whereabouts.cli.browser;
 
 import io.grpc.Metadata;
 import io.grpc.stub.MetadataUtils;
+import io.whereabouts.bots.kit.QuizAnswers;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.ConsentRequest;
 import io.whereabouts.proto.v1.FinishReadingRequest;
@@ -10,6 +11,7 @@ import io.whereabouts.proto.v1.PlayerServiceGrpc.PlayerServiceBlockingStub;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.ReadyRequest;
 import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.rules.mechanism.Mechanisms;
 
 /** A subject with no browser, to make up the numbers. */
 record ScriptedSubject(PlayerServiceBlockingStub calls) {
@@ -27,20 +29,7 @@ record ScriptedSubject(PlayerServiceBlockingStub calls) {
             .setAttempt(1)
             .addAllChoices(
                 subject.view().getSubject().getQuizList().stream()
-                    .map(
-                        question ->
-                            question
-                                .getChoicesList()
-                                .indexOf(
-                                    switch (question.getTopic()) {
-                                      case QUIZ_TOPIC_FACILITY ->
-                                          question.getRules().getMechanism().equals("midpoint-mean")
-                                              ? 40.0
-                                              : 30.0;
-                                      case QUIZ_TOPIC_COST -> 15.0;
-                                      case QUIZ_TOPIC_REGRET -> 5.0;
-                                      default -> 80.0;
-                                    }))
+                    .map(question -> QuizAnswers.choice(question, Mechanisms.builtIn()))
                     .toList())
             .build());
     return subject;

@@ -20,7 +20,12 @@ final class RulesPage {
   static void draw(Page page, Rules rules) {
     page.heading(
             (rules.getPuzzles() ? "Puzzles on the rule: " : "The rule: ") + rules.getMechanism())
-        .say(Ink.PLAIN, rules.getMechanismSummary());
+        .say(
+            Ink.PLAIN,
+            rules.getMenu()
+                ? "The others' reports leave a range open. The facility goes to the place in it"
+                    + " that is nearest to your vote."
+                : rules.getMechanismSummary());
     if (rules.hasGrid()) {
       page.say(
           Ink.PLAIN,

@@ -136,9 +136,12 @@ final class ExperimentViews implements FormatViews {
                 subject.hasCompleted() && cohort.roundsScored() < cohort.schedule().rounds());
     subject.lists.open().ifPresent(view::setPriceList);
     if (subject.stage == Stage.STAGE_QUIZ) {
-      view.addAllQuiz(new Quiz(subjects.scheduleOf(subject).orElseThrow()).questions);
+      view.addAllQuiz(subjects.quizOf(subject).questions());
       if (!attempts.isEmpty()) {
-        view.setLastAttempt(attempts.get(attempts.size() - 1).getAttempt());
+        QuizTried last = attempts.get(attempts.size() - 1);
+        view.setLastAttempt(last.getAttempt())
+            .addAllLastQuiz(
+                subjects.quizzes().review(subject.cell().orElseThrow().treatment(), last));
       }
     } else if (subject.stage == Stage.STAGE_SURVEY) {
       view.addAllSurvey(design.getSurveyList());

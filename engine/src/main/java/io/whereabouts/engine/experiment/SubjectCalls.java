@@ -2,25 +2,18 @@ package io.whereabouts.engine.experiment;
 
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
-import io.whereabouts.engine.plan.BlockRules;
-import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.plan.Limits;
-import io.whereabouts.engine.plan.Matching;
-import io.whereabouts.engine.plan.OnDropout;
-import io.whereabouts.engine.plan.Schedule;
+import io.whereabouts.engine.quiz.Quiz;
 import io.whereabouts.engine.round.EventRecorder;
 import io.whereabouts.engine.seat.Seat;
-import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.InstructionsRead;
 import io.whereabouts.proto.log.v1.QuizTried;
 import io.whereabouts.proto.log.v1.Surveyed;
-import io.whereabouts.proto.log.v1.Treatment;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
 import io.whereabouts.proto.v1.AnswerQuizResponse;
 import io.whereabouts.proto.v1.AnswerSurveyResponse;
-import io.whereabouts.proto.v1.BlockOutline;
 import io.whereabouts.proto.v1.ConsentResponse;
 import io.whereabouts.proto.v1.FinishReadingResponse;
 import io.whereabouts.proto.v1.GetBriefingResponse;
@@ -64,45 +57,14 @@ public final class SubjectCalls {
       answerQuiz(
           AnswerQuizRequest.newBuilder()
               .setAttempt(1)
-              .addAllChoices(new Quiz(schedule()).answers)
+              .addAllChoices(subjects.quizOf(subject).answers())
               .build());
     }
   }
 
-  /** What there is to read. Nothing in it tells of another treatment, or of any before consent. */
+  /** What there is to read. */
   public GetBriefingResponse briefing() {
-    GetBriefingResponse.Builder briefing =
-        GetBriefingResponse.newBuilder()
-            .setConsentHtml(design.getConsentHtml())
-            .setTerms(design.getTerms())
-            .addAllFees(ExperimentDesign.fees(design));
-    if (!subject.hasConsented()) {
-      return briefing.build();
-    }
-    Treatment treatment = design.getTreatments(subject.cell().orElseThrow().treatment());
-    for (BlockRules book : schedule().blocks()) {
-      Block block = book.block();
-      BlockOutline.Builder outline =
-          briefing
-              .addBlocksBuilder()
-              .setRules(book.rules())
-              .setRounds(block.getRounds())
-              .setMatching(Matching.of(block).word())
-              .setGroupSize(
-                  ExperimentDesign.peoplePerGroup(block, treatment.getMatchingGroup())
-                      + block.getGroupBots())
-              .setGroupBots(block.getGroupBots());
-      if (block.hasRoundMillis()) {
-        outline.setSecondsPerRound(block.getRoundMillis() / 1000.0);
-      }
-    }
-    return briefing
-        .setInstructionsHtml(treatment.getInstructionsHtml())
-        .setDropoutAfter(design.getDropoutAfter())
-        .setStandIns(
-            OnDropout.of(design) == OnDropout.BOT
-                || !treatment.getBlocks(0).getFillWith().isEmpty())
-        .build();
+    return Briefing.of(subjects, subject);
   }
 
   /** Agrees, and is assigned if there is room; or declines. */
@@ -151,8 +113,8 @@ public final class SubjectCalls {
     if (!isAt(Stage.STAGE_QUIZ)) {
       throw new Refusal(Reason.WRONG_TIME, "Your quiz is over, so these answers were not stored.");
     }
-    Quiz quiz = new Quiz(schedule());
-    int count = quiz.questions.size();
+    Quiz quiz = subjects.quizOf(subject);
+    int count = quiz.questions().size();
     if (request.getAttempt() != made + 1
         || request.getChoicesCount() != count
         || IntStream.range(0, count)
@@ -160,7 +122,7 @@ public final class SubjectCalls {
                 index ->
                     request.getChoices(index) < 0
                         || request.getChoices(index)
-                            >= quiz.questions.get(index).getChoicesCount())) {
+                            >= quiz.questions().get(index).getChoicesCount())) {
       throw new Refusal(
           Reason.BAD_INPUT,
           "This is attempt "
@@ -171,15 +133,16 @@ public final class SubjectCalls {
     }
     QuizAttempt.Builder attempt = QuizAttempt.newBuilder().addAllChoices(request.getChoicesList());
     IntStream.range(0, count)
-        .forEach(index -> attempt.addCorrect(request.getChoices(index) == quiz.answers.get(index)));
+        .forEach(
+            index -> attempt.addCorrect(request.getChoices(index) == quiz.answers().get(index)));
     recorder.record(
         Event.newBuilder()
             .setQuizTried(
                 QuizTried.newBuilder()
                     .setSeat(seat)
                     .setAttempt(attempt)
-                    .addAllQuestions(quiz.questions)
-                    .addAllAnswers(quiz.answers)));
+                    .addAllQuestions(quiz.questions())
+                    .addAllAnswers(quiz.answers())));
     int allowed = design.getQuizAttempts();
     if (subject.stage == Stage.STAGE_QUIZ
         && made + 1 == (allowed == 0 ? Limits.QUIZ_ATTEMPTS : allowed)) {
@@ -223,9 +186,5 @@ public final class SubjectCalls {
       throw new Refusal(Reason.WRONG_TIME, "You have not come to that step yet.");
     }
     return subject.stage == stage;
-  }
-
-  private Schedule schedule() {
-    return subjects.scheduleOf(subject).orElseThrow();
   }
 }

@@ -3,6 +3,8 @@ package io.whereabouts.engine.experiment;
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.engine.plan.Schedule;
+import io.whereabouts.engine.quiz.Quiz;
+import io.whereabouts.engine.quiz.Quizzes;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.PhaseClock;
 import io.whereabouts.engine.round.SessionState;
@@ -35,12 +37,15 @@ public final class Subjects {
   private final Map<Integer, Subject> bySeat = new LinkedHashMap<>();
   private final List<MatchingGroup> groups = new ArrayList<>();
 
+  private final Quizzes quizzes;
+
   Subjects(SessionState state) {
     this.state = state;
     design = state.plan().getExperiment();
     schedules = Schedule.ofTreatments(design, state.mechanisms());
     places = new Places(design, state.plan().getSeats());
     study = new StudyRules(state, this);
+    quizzes = new Quizzes(state.plan(), schedules, state.mechanisms());
   }
 
   /** Those of a session, if it is an experiment. */
@@ -186,6 +191,16 @@ public final class Subjects {
 
   Schedule scheduleOf(Cell cell) {
     return schedules.get(cell.treatment()).get(cell.order());
+  }
+
+  /** A subject's next attempt. They must have consented. */
+  Quiz quizOf(Subject subject) {
+    Cell cell = subject.cell().orElseThrow();
+    return quizzes.next(cell.treatment(), scheduleOf(cell), subject.seat, subject.attempts());
+  }
+
+  Quizzes quizzes() {
+    return quizzes;
   }
 
   Subject get(int seat) {

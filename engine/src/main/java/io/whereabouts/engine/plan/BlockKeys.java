@@ -195,6 +195,22 @@ public final class BlockKeys {
               ValueTypes.choice("neutral", "school"),
               "`school` tells the game as the siting of a school.")
           .byDefault("neutral");
+  static final Key<String> DESCRIPTION =
+      Key.of(
+              "description",
+              ValueTypes.choice("standard", "menu"),
+              "In an experiment: how the mechanism is described. As a"
+                  + " [`menu`](instructions.md#the-menu), the others' reports leave a range open,"
+                  + " and yours picks the nearest place in it. That is refused where it is not"
+                  + " true.")
+          .byDefault("standard");
+  static final Key<String> DISTRIBUTION =
+      Key.of(
+              "distribution",
+              ValueTypes.choice("disclosed", "undisclosed"),
+              "In an experiment: whether the instructions say how the true location is drawn inside"
+                  + " its interval.")
+          .otherwise("`disclosed`, unless the deals come from a table");
   static final Key<Boolean> GUESS =
       Key.of(
               "guess",
@@ -253,6 +269,8 @@ public final class BlockKeys {
                 WHAT_IF,
                 ADVICE,
                 WORDING,
+                DESCRIPTION,
+                DISTRIBUTION,
                 GUESS,
                 TaskKeys.BELIEF,
                 PRACTICE,

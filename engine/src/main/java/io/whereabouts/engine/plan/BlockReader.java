@@ -229,6 +229,8 @@ public final class BlockReader {
         .setShowsIntervals(keys.get(BlockKeys.INFORMATION).equals("intervals"))
         .setAdvice(keys.get(BlockKeys.ADVICE))
         .setSchoolWording(keys.get(BlockKeys.WORDING).equals("school"))
+        .setMenu(keys.get(BlockKeys.DESCRIPTION).equals("menu"))
+        .setDistribution(keys.find(BlockKeys.DISTRIBUTION).orElse(""))
         .setPointReports(keys.get(BlockKeys.REPORTS).equals("point"))
         .setGuess(keys.get(BlockKeys.GUESS))
         .setBelief(keys.get(TaskKeys.BELIEF))

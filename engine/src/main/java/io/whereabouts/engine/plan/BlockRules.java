@@ -89,6 +89,7 @@ public final class BlockRules {
                     : BeliefTopic.valueOf("BELIEF_TOPIC_" + constant(block.getBelief())))
             .setParPoints(block.getParPoints())
             .setPuzzles(block.getPuzzles())
+            .setMenu(block.getMenu())
             .setPractice(block.getPractice());
     block
         .getParametersMap()

@@ -136,6 +136,11 @@ public final class ExperimentDesign {
     return block.getGroupSize() == 0 ? matchingGroup : block.getGroupSize() - block.getGroupBots();
   }
 
+  /** The members of each of a block's groups, bots included. */
+  public static int groupSize(Block block, int matchingGroup) {
+    return peoplePerGroup(block, matchingGroup) + block.getGroupBots();
+  }
+
   /**
    * The orders in which a treatment's blocks are played, as indices. Counterbalanced, the paid
    * blocks follow a Williams square: each comes equally often in each place, and after each other

@@ -120,7 +120,8 @@ final class ExperimentKeys {
           .byDefault("truthful");
 
   /** The keys that a treatment can set besides a block's, and that the top can set for all. */
-  static final List<Key<?>> PER_TREATMENT = List.of(MATCHING_GROUP, INSTRUCTIONS);
+  static final List<Key<?>> PER_TREATMENT =
+      List.of(MATCHING_GROUP, INSTRUCTIONS, QuizKeys.QUESTIONS);
 
   private ExperimentKeys() {}
 
@@ -135,6 +136,7 @@ final class ExperimentKeys {
                 CONSENT,
                 QUIZ,
                 QUIZ_ATTEMPTS,
+                QuizKeys.GENERATED,
                 TaskKeys.PRICE_LISTS,
                 TaskKeys.PRICE_LIST_ORDER,
                 TaskKeys.SECONDS_PER_LIST,

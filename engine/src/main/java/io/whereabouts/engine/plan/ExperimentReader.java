@@ -52,6 +52,7 @@ final class ExperimentReader {
     PaymentReader.read(top, experiment);
     TaskReader.read(top, experiment);
     readPath();
+    QuizReader.read(top, treatments, experiment);
     readAbsence();
     readRoom();
     // The rest builds on sound blocks, and would only repeat their faults.
@@ -63,6 +64,7 @@ final class ExperimentReader {
     if (top.isSound()) {
       readDeals();
       checkSeats();
+      DescriptionReader.read(blocks, experiment, mechanisms);
       TaskReader.checkBeliefs(top, blocks, experiment);
     }
     return experiment.build();

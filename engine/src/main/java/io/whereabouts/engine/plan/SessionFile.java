@@ -106,6 +106,8 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
               Map.entry(BlockKeys.MATCHING, Matching.of(block) == Matching.PERFECT_STRANGER),
               Map.entry(BlockKeys.BOTS_PER_GROUP, block.getGroupBots() > 0),
               Map.entry(BlockKeys.FEEDBACK, Feedback.of(block) != Feedback.EVERYTHING),
+              Map.entry(BlockKeys.DESCRIPTION, block.getMenu()),
+              Map.entry(BlockKeys.DISTRIBUTION, !block.getDistribution().isEmpty()),
               Map.entry(TaskKeys.BELIEF, !block.getBelief().isEmpty()),
               Map.entry(BlockKeys.GUESS, block.getGuess()))
           .filter(Map.Entry::getValue)

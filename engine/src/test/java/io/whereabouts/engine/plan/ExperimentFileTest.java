@@ -47,6 +47,14 @@ class ExperimentFileTest {
         "survey:/- {question: a, id: player}|already a column",
         "consent: missing.md|was not found",
         "instructions: You get {dleta}|Did you mean delta?",
+        "quiz_questions:/- {options: [a, b], answer: a}|line 3: Each entry of quiz_questions needs",
+        "quiz_questions:/- {question: a, options: [a], answer: a}|two or more",
+        "quiz_questions:/- {question: a, options: [a, b]}|needs an answer",
+        "quiz_questions:/- {question: a, options: [a, b], answer: 2}|is not one of the options",
+        "quiz: no/quiz_questions: [{question: a, options: [a, b], answer: a}]|nobody would be"
+            + " asked",
+        "quiz_generated: no|every treatment needs quiz_questions",
+        "mechanism: midpoint-mean/description: menu|line 3: A menu would not be a true description",
         "room: lab|room and roster go together",
         "bots_per_group: 5|less than group_size"
       })

@@ -1,5 +1,6 @@
 package io.whereabouts.server.faults;
 
+import io.whereabouts.bots.kit.QuizAnswers;
 import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.proto.v1.AnswerPriceListRequest;
 import io.whereabouts.proto.v1.AnswerQuizRequest;
@@ -11,6 +12,7 @@ import io.whereabouts.proto.v1.PriceList;
 import io.whereabouts.proto.v1.SaveDraftRequest;
 import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.proto.v1.SubmitRequest;
+import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -154,17 +156,16 @@ final class SimulatedPlayer {
     view = view == null || shown.getVersion() >= view.getVersion() ? shown : view;
   }
 
-  /** Each wrong answer is followed by the next choice, so it gets there in a few attempts. */
+  /** It guesses at first, and gets there within three attempts. */
   private void answerQuiz() {
     SubjectView own = view.getSubject();
     AnswerQuizRequest.Builder attempt =
         AnswerQuizRequest.newBuilder().setAttempt(own.getAttempts() + 1);
     for (int i = 0; i < own.getQuizCount(); i++) {
       attempt.addChoices(
-          own.getAttempts() == 0
+          own.getAttempts() < view.getSeat() % 3
               ? 0
-              : (own.getLastAttempt().getChoices(i) + (own.getLastAttempt().getCorrect(i) ? 0 : 1))
-                  % own.getQuiz(i).getChoicesCount());
+              : QuizAnswers.choice(own.getQuiz(i), Mechanisms.builtIn()));
     }
     act(player -> player.asSubject().answerQuiz(attempt.build()));
   }

@@ -1,4 +1,4 @@
-package io.whereabouts.engine.experiment;
+package io.whereabouts.engine.quiz;
 
 import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.engine.plan.BlockRules;
@@ -22,8 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The comprehension quiz for one schedule. The rules work out its answers. */
-public final class Quiz {
+/**
+ * The quiz with the same numbers at every attempt. A session that was stored with it keeps it, so
+ * that all its subjects are asked alike.
+ */
+final class FixedQuiz {
   private static final int CHOICES = 4;
   private static final int MOST_MECHANISMS = 4;
 
@@ -32,7 +35,7 @@ public final class Quiz {
   /** The index of each right choice. */
   final List<Integer> answers = new ArrayList<>();
 
-  Quiz(Schedule schedule) {
+  FixedQuiz(Schedule schedule) {
     List<BlockRules> paid =
         schedule.blocks().stream().filter(book -> !book.block().getPractice()).toList();
     distinct(paid, book -> book.block().getMechanism())
