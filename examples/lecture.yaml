@@ -10,7 +10,7 @@ payoff: max_regret
 penalty: 4
 explain: yes
 seconds_per_round: 45
-seconds_per_reveal: 30
+seconds_per_reveal: 40
 blocks:
   - mechanism: midpoint-mean
     rounds: 1

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import beyond from "../../../../../examples/beyond.yaml";
 import homework from "../../../../../examples/homework.yaml";
 import lecture from "../../../../../examples/lecture.yaml";
 import quick from "../../../../../examples/quick.yaml";
@@ -26,6 +27,7 @@ const FOR_A_CLASS = [
     about:
       "Everybody in one group, placing one facility: a practice round, three rounds of the mean, and three of the equispaced median.",
   },
+{ name: "Beyond the paper", file: beyond, about: "For a class that knows the game. After the mean, three mechanisms where honesty is safe: the paper’s, the split median and a lottery. Which serves the group best? About 20 minutes." },
 ];
 
 interface Props {

@@ -52,7 +52,7 @@ class ParTest extends ServerFixtureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"quick", "lecture", "town"})
+  @ValueSource(strings = {"quick", "lecture", "town", "beyond"})
   void amongTwoHundredMixedBotsTheHonestFinishLevelAndFewShareFirstPlace(String preset)
       throws IOException {
     List<String> names = List.of("truthful", "exaggerate", "random", "extreme", "endpoint");

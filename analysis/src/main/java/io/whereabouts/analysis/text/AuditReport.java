@@ -91,7 +91,7 @@ public record AuditReport(
                         method(audit.lieCoverage()),
                         profiles(audit.lieCoverage()),
                         isLottery() ? ", shared among all " + draws() + " draws" : ""),
-                "Excess: %s, over %s for each objective. With a grid, it went on to reports that just miss its points."
+                "Excess: %s, over %s for each objective. With a grid, it went on to reports that just miss those."
                     .formatted(method(excess), profiles(excess)),
                 "A witness is certain. Finding none is no proof, and the true worst excess may be"
                     + " higher.")));

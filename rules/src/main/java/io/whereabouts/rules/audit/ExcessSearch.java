@@ -52,7 +52,7 @@ final class ExcessSearch {
                   : climb(lattice, players, random));
     }
     coverage = new Coverage(exhaustive, tried);
-    // A supremum can be approached only by reports that just miss a grid point.
+    // A supremum can be approached only by reports that just miss a grid point or a tie.
     for (long end = tried + affordable / 2; fine.size() > lattice.size() && tried < end; ) {
       found = worse(found, climb(fine, players, random));
     }

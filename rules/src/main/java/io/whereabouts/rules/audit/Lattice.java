@@ -37,7 +37,7 @@ final class Lattice {
     this(mechanism, draws, false);
   }
 
-  /** The same, and if it is fine, with a place just either side of each grid point. */
+  /** The same, and if it is fine, with a place just either side of a grid's points and ties. */
   Lattice(Mechanism mechanism, List<Setting> draws, boolean fine) {
     Setting setting = draws.get(0);
     long length = setting.street().length().millionths();
@@ -57,7 +57,7 @@ final class Lattice {
         covered &= addSeries(all, grid.first(), grid.spacing().dividedBy(2), length);
         if (fine) {
           for (int side : List.of(-1, 1)) {
-            addSeries(all, grid.first().plus(grid.hair().times(side)), grid.spacing(), length);
+            addSeries(all, grid.first().plus(grid.hair().times(side)), grid.spacing().dividedBy(2), length);
           }
         }
       }

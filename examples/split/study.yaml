@@ -1,0 +1,23 @@
+# The paper's mechanism against the split median. In theory honesty is safe under both, and the
+# split median has less excess. Is that so with people, who must also understand it?
+title: Locating a facility
+experiment: lab
+seats: 24
+length: 100
+# Wide intervals make a coarse grid, on which the mechanisms differ.
+delta: 30
+group_size: 3
+matching: stranger
+matching_group: 6
+deals: common
+payoff: max_regret
+penalty: 3
+seconds_per_round: 60
+seconds_per_reveal: 20
+blocks:
+  - {rounds: 2, practice: true}
+  - {rounds: 16}
+treatments:
+  - {name: paper, mechanism: equispaced-median}
+  - {name: split, mechanism: split-median}
+payment: {currency: EUR, show_up: 5, per_point: 0.035, rounds: 4}
