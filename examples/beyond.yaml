@@ -3,12 +3,12 @@
 title: Can the paper be beaten?
 length: 100
 # Wide intervals make a coarse grid, on which the mechanisms differ visibly.
-delta: 30
+delta: 20
 group_size: 5
 matching: random
 points: par
 payoff: max_regret
-penalty: 3
+penalty: 4
 explain: yes
 seconds_per_round: 40
 seconds_per_reveal: 30

@@ -5,13 +5,15 @@ experiment: lab
 seats: 24
 length: 100
 # Wide intervals make a coarse grid, on which the mechanisms differ.
-delta: 30
+delta: 20
 group_size: 3
 matching: stranger
 matching_group: 6
 deals: common
+# Honesty pays the same under both, so the treatments do not differ in income.
+points: par
 payoff: max_regret
-penalty: 3
+penalty: 4
 seconds_per_round: 60
 seconds_per_reveal: 20
 blocks:

@@ -1,5 +1,6 @@
 import type { SpectatorView } from "@api/spectator";
-import { pointsText, say } from "../text/projector";
+import { pointsText } from "../text/phrases";
+import { say } from "../text/projector";
 import { Ranking } from "./Ranking";
 import { mayBeCut, stepsOf } from "./ties";
 

@@ -31,10 +31,6 @@ export function mechanismName(rules: Rules | undefined): string {
   return (!rules?.plugin && TRANSLATIONS[pageLanguage()]?.[`name.${name}`]) || titled(name);
 }
 
-export function pointsText(points: number): string {
-  return say(brief(points) === "1" ? "point" : "points", { points });
-}
-
 /** "a, b and c". */
 export function listText(items: string[]): string {
   return new Intl.ListFormat(pageLanguage()).format(items);

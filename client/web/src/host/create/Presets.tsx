@@ -27,7 +27,12 @@ const FOR_A_CLASS = [
     about:
       "Everybody in one group, placing one facility: a practice round, three rounds of the mean, and three of the equispaced median.",
   },
-{ name: "Beyond the paper", file: beyond, about: "For a class that knows the game. After the mean, three mechanisms where honesty is safe: the paper’s, the split median and a lottery. Which serves the group best? About 20 minutes." },
+  {
+    name: "Beyond the paper",
+    file: beyond,
+    about:
+      "For a class that knows the game. After the mean, three mechanisms where honesty is safe: the paper’s, the split median and a lottery. Which serves the group best? About 20 minutes.",
+  },
 ];
 
 interface Props {

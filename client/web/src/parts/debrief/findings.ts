@@ -1,7 +1,8 @@
 /** Puts a block's figures into words. People and bots are never counted together as liars. */
 import type { BlockSummary, Conduct } from "@api/game";
 import { exact } from "../../text/numbers";
-import { pointsText, say, thingOf } from "../../text/projector";
+import { pointsText } from "../../text/phrases";
+import { say, thingOf } from "../../text/projector";
 
 export interface Finding {
   answer: string;

@@ -96,7 +96,7 @@ record Beyond(Measurements measurements) {
                 "Worst excess in maximum cost, B = 100, " + Measurements.PLAYERS + " players", "δ");
     Mechanism paper = paper(objective);
     chart.line(
-        paper.name(), 3, true, points(paper, objective, one -> Optional.of(one.worst(objective))));
+        paper.name(), 4, true, points(paper, objective, one -> Optional.of(one.worst(objective))));
     List<String> ours =
         average
             ? List.of("split-median", "shifted-median")

@@ -8,6 +8,7 @@ import com.microsoft.playwright.options.AriaRole;
 import io.whereabouts.cli.Csv;
 import io.whereabouts.cli.Installation.Run;
 import io.whereabouts.client.PlayerClient;
+import io.whereabouts.proto.v1.Interval;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,13 +58,16 @@ class Screenshots extends Classroom {
     console.picture("console-lobby");
     host.start(code);
 
-    for (int round = 1; round <= 12; round++) {
-      phone.sees("Round " + round + " of");
-      if (round == 9) {
+    for (int round = 1; round <= 13; round++) {
+      if (round == 6 || round == 10) {
+        projector.sees("New rule");
+        projector.picture("projector-explain");
         phone.picture("phone-new-rule");
+        advance(code);
       }
-      if (round == 10) {
-        phone.type("38", "46");
+      phone.sees("Round " + round + " of");
+      if (round == 3) {
+        phone.type("56", "66");
         phone.picture("phone-turn");
         phone.page.setViewportSize(320, 568);
         phone.picture("phone-turn-small");
@@ -76,22 +80,53 @@ class Screenshots extends Classroom {
       }
       last.submit(round, last.view().getTurn().getKnown());
       phone.sees("The result of round " + round);
-      if (round == 10) {
+      if (round == 3) {
         phone.sees("What if");
         phone.picture("phone-reveal");
-        projector.picture("projector-reveal");
         console.picture("console-playing");
-        phone.type("80", "90");
-        phone.page.getByText("Your rounds").click();
-        phone.press("Votes");
-        phone.picture("phone-what-if");
+      }
+      if (round == 11) {
+        projector.sees("Group ");
+        projector.picture("projector-reveal");
       }
       advance(code);
     }
     phone.picture("phone-final");
+    projector.sees("Final standings");
     projector.picture("projector-final");
-    projector.press("Debrief");
-    projector.picture("projector-debrief");
+    for (int slide = 1; slide <= 5; slide++) {
+      projector.page.keyboard().press("ArrowRight");
+      projector.picture(slide == 1 ? "projector-debrief" : "projector-debrief-" + slide);
+    }
+  }
+
+  @Test
+  void splitVotesAndLotteries() throws Exception {
+    String code =
+        create(
+            """
+            {delta: 20, points: par, payoff: max_regret, explain: yes, seed: 2, seconds_per_reveal: none, rounds: 1,
+             blocks: [{mechanism: split-median}, {mechanism: shifted-median}, {mechanism: phantom-thirds}]}
+            """);
+    Tab projector = projector(device(1280, 720), code);
+    Phone phone = join(code, "Ada");
+    PlayerClient twin = client.joinAsBot(code, "", "");
+    host.addBots(code, "truthful", 3);
+    host.start(code);
+    for (int round = 1; round <= 3; round++) {
+      if (round > 1) {
+        projector.sees("New rule");
+        projector.picture("projector-beyond-rule-" + round);
+        advance(code);
+      }
+      phone.sees("Round " + round + " of");
+      phone.report(round, "41", "60");
+      twin.submit(round, Interval.newBuilder().setLow(41).setHigh(60).build());
+      phone.sees("What if");
+      phone.picture("phone-beyond-" + round);
+      projector.picture("projector-beyond-" + round);
+      advance(code);
+    }
   }
 
   @Test
@@ -160,6 +195,9 @@ class Screenshots extends Classroom {
       tab.page.navigate(url("/playground"));
       tab.sees("the minimax location");
       tab.picture(tab instanceof Phone ? "phone-playground" : "playground");
+      tab.page.getByLabel("Shifted median").check();
+      tab.sees("the mean excess is");
+      tab.picture(tab instanceof Phone ? "phone-playground-lottery" : "playground-lottery");
     }
   }
 }

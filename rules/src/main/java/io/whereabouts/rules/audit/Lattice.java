@@ -57,7 +57,11 @@ final class Lattice {
         covered &= addSeries(all, grid.first(), grid.spacing().dividedBy(2), length);
         if (fine) {
           for (int side : List.of(-1, 1)) {
-            addSeries(all, grid.first().plus(grid.hair().times(side)), grid.spacing().dividedBy(2), length);
+            addSeries(
+                all,
+                grid.first().plus(grid.hair().times(side)),
+                grid.spacing().dividedBy(2),
+                length);
           }
         }
       }
