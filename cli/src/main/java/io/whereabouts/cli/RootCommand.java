@@ -29,6 +29,7 @@ final class RootCommand {
           "player.play",
           "player.bots",
           "host.simulate",
+          "researcher.power",
           "host.export",
           "researcher.analyse",
           "host.grades",

@@ -25,7 +25,7 @@ class AnalyseCommandTest {
       group_size: 3
       rounds: 3
       fill_with: truthful
-      survey: [{id: how, question: How?}]
+      survey: [{id: how, question: How?}, {id: Session, question: Which one?}]
       treatments: [{name: "007", mechanism: midpoint-mean}, {name: grid}]
       """;
 

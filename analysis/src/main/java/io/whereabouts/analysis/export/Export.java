@@ -3,6 +3,7 @@ package io.whereabouts.analysis.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.util.JsonFormat;
+import io.whereabouts.analysis.pool.Counted;
 import io.whereabouts.analysis.pool.Pool;
 import io.whereabouts.analysis.pool.SessionTables;
 import io.whereabouts.analysis.results.Results;
@@ -121,11 +122,10 @@ public final class Export {
 
   /** Where nobody but bots took part, the report is of them, and says so. */
   private byte[] report() {
-    Pool pool =
-        new Pool(
-            history.created.getPlan(),
-            !history.participants.isEmpty()
-                && history.participants.stream().allMatch(player -> player.seat.isBot()));
+    boolean onlyBots =
+        !history.participants.isEmpty()
+            && history.participants.stream().allMatch(player -> player.seat.isBot());
+    Pool pool = new Pool(history.created.getPlan(), onlyBots ? Counted.EVERYBODY : Counted.PEOPLE);
     pool.add(tables());
     return new Results(pool).report();
   }

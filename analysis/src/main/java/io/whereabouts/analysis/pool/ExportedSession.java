@@ -91,8 +91,7 @@ public final class ExportedSession implements SessionTables {
     }
   }
 
-  /** Where it is. */
-  public Path folder() {
+  Path folder() {
     return folder;
   }
 
@@ -121,11 +120,6 @@ public final class ExportedSession implements SessionTables {
     return Files.isRegularFile(folder.resolve(table + ".csv"));
   }
 
-  /** The columns of one of its tables. */
-  public List<String> header(String table) {
-    return open(table).header();
-  }
-
   Struct json() {
     return json;
   }
@@ -147,14 +141,16 @@ public final class ExportedSession implements SessionTables {
   private Table open(String name) {
     Path file = folder.resolve(name + ".csv");
     List<String> needed = List.of(NEEDED.getOrDefault(name, "session").split(" "));
-    Table table = Table.open(file, file.toString(), List.of(needed.subList(0, 1)));
+    Table found = Table.open(file, file.toString(), List.of(needed.subList(0, 1)));
+    Table table =
+        NEEDED.containsKey(name) && !name.equals("codebook") ? found : found.withFreeText();
     for (String column : needed) {
       if (!table.has(column)) {
         throw new BadFileException(
             file + ": it has no column " + column + ". Export the session again.");
       }
     }
-    return NEEDED.containsKey(name) && !name.equals("codebook") ? table : table.withFreeText();
+    return table;
   }
 
   private static boolean isPlayable(Treatment treatment) {

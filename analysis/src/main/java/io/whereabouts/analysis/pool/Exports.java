@@ -37,9 +37,9 @@ public final class Exports {
   }
 
   /** Reads their tables. */
-  public Pool pool(boolean includesBots) {
+  public Pool pool(Counted counted) {
     ExportedSession first = sessions.get(0);
-    Pool pool = new Pool(first.plan(), includesBots);
+    Pool pool = new Pool(first.plan(), counted);
     for (ExportedSession session : sessions) {
       pool.add(session);
       for (Difference difference : DesignDifferences.between(first.json(), session.json())) {

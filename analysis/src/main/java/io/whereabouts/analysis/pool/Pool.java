@@ -1,6 +1,5 @@
 package io.whereabouts.analysis.pool;
 
-import io.whereabouts.engine.plan.PlannedComparisons;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.log.v1.Treatment;
@@ -16,7 +15,7 @@ import java.util.stream.Stream;
 /** The matching groups of one or more sessions of the same design. */
 public final class Pool {
   private final Plan plan;
-  private final boolean includesBots;
+  private final Counted counted;
   private final List<SessionGroups> sessions = new ArrayList<>();
   private final List<MatchingGroup> groups = new ArrayList<>();
   private final Map<String, Attrition> attrition = new HashMap<>();
@@ -27,10 +26,10 @@ public final class Pool {
   /** By seed, the first session that had it. */
   private final Map<String, String> seeds = new HashMap<>();
 
-  /** An empty pool, which counts bots and rehearsals as subjects only if it includes them. */
-  public Pool(Plan plan, boolean includesBots) {
+  /** An empty pool. */
+  public Pool(Plan plan, Counted counted) {
     this.plan = plan;
-    this.includesBots = includesBots;
+    this.counted = counted;
   }
 
   /** Reads a session. The caller has made sure that it is new, and has the same design. */
@@ -45,7 +44,7 @@ public final class Pool {
     if (tables.isPartial()) {
       warn("PARTIAL: the log of " + code + " is damaged. Nothing after the damage is counted.");
     }
-    SessionGroups session = new SessionGroups(tables, seedName, includesBots, attrition);
+    SessionGroups session = new SessionGroups(tables, seedName, counted, attrition);
     long rows = new RoundsReader(session, curves, curvesWithoutStandIns).read();
     long played = session.seats().stream().mapToLong(Participant::rounds).sum();
     if (rows != played) {
@@ -82,7 +81,7 @@ public final class Pool {
 
   /** Whether bots and rehearsals are counted. */
   public boolean includesBots() {
-    return includesBots;
+    return counted != Counted.PEOPLE;
   }
 
   /** Whether any seat was a person's, other than in a rehearsal. */
@@ -120,12 +119,7 @@ public final class Pool {
 
   /** Each treatment under each of its mechanisms. */
   public List<Arm> arms() {
-    return design().getTreatmentsList().stream()
-        .flatMap(
-            treatment ->
-                PlannedComparisons.mechanisms(treatment).stream()
-                    .map(mechanism -> new Arm(treatment.getName(), mechanism)))
-        .toList();
+    return Arm.allOf(design());
   }
 
   /** The same, after each treatment as a whole if it has several mechanisms. */

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public final class SessionGroups {
   private final SessionTables tables;
   private final Experiment design;
-  private final boolean includesBots;
+  private final Counted counted;
   private final Map<String, Participant> seats = new HashMap<>();
   private final SortedMap<Integer, MatchingGroup> groups = new TreeMap<>();
   private final Map<List<String>, PlayOrder> orders = new HashMap<>();
@@ -27,12 +27,9 @@ public final class SessionGroups {
    * @param seedName the same for all sessions that have this one's seed
    */
   SessionGroups(
-      SessionTables tables,
-      String seedName,
-      boolean includesBots,
-      Map<String, Attrition> attrition) {
+      SessionTables tables, String seedName, Counted counted, Map<String, Attrition> attrition) {
     this.tables = tables;
-    this.includesBots = includesBots;
+    this.counted = counted;
     design = tables.plan().getExperiment();
     SortedMap<Integer, String> treatments = new TreeMap<>();
     tables.forEach(
@@ -53,7 +50,7 @@ public final class SessionGroups {
           if (seat.isSubject() && seat.group() > 0 && !groups.containsKey(seat.group())) {
             groups.put(seat.group(), group(row, seat.group(), seedName, treatments));
           }
-          if (seat.isSubject() && (includesBots || seat.isReal())) {
+          if (seat.isSubject() && (counted != Counted.PEOPLE || seat.isReal())) {
             attrition
                 .computeIfAbsent(
                     row.text("treatment").isEmpty() ? "" : treatmentOf(row).getName(),
@@ -81,7 +78,11 @@ public final class SessionGroups {
   }
 
   boolean isCounted(Cells round) {
-    return includesBots || seatOf(round).isRealIn(round);
+    return switch (counted) {
+      case PEOPLE -> seatOf(round).isRealIn(round);
+      case SUBJECTS -> seatOf(round).isSubject();
+      case EVERYBODY -> true;
+    };
   }
 
   Participant seatOf(Cells round) {

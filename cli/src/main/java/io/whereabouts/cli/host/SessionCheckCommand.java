@@ -6,6 +6,8 @@ import io.whereabouts.cli.SessionFiles;
 import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.terminal.TextTable;
 import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.engine.plan.PlannedComparisons;
+import io.whereabouts.engine.plan.PlannedComparisons.Shortfall;
 import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
@@ -55,7 +57,7 @@ final class SessionCheckCommand extends Subcommand {
       describeGame(file.plan());
       return 0;
     }
-    out().println("The design is sound.\n");
+    verdict(experiment, file.plan().getSeats());
     TextTable design =
         new TextTable("treatment", "matching group", "orders", "rounds", "practice", "rounds take");
     for (Treatment treatment : experiment.getTreatmentsList()) {
@@ -79,6 +81,20 @@ final class SessionCheckCommand extends Subcommand {
     payments(file, experiment);
     fees(experiment);
     return 0;
+  }
+
+  private void verdict(Experiment experiment, int seats) {
+    List<Shortfall> shortfalls = PlannedComparisons.shortfalls(experiment, seats);
+    if (shortfalls.isEmpty()) {
+      out().println("The design is sound.");
+    } else {
+      int needed = shortfalls.stream().mapToInt(Shortfall::seatsNeeded).max().orElseThrow();
+      out()
+          .println(
+              "The file can be run, but one session is too small for its tests to reach p < 0.05. That takes at least %d sessions, pooled."
+                  .formatted((needed + seats - 1) / seats));
+    }
+    out().println("\"whereabouts power\" tells how many matching groups an effect needs.\n");
   }
 
   private void describeGame(Plan plan) {

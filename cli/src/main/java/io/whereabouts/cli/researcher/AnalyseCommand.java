@@ -2,6 +2,7 @@ package io.whereabouts.cli.researcher;
 
 import static java.util.Objects.requireNonNull;
 
+import io.whereabouts.analysis.pool.Counted;
 import io.whereabouts.analysis.pool.Exports;
 import io.whereabouts.analysis.pool.Pool;
 import io.whereabouts.analysis.results.Results;
@@ -57,7 +58,7 @@ final class AnalyseCommand extends Subcommand {
   public Integer call() {
     Exports exports = new Exports(folders);
     ResultsFolder folder = new ResultsFolder(out);
-    Pool pool = exports.pool(includeBots);
+    Pool pool = exports.pool(includeBots ? Counted.EVERYBODY : Counted.PEOPLE);
     if (!pool.hasReports()) {
       throw new BadInputException(
           includeBots || pool.hasRealSubjects()

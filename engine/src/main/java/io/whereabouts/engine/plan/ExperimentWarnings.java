@@ -37,6 +37,14 @@ final class ExperimentWarnings {
               + " move it on.");
     }
     addForTasks(top, experiment);
+    // A study's sessions are pooled, and the file does not say how many there will be.
+    if (experiment.getStudy().isEmpty()) {
+      for (PlannedComparisons.Shortfall one : PlannedComparisons.shortfalls(experiment, seats)) {
+        top.warn(
+            SessionKeys.SEATS,
+            one.sentence() + " Raise seats, or name a study and pool several sessions.");
+      }
+    }
     int cycle = ExperimentDesign.fullCycle(experiment);
     if (seats % cycle != 0 && experiment.getStudy().isEmpty()) {
       top.warn(

@@ -17,6 +17,11 @@ final class BotReports {
 
   /** The bot is made afresh and shown what a remote one would be, so a restart cannot change it. */
   static Interval of(SessionState state, Seat seat, long now) {
+    return of(state, seat, seat.strategy(), now);
+  }
+
+  /** The same, by a strategy that need not be the seat's own. */
+  static Interval of(SessionState state, Seat seat, String strategy, long now) {
     long seed =
         new Dice(
                 state.plan().getSeed(), "bot", state.cohortOf(seat).round().number(), seat.number())
@@ -25,7 +30,7 @@ final class BotReports {
     PlayerView view = views.player(seat.number());
     Situation situation = Situations.of(view, views.results(seat), seed, state.mechanisms());
     return Wire.fitted(
-        Strategies.builtIn().find(seat.strategy()).orElseThrow().create().report(situation),
+        Strategies.builtIn().find(strategy).orElseThrow().create().report(situation),
         view.getRules());
   }
 }

@@ -11,6 +11,7 @@ import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Takes labelled bots through an experiment or homework, through the calls that people make. */
 public final class JoiningBots {
@@ -18,6 +19,18 @@ public final class JoiningBots {
 
   /** Plays a new session, which must have no roster or opening times, to its end. */
   public static void play(Session session, List<String> strategies, long now) {
+    play(session, strategies, (state, seat) -> seat.strategy(), now);
+  }
+
+  /**
+   * The same, but each report is by the strategy that is chosen for it. The log then does not say
+   * how the bots played, so do not store it.
+   */
+  public static void play(
+      Session session,
+      List<String> strategies,
+      BiFunction<SessionState, Seat, String> choice,
+      long now) {
     SessionState state = session.state();
     List<String> tokens = new ArrayList<>();
     for (String strategy : strategies) {
@@ -41,7 +54,7 @@ public final class JoiningBots {
       session.asHost(now).start();
     }
     while (!state.running().isEmpty()) {
-      tokens.forEach(token -> act(session, session.asPlayer(token, now), now));
+      tokens.forEach(token -> act(session, session.asPlayer(token, now), choice, now));
     }
     if (state.plan().hasExperiment()) {
       tokens.forEach(token -> session.asPlayer(token, now).priceLists().answerAsBot());
@@ -49,11 +62,16 @@ public final class JoiningBots {
     session.asHost(now).end();
   }
 
-  private static void act(Session session, PlayerCalls player, long now) {
+  private static void act(
+      Session session,
+      PlayerCalls player,
+      BiFunction<SessionState, Seat, String> choice,
+      long now) {
     Seat seat = session.state().roster().get(player.seat());
     Cohort cohort = session.state().cohortOf(seat);
     if (cohort.phase() == Phase.PHASE_REPORT && cohort.round().awaits(seat.number())) {
-      Interval report = BotReports.of(session.state(), seat, now);
+      Interval report =
+          BotReports.of(session.state(), seat, choice.apply(session.state(), seat), now);
       SubmitRequest.Builder request =
           SubmitRequest.newBuilder()
               .setRound(cohort.round().number())

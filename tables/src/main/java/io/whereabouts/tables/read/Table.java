@@ -173,9 +173,15 @@ public final class Table {
     count(reader);
   }
 
-  /** This table, if a cell may hold lines that look like rows, as an answer to a survey may. */
+  /**
+   * This table, taken as an export writes a survey: a cell may hold lines that look like rows, and
+   * two columns may differ only in their case.
+   */
   public Table withFreeText() {
-    return sheet instanceof TextSheet text ? new Table(name, text.withFreeText(), header) : this;
+    Table table =
+        new Table(name, sheet instanceof TextSheet text ? text.withFreeText() : sheet, header);
+    IntStream.range(0, header().size()).forEach(i -> table.indices.putIfAbsent(header().get(i), i));
+    return table;
   }
 
   private int count(Consumer<Row> reader) {
