@@ -1,6 +1,6 @@
 import type { Standing } from "@api/game";
 import { t } from "../text/messages";
-import { brief } from "../text/numbers";
+import { aligned } from "../text/numbers";
 
 interface Props {
   standings: Standing[];
@@ -17,7 +17,12 @@ export function Leaderboard({ standings, own, nameless }: Props) {
           <span class="rank">{rank}</span>
           {!nameless && <bdi>{name}</bdi>}
           {bot && <span class="tag">{t("row.bot")}</span>}
-          <b>{brief(points)}</b>
+          <b>
+            {aligned(
+              points,
+              standings.map((line) => line.points),
+            )}
+          </b>
         </li>
       ))}
     </ol>

@@ -22,6 +22,11 @@ export function brief(value: number): string {
   return full(Math.abs(value) >= 1 ? Number(value.toFixed(2)) : Number(value.toPrecision(3)));
 }
 
+/** One of a column of results, which all have two decimal places unless all are whole. */
+export function aligned(value: number, column: number[]): string {
+  return value.toFixed(column.every(Number.isInteger) ? 0 : 2).replace(".", decimalMark);
+}
+
 export function percent(part: number, whole: number): string {
   return `${Math.round((100 * part) / whole)}%`;
 }
