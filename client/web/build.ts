@@ -30,6 +30,20 @@ const withoutJsonCodec: Plugin = {
   },
 };
 
+/** Each proto's descriptor is generated in base 64, which hides its names from gzip: 2 kB on the wire. */
+const descriptorsAsText: Plugin = {
+  name: "descriptors as text",
+  setup(bundler) {
+    bundler.onLoad({ filter: /generated.*_pb\.ts$/ }, ({ path }) => ({
+      loader: "ts",
+      contents: readFileSync(path, "utf8").replace(
+        /fileDesc\(\s*"([^"]+)"/,
+        (_, encoded: string) => `fileDesc(btoa(${JSON.stringify(atob(encoded))})`,
+      ),
+    }));
+  },
+};
+
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(`${OUT}/assets`, { recursive: true });
 
@@ -39,6 +53,7 @@ for (const [page, title] of Object.entries(TITLES)) {
     entryPoints: { [page]: `src/${page}/main.tsx`, icon: "src/style/icon.svg" },
     bundle: true,
     minify: true,
+    charset: "utf8",
     write: false,
     format: "esm",
     splitting: true,
@@ -47,7 +62,7 @@ for (const [page, title] of Object.entries(TITLES)) {
     target: ["es2020", "safari15", "chrome90", "firefox90"],
     outdir: `${OUT}/assets`,
     entryNames: "[name]-[hash]",
-    plugins: [withoutJsonCodec],
+    plugins: [withoutJsonCodec, descriptorsAsText],
     loader: { ".woff2": "file", ".svg": "copy", ".yaml": "text", ".messages.json": "file" },
   });
   const links = new Map<string, string>();

@@ -7,6 +7,7 @@ import com.google.protobuf.Descriptors.MethodDescriptor;
 import com.google.protobuf.DynamicMessage;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
+import io.grpc.Context;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
@@ -93,6 +94,9 @@ class AccessTest extends ServerFixtureTest {
       for (Caller caller : Caller.values()) {
         long before = hosted.view().getVersion();
         Object answer = make(fixture.channel, call, hosted.code(), secrets.get(caller));
+        assertThat(answer)
+            .as("%s as %s", call.getName(), caller)
+            .isNotEqualTo(Status.Code.DEADLINE_EXCEEDED);
         boolean allowed = ALLOWED.get(call.getName()).contains(caller);
 
         assertThat(answer != Status.Code.UNAUTHENTICATED)
@@ -108,7 +112,8 @@ class AccessTest extends ServerFixtureTest {
   }
 
   /** The first message, or else the status. */
-  private static Object make(Channel channel, MethodDescriptor call, String code, String secret) {
+  private static Object make(Channel channel, MethodDescriptor call, String code, String secret)
+      throws Exception {
     DynamicMessage.Builder request = DynamicMessage.newBuilder(call.getInputType());
     FieldDescriptor field = call.getInputType().findFieldByName("code");
     if (field != null) {
@@ -127,13 +132,16 @@ class AccessTest extends ServerFixtureTest {
         secret.isEmpty()
             ? channel
             : ServerFixture.bearing(PlayerServiceGrpc.newStub(channel), secret).getChannel();
-    try {
-      return ClientCalls.blockingServerStreamingCall(
-              bearing,
-              method,
-              CallOptions.DEFAULT.withDeadlineAfter(60, TimeUnit.SECONDS),
-              request.build())
-          .next();
+    // Closing the context ends a stream, which would otherwise hold the test up until its deadline.
+    try (Context.CancellableContext context = Context.current().withCancellation()) {
+      return context.call(
+          () ->
+              ClientCalls.blockingServerStreamingCall(
+                      bearing,
+                      method,
+                      CallOptions.DEFAULT.withDeadlineAfter(20, TimeUnit.SECONDS),
+                      request.build())
+                  .next());
     } catch (StatusRuntimeException e) {
       return e.getStatus().getCode();
     }
