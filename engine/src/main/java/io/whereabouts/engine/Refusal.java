@@ -20,6 +20,8 @@ public final class Refusal extends RuntimeException {
     BAD_SECRET,
     /** The host has removed the player. */
     REMOVED,
+    /** The key is good, but its host may not make this call. */
+    NOT_ALLOWED,
     /** A limit has been reached. */
     FULL,
     /** The session's log cannot be used. */

@@ -4,6 +4,9 @@ import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.DataActionTable;
+import io.whereabouts.server.store.HostTables;
+import io.whereabouts.server.store.RetentionTables;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
 import java.util.Iterator;
@@ -58,6 +61,21 @@ public class FaultyStore implements Store {
   @Override
   public Study study(String key) {
     return real.study(key);
+  }
+
+  @Override
+  public HostTables hosts() {
+    return real.hosts();
+  }
+
+  @Override
+  public DataActionTable dataActions() {
+    return real.dataActions();
+  }
+
+  @Override
+  public RetentionTables retention() {
+    return real.retention();
   }
 
   @Override

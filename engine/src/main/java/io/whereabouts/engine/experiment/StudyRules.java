@@ -1,5 +1,6 @@
 package io.whereabouts.engine.experiment;
 
+import io.whereabouts.engine.HostScope;
 import io.whereabouts.engine.Identity;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.round.SessionState;
@@ -37,7 +38,11 @@ public final class StudyRules {
   public void join(Function<String, Study> studies) {
     if (!design.getStudy().isEmpty()) {
       membership =
-          new StudyMembership(design.getStudy(), state.created().getCode(), studies, countGroups());
+          new StudyMembership(
+              HostScope.of(state.created().getHostId(), design.getStudy()),
+              state.created().getCode(),
+              studies,
+              countGroups());
     }
   }
 

@@ -129,6 +129,12 @@ public final class Seating {
               ? "This session is full: all " + seats + " seats are taken. Ask the host to free one."
               : "Only " + free + " of this session's " + seats + " seats are free.");
     }
+    int limit = state.created().getPlayerLimit();
+    if (limit > 0 && state.roster().players() + more > limit) {
+      throw new Refusal(
+          Refusal.Reason.FULL,
+          "This session is full: its host may have up to " + limit + " players in a session.");
+    }
     if (state.whole().round().number() == state.whole().schedule().rounds()) {
       throw new Refusal(
           Refusal.Reason.WRONG_TIME,

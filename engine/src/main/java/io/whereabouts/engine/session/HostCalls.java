@@ -203,8 +203,8 @@ public final class HostCalls {
   }
 
   /** The permanent link of each computer in the session's room. */
-  public List<RoomLink> roomLinks(String hostKey) {
-    return RoomLinks.of(state.plan().getExperiment(), hostKey);
+  public List<RoomLink> roomLinks(String secret) {
+    return RoomLinks.of(state.plan().getExperiment(), state.created().getHostId(), secret);
   }
 
   /** Seats bots that the server plays, one for each strategy named. */

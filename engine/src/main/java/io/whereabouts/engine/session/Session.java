@@ -1,6 +1,7 @@
 package io.whereabouts.engine.session;
 
 import io.whereabouts.engine.Entry;
+import io.whereabouts.engine.HostScope;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.experiment.Subjects;
 import io.whereabouts.engine.plan.BlockRules;
@@ -138,9 +139,11 @@ public final class Session {
     return Seating.join(recorder(now), request, "");
   }
 
-  /** The lab room that it is open in, or empty. */
+  /** The lab room that it is open in, within its {@link HostScope}, or empty. */
   public String room() {
-    return state.isOver() ? "" : state.plan().getExperiment().getRoom();
+    return state.isOver()
+        ? ""
+        : HostScope.of(state.created().getHostId(), state.plan().getExperiment().getRoom());
   }
 
   /**

@@ -89,11 +89,18 @@ public final class SessionRegistry {
 
   /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
   public CompletableFuture<LiveSession> create(SessionFile file, String requestId) {
-    return CompletableFuture.completedFuture(requestId)
-        .thenComposeAsync(id -> open(file, id), background);
+    return create(file, requestId, Created.getDefaultInstance());
   }
 
-  private CompletableFuture<LiveSession> open(SessionFile file, String requestId) {
+  /**
+   * The same for another host than the administrator, whose fields are added to the first event.
+   */
+  public CompletableFuture<LiveSession> create(SessionFile file, String requestId, Created host) {
+    return CompletableFuture.completedFuture(requestId)
+        .thenComposeAsync(id -> open(file, id, host), background);
+  }
+
+  private CompletableFuture<LiveSession> open(SessionFile file, String requestId, Created host) {
     creating.values().removeIf(CompletableFuture::isDone);
     if (creating.containsKey(requestId)) {
       return creating.get(requestId);
@@ -108,7 +115,10 @@ public final class SessionRegistry {
     }
     Created created =
         SessionCodes.newSession(
-            file, code -> live.containsKey(code) || store.find(code).isPresent());
+                file, code -> live.containsKey(code) || store.find(code).isPresent())
+            .toBuilder()
+            .mergeFrom(host)
+            .build();
     LiveSession session =
         admit(
             Session.create(
@@ -170,7 +180,7 @@ public final class SessionRegistry {
         () -> store.list().stream().map(this::withFault).toList(), background);
   }
 
-  /** The newest session that is open in a lab room. */
+  /** The newest session that is open in a lab room, which is named as by {@link Session#room}. */
   public Optional<LiveSession> inRoom(String room) {
     return live.values().stream()
         .filter(session -> !room.isEmpty() && session.queue.room.equals(room))

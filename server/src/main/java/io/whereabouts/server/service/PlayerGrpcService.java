@@ -170,9 +170,10 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   public void enterRoom(EnterRoomRequest request, StreamObserver<EnterRoomResponse> caller) {
     Replies.send(
         caller,
-        Tokens.same(request.getKey(), RoomLinks.key(hostKey, request.getRoom(), request.getLabel()))
+        Tokens.same(
+                request.getKey(), RoomLinks.key("", hostKey, request.getRoom(), request.getLabel()))
             ? sessions
-                .inRoom(request.getRoom())
+                .inRoom(RoomLinks.roomOf(request))
                 .map(session -> session.enter(request))
                 .orElseGet(
                     () -> CompletableFuture.completedFuture(EnterRoomResponse.getDefaultInstance()))

@@ -69,7 +69,7 @@ public final class Replies {
       case TAKEN -> Status.ALREADY_EXISTS;
       case NOT_FOUND -> Status.NOT_FOUND;
       case BAD_SECRET -> Status.UNAUTHENTICATED;
-      case REMOVED -> Status.PERMISSION_DENIED;
+      case REMOVED, NOT_ALLOWED -> Status.PERMISSION_DENIED;
       case FULL -> Status.RESOURCE_EXHAUSTED;
       case SET_ASIDE -> Status.DATA_LOSS;
       case TRY_AGAIN -> Status.UNAVAILABLE;

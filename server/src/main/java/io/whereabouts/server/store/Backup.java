@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +33,13 @@ public final class Backup {
   public static int copy(Store from, Store to) {
     Database source = ((SqlStore) from).reader;
     Database target = ((SqlStore) to).writer;
-    if (!to.list().isEmpty()) {
+    if (!to.list().isEmpty() || !to.hosts().all().isEmpty()) {
       throw new StoreException(
           StoreException.Kind.UNUSABLE,
-          target.name + " already has sessions. Use an empty one, so that nothing is lost.",
+          target.name
+              + " already has "
+              + (to.list().isEmpty() ? "hosts" : "sessions")
+              + ". Use an empty one, so that nothing is lost.",
           null);
     }
     source.inSnapshot(
@@ -51,17 +55,26 @@ public final class Backup {
                             "SELECT * FROM identities WHERE code = ?", Backup::cells, session[0]));
                     copyLog(source, target, session[0]);
                   }
-                  copyStudies(source, target);
+                  copyOtherTables(source, target);
                   to.markAlive(from.lastAlive());
                 }));
     return to.list().size();
   }
 
-  private static void copyStudies(Database source, Database target) {
+  private static void copyOtherTables(Database source, Database target) {
+    List<String> tables = new ArrayList<>();
     if (Migrations.hasStudies(source)) {
-      for (String table : StudyTables.NAMES) {
-        insert(target, table, source.query("SELECT * FROM " + table, Backup::cells));
-      }
+      tables.addAll(StudyTables.NAMES);
+    }
+    if (Migrations.hasHosts(source)) {
+      tables.addAll(HostTables.NAMES);
+      tables.addAll(RetentionTables.NAMES);
+      tables.add(DataActionTable.NAME);
+      // The period that applies is the one that the sessions were kept under.
+      target.execute("DELETE FROM retention");
+    }
+    for (String table : tables) {
+      insert(target, table, source.query("SELECT * FROM " + table, Backup::cells));
     }
   }
 

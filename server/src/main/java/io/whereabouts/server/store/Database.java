@@ -49,8 +49,8 @@ abstract class Database implements AutoCloseable {
   /** Runs one such step, within a transaction. */
   abstract void migrate(List<String> statements, int format);
 
-  /** Clears erased rows out of the files, as far as the database can. */
-  abstract void purge();
+  /** Clears erased rows of these tables out of the files, as far as the database can. */
+  abstract void purge(List<String> tables);
 
   /** A value as the database can hold it. */
   Object storable(Object value) {

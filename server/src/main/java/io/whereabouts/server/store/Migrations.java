@@ -50,12 +50,50 @@ final class Migrations {
             bots INTEGER NOT NULL,
             group_count INTEGER NOT NULL,
             PRIMARY KEY (study, code, treatment, block_order, bots))
+          """,
+          """
+          CREATE TABLE hosts (
+            id TEXT PRIMARY KEY,
+            name TEXT NOT NULL,
+            folded_name TEXT NOT NULL UNIQUE,
+            key_hash TEXT NOT NULL,
+            room_secret TEXT NOT NULL,
+            added_at_millis BIGINT NOT NULL,
+            key_changed_at_millis BIGINT NOT NULL,
+            open_sessions INTEGER NOT NULL,
+            stored_sessions INTEGER NOT NULL,
+            stored_events BIGINT NOT NULL,
+            players INTEGER NOT NULL);
+          CREATE INDEX hosts_by_key ON hosts (key_hash);
+          CREATE TABLE session_hosts (code TEXT PRIMARY KEY, host TEXT NOT NULL);
+          CREATE INDEX session_hosts_by_host ON session_hosts (host);
+          CREATE TABLE session_shares (
+            code TEXT NOT NULL,
+            host TEXT NOT NULL,
+            PRIMARY KEY (code, host));
+          CREATE TABLE data_actions (
+            id TEXT PRIMARY KEY,
+            at_millis BIGINT NOT NULL,
+            actor TEXT NOT NULL,
+            kind INTEGER NOT NULL,
+            code TEXT NOT NULL,
+            host TEXT NOT NULL,
+            detail TEXT NOT NULL,
+            finished INTEGER NOT NULL);
+          CREATE TABLE retention (id INTEGER PRIMARY KEY, days INTEGER NOT NULL);
+          CREATE TABLE session_retention (
+            code TEXT PRIMARY KEY,
+            ended_at_millis BIGINT NOT NULL,
+            unpaid INTEGER NOT NULL,
+            erase_at_millis BIGINT NOT NULL,
+            notice_days INTEGER NOT NULL)
           """);
 
   /** The steps after this one add nothing that a log is read from. */
   private static final int OLDEST_READABLE = 2;
 
   private static final int FIRST_WITH_STUDIES = 3;
+  private static final int FIRST_WITH_HOSTS = 4;
 
   private Migrations() {}
 
@@ -75,6 +113,10 @@ final class Migrations {
 
   static boolean hasStudies(Database database) {
     return versionOf(database) >= FIRST_WITH_STUDIES;
+  }
+
+  static boolean hasHosts(Database database) {
+    return versionOf(database) >= FIRST_WITH_HOSTS;
   }
 
   private static int versionOf(Database database) {

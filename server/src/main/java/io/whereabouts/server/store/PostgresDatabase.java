@@ -91,8 +91,8 @@ final class PostgresDatabase extends Database {
 
   /** A plain VACUUM frees a row's space but leaves its bytes, so the tables are rewritten. */
   @Override
-  synchronized void purge() {
-    for (String table : List.of("identities", "events", "study_digests")) {
+  synchronized void purge(List<String> tables) {
+    for (String table : tables) {
       if (query("SELECT pg_total_relation_size(?::regclass)", row -> row.getLong(1), table).get(0)
           > MOST_BYTES_REWRITTEN) {
         LoggerFactory.getLogger(PostgresDatabase.class)

@@ -118,6 +118,7 @@ final class SqlStore implements Store {
         last);
     writer.executeEach("INSERT INTO events VALUES (?, ?, ?, ?)", events);
     writer.executeEach("INSERT INTO identities VALUES (?, ?, ?, ?, ?, ?)", identities);
+    HostTables.write(writer, append.entries().get(0).event());
     StudyTables.write(writer, code, append.study());
     for (Entry entry : append.entries()) {
       Event event = entry.event();
@@ -182,13 +183,39 @@ final class SqlStore implements Store {
   }
 
   @Override
+  public HostTables hosts() {
+    return new HostTables(writer, reader);
+  }
+
+  @Override
+  public DataActionTable dataActions() {
+    return new DataActionTable(writer, reader);
+  }
+
+  @Override
+  public RetentionTables retention() {
+    return new RetentionTables(writer, reader);
+  }
+
+  @Override
   public void delete(String code) {
-    erase(code, "events", "identities", "study_digests", "study_groups", "sessions");
+    erase(
+        code,
+        "events",
+        "identities",
+        "study_digests",
+        "study_groups",
+        "session_hosts",
+        "session_shares",
+        "session_retention",
+        "sessions");
+    purge();
   }
 
   @Override
   public void anonymise(String code) {
     erase(code, "identities");
+    writer.purge(List.of("identities"));
   }
 
   private void erase(String code, String... tables) {
@@ -197,12 +224,11 @@ final class SqlStore implements Store {
             Stream.of(tables)
                 .forEach(
                     table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
-    purge();
   }
 
   @Override
   public void purge() {
-    writer.purge();
+    writer.purge(List.of("identities", "events", "study_digests"));
   }
 
   @Override

@@ -108,7 +108,7 @@ final class SqliteDatabase extends Database {
   }
 
   @Override
-  void purge() {
+  void purge(List<String> tables) {
     if (query("PRAGMA wal_checkpoint(TRUNCATE)", row -> row.getBoolean(1)).get(0)) {
       throw new StoreException(
           StoreException.Kind.TRANSIENT,

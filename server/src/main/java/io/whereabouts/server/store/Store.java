@@ -30,6 +30,15 @@ public interface Store extends AutoCloseable {
   /** What the sessions of a study have stored in it; nothing for a new one. */
   Study study(String key);
 
+  /** The hosts, and whose each session is. */
+  HostTables hosts();
+
+  /** The record of who exported, erased or deleted what. */
+  DataActionTable dataActions();
+
+  /** How long identities are kept. */
+  RetentionTables retention();
+
   /** Erases a session, with its part in any study. */
   void delete(String code);
 

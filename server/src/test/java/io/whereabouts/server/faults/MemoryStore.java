@@ -4,6 +4,9 @@ import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.study.Study;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.store.Append;
+import io.whereabouts.server.store.DataActionTable;
+import io.whereabouts.server.store.HostTables;
+import io.whereabouts.server.store.RetentionTables;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
 import java.util.ArrayList;
@@ -61,6 +64,21 @@ final class MemoryStore implements Store {
   @Override
   public Study study(String key) {
     throw new UnsupportedOperationException("The simulation has one session at a time.");
+  }
+
+  @Override
+  public HostTables hosts() {
+    throw new UnsupportedOperationException("The simulation has only the administrator.");
+  }
+
+  @Override
+  public DataActionTable dataActions() {
+    throw new UnsupportedOperationException("The simulation has only the administrator.");
+  }
+
+  @Override
+  public RetentionTables retention() {
+    throw new UnsupportedOperationException("The simulation has only the administrator.");
   }
 
   @Override
