@@ -1,10 +1,19 @@
 # Do people exaggerate more under the mean? For Prolific: groups of three form as people arrive.
+#
+# The plan, fixed before the first subject: 40 matching groups in each treatment. The main test is of
+# honest reports between the treatments, by sign flips over common deals, with all groups. It is
+# repeated without the groups that had a stand-in. Everything else is exploratory.
+# What it can detect:
+#   whereabouts power study.yaml --groups 30,40 --effect 0.15
 title: Where should the school go?
 experiment: online
-seats: 60
+# If you need a second session to fill the groups, nobody can take part in both.
+study: mean-or-median
+seats: 240
 consent: |
   This study of group decisions takes about 12 minutes, and you play with other people in real time.
   You may stop at any time. Your Prolific ID is kept only to pay you.
+  A code made from it is kept for longer, so that nobody takes part twice.
 
   *This is an example. Put the text that your ethics board approved in its place.*
 
@@ -14,6 +23,7 @@ wording: school
 guess: true
 # After a round they see the others' reports, but not their locations.
 feedback: reports
+# The nth group of each treatment gets the same intervals and locations.
 deals: common
 seconds_per_round: 45
 seconds_per_reveal: 15

@@ -71,7 +71,8 @@ class SimulateTest {
   @Test
   void checkingAStudySaysWhatItMayCostAndHowLongItMayTake() {
     assertThat(Outcome.of("session", "check", "../examples/online/study.yaml").result())
-        .contains("at most 7 min", "from 1.80 to 3.30", "60 of them cost at most 198.00")
+        .startsWith("The design is sound.")
+        .contains("at most 7 min", "from 1.80 to 3.30", "240 of them cost at most 792.00")
         .containsPattern("truthful +median +\\d");
   }
 
@@ -86,7 +87,7 @@ class SimulateTest {
         Files.writeString(
             folder.resolve("study.yaml"), "\npoints: par\n", StandardOpenOption.APPEND);
     assertThat(Outcome.of("session", "check", study).result())
-        .contains("from 1.80 to 4.80", "60 of them cost at most 288.00");
+        .contains("from 1.80 to 4.80", "240 of them cost at most 1152.00");
   }
 
   @Test

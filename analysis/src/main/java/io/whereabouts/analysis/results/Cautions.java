@@ -66,7 +66,7 @@ final class Cautions {
             .collect(Collectors.joining(", "));
     if (!few.isEmpty()) {
       found.add(
-          "Too few independent groups: %s. With fewer than %d, an interval is unreliable, and sign flips cannot reach p < 0.05. Nor can 3 groups against 3."
+          "Too few independent groups: %s. With fewer than %d, an interval is unreliable, and sign flips cannot reach p < 0.05. Nor can 3 independent groups against 4."
               .formatted(few, FEW));
     }
   }

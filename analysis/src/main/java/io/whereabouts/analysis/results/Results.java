@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Everything that is concluded from a pool, of one session or of many. */
 public final class Results {
   private static final String LATEX_HEAD =
-      "% Written by whereabouts analyse. Needs \\usepackage{booktabs,adjustbox}.\n";
+      "% Written by whereabouts analyse. Needs \\usepackage{booktabs,graphicx}.\n";
+
+  /** LaTeX stops when 52 tables are waiting for a place. */
+  private static final int TABLES_BEFORE_A_NEW_PAGE = 24;
 
   private final Pool pool;
   private final List<Comparison> comparisons;
@@ -35,7 +36,7 @@ public final class Results {
 
   /** The page report.html. */
   public byte[] report() {
-    return new ResultsPage(pool, tables).bytes(cautions());
+    return new ResultsPage(pool, comparisons, tables).bytes(cautions());
   }
 
   Pool pool() {
@@ -67,7 +68,11 @@ public final class Results {
   }
 
   private static String latex(List<PrintedTable> tables) {
-    return Stream.concat(Stream.of(LATEX_HEAD), tables.stream().map(PrintedTable::latex))
-        .collect(Collectors.joining("\n"));
+    StringBuilder text = new StringBuilder(LATEX_HEAD);
+    for (int index = 0; index < tables.size(); index++) {
+      text.append(index > 0 && index % TABLES_BEFORE_A_NEW_PAGE == 0 ? "\\clearpage\n" : "\n")
+          .append(tables.get(index).latex());
+    }
+    return text.toString();
   }
 }

@@ -1,5 +1,6 @@
 package io.whereabouts.analysis.results;
 
+import io.whereabouts.analysis.compare.Comparison;
 import io.whereabouts.analysis.compare.Question;
 import io.whereabouts.analysis.pool.MatchingGroup;
 import io.whereabouts.analysis.pool.Measure;
@@ -7,17 +8,26 @@ import io.whereabouts.analysis.pool.Pool;
 import io.whereabouts.analysis.pool.Sample;
 import io.whereabouts.tables.report.PrintedTable;
 import io.whereabouts.tables.report.Report;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Lays out report.html. */
 final class ResultsPage {
+  private static final List<Question> MAIN_QUESTIONS =
+      List.of(Question.TREATMENTS, Question.MECHANISMS);
+
   private final Pool pool;
+  private final List<Comparison> comparisons;
   private final PrintedTables tables;
   private final Figures figures;
   private final Report report;
 
-  ResultsPage(Pool pool, PrintedTables tables) {
+  ResultsPage(Pool pool, List<Comparison> comparisons, PrintedTables tables) {
+    this.comparisons = comparisons;
     this.pool = pool;
     this.tables = tables;
     figures = new Figures(pool);
@@ -40,6 +50,7 @@ final class ResultsPage {
       return report.bytes();
     }
     overview();
+    brief();
     means();
     comparisons(
         "Treatments compared",
@@ -111,6 +122,46 @@ final class ResultsPage {
                             .filter(group -> group.session().equals(session))
                             .count()))
         .toList();
+  }
+
+  /** A line for each test of the main questions, so that no significant result stands alone. */
+  private void brief() {
+    Map<List<Object>, List<Comparison>> lines = new LinkedHashMap<>();
+    comparisons.stream()
+        .filter(one -> MAIN_QUESTIONS.contains(one.contrast().question()))
+        .filter(one -> one.samples().canBeTested())
+        .forEach(
+            one ->
+                lines
+                    .computeIfAbsent(
+                        List.of(one.contrast().title(), one.sample().replace('_', ' ')),
+                        key -> new ArrayList<>())
+                    .add(one));
+    if (lines.isEmpty()) {
+      return;
+    }
+    report
+        .section("In brief")
+        .table(
+            List.of("Comparison", "Groups", "Measures that differ, at Holm p < 0.05"),
+            lines.entrySet().stream()
+                .map(line -> List.of(line.getKey().get(0), line.getKey().get(1), found(line.getValue()))))
+        .note("Finding no difference does not show that there is none: see the intervals below.");
+  }
+
+  private static String found(List<Comparison> measures) {
+    String found =
+        measures.stream()
+            .filter(one -> one.holm() < 0.05)
+            .map(
+                one ->
+                    "%s (%s against %s)"
+                        .formatted(
+                            one.measure().title(),
+                            Numbers.brief(one.samples().a().mean()),
+                            Numbers.brief(one.samples().b().mean())))
+            .collect(Collectors.joining("; "));
+    return found.isEmpty() ? "None of " + measures.size() : found;
   }
 
   private void means() {

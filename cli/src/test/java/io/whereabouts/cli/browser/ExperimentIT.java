@@ -58,8 +58,8 @@ class ExperimentIT extends Classroom {
   void aLabStudyRunsFromCardsToPayment(@TempDir Path folder) throws Exception {
     String file =
         Files.readString(Path.of("../examples/lab/study.yaml"))
-            .replace("seats: 24", "seats: 6\nquiz_attempts: 1\ndropout_after: 1\nseed: 2")
-            .replace("rounds: 2", "rounds: 1")
+            .replace("seats: 48", "seats: 6\nquiz_attempts: 1\ndropout_after: 1\nseed: 2")
+            .replaceAll("(?m)^(study|price_list).*|.*equispaced-median, practice.*", "")
             .replace("rounds: 8", "rounds: 1")
             .replace("rounds: 4", "rounds: 1")
             .replace("seconds_per_round: 60", "seconds_per_round: none")
@@ -188,7 +188,7 @@ class ExperimentIT extends Classroom {
     String code =
         create(
             Files.readString(Path.of("../examples/online/study.yaml"))
-                .replace("seats: 60", "seats: 3")
+                .replace("seats: 240", "seats: 3")
                 .replace("rounds: 6", "rounds: 2")
                 .replace("seconds_per_round: 45", "seconds_per_round: none")
                 .replace("seconds_per_reveal: 15", "seconds_per_reveal: none"));

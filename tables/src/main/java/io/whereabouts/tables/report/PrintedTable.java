@@ -15,19 +15,18 @@ public record PrintedTable(
     report.table(headings, rows.stream().map(List::<Object>copyOf)).note(note);
   }
 
-  /** As LaTeX, which needs booktabs and adjustbox. The first column is set left, the rest right. */
+  /** As LaTeX, which needs booktabs and graphicx. The first column is set left, the rest right. */
   public String latex() {
     return """
     \\begin{table}[htbp]
     \\centering
     \\caption{%s}
-    \\begin{adjustbox}{max width=\\linewidth}
+    \\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%%
     \\begin{tabular}{l%s}
     \\toprule
     %s\\midrule
     %s\\bottomrule
-    \\end{tabular}
-    \\end{adjustbox}
+    \\end{tabular}}
     \\par\\smallskip
     \\parbox{\\linewidth}{\\footnotesize %s}
     \\end{table}
