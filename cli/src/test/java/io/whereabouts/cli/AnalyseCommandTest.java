@@ -44,6 +44,23 @@ class AnalyseCommandTest {
   }
 
   @Test
+  void aFixedOrderIsWarnedOfAndAClearDifferenceIsNamedAtTheTop() throws IOException {
+    SimulatedExport export =
+        SimulatedExport.of(
+                folder,
+                "{experiment: lab, group_size: 2, rounds: 1, blocks: [{mechanism: constant}, {}]}",
+                "truthful:20")
+            .asIfPeople()
+            .edit("rounds.csv", row -> row.put("honest", row.get("block").equals("1") ? "1" : "0"));
+    assertThat(analyse(export).err())
+        .contains("constant came before equispaced-median in 10 of 10 matching groups");
+    assertThat(out("report.html"))
+        .content()
+        .containsSubsequence("In brief", "Honest reports (1.00 against 0)", "<h2>Means")
+        .doesNotContain("human data");
+  }
+
+  @Test
   void botsAloneAreRefusedWithoutTheFlag() throws IOException {
     refused(analyse(simulated(DESIGN)), "add --include-bots");
   }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** One measure in one contrast: a row of comparisons.csv. A p-value is NaN if a side is empty. */
 public final class Comparison {
-  private final String sample;
+  private final Sample sample;
   private final Contrast contrast;
   private final Measure measure;
   private final TwoSamples samples;
@@ -26,7 +26,7 @@ public final class Comparison {
   private double holmOfRanks;
   private double holmInMeasure;
 
-  private Comparison(String sample, Contrast contrast, Measure measure) {
+  private Comparison(Sample sample, Contrast contrast, Measure measure) {
     this.sample = sample;
     this.contrast = contrast;
     this.measure = measure;
@@ -43,7 +43,7 @@ public final class Comparison {
         contrast
             .question()
             .measures()
-            .forEach(measure -> all.add(new Comparison(sample.name(), contrast, measure)));
+            .forEach(measure -> all.add(new Comparison(sample, contrast, measure)));
       }
     }
     Map<Object, Long> sizes =
@@ -61,8 +61,8 @@ public final class Comparison {
     return all;
   }
 
-  /** The name of the sample that it is from. */
-  public String sample() {
+  /** The sample that it is from. */
+  public Sample sample() {
     return sample;
   }
 
@@ -112,7 +112,7 @@ public final class Comparison {
   }
 
   private Object family() {
-    return List.of(sample, contrast.question(), contrast.pairing());
+    return List.of(sample.isAll(), contrast.question(), contrast.pairing());
   }
 
   private static void correct(

@@ -17,6 +17,9 @@ final class Cautions {
   private static final int FEW = 6;
   private static final int GROUPS_NAMED = 10;
 
+  /** How far from a half the share of one order may be before it is pointed out. */
+  private static final double UNEVEN = 0.055;
+
   private final Pool pool;
   private final List<MatchingGroup> groups;
   private final List<String> found = new ArrayList<>();
@@ -97,7 +100,7 @@ final class Cautions {
             .map(MatchingGroup::mechanisms)
             .toList();
     long aFirst = orders.stream().filter(order -> order.indexOf(a) < order.indexOf(b)).count();
-    if (2 * aFirst != orders.size()) {
+    if (Math.abs((double) aFirst / orders.size() - 0.5) > UNEVEN) {
       found.add(
           "%s came before %s in %d of %d matching groups, so learning or tiredness can pass for a difference between them."
               .formatted(a, b, aFirst, orders.size()));

@@ -61,7 +61,7 @@ final class PrintedTables {
     List<List<Comparison>> tables = new ArrayList<>();
     IdentityHashMap<Contrast, List<Comparison>> byContrast = new IdentityHashMap<>();
     for (Comparison one : comparisons) {
-      if (one.sample().equals(sample.name())
+      if (one.sample().isAll() == sample.isAll()
           && one.contrast().question() == question
           && one.samples().canBeTested()) {
         List<Comparison> rows =

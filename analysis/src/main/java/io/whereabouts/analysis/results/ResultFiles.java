@@ -49,7 +49,7 @@ final class ResultFiles {
                 "test",
                 "independent_splits, sign_flips_common_deals or sign_flips_within_subjects.",
                 row -> row.contrast().pairing().word()),
-            Column.text("sample", SAMPLE, Comparison::sample),
+            Column.text("sample", SAMPLE, row -> row.sample().name()),
             Column.text("measure", "A column of groups.csv.", row -> row.measure().word()),
             Column.text(
                 "a",

@@ -34,11 +34,10 @@ final class ResultsPage {
     List<String> codes = pool.sessions().stream().map(one -> one.tables().code()).toList();
     report =
         new Report(
-            (pool.title()
-                    + " ("
-                    + (codes.size() == 1 ? codes.get(0) : codes.size() + " sessions")
-                    + ")")
-                .strip());
+            "%s (%s)"
+                .formatted(
+                    pool.title().isBlank() ? "Results" : pool.title(),
+                    codes.size() == 1 ? codes.get(0) : codes.size() + " sessions"));
   }
 
   /** Call it once. */
@@ -134,7 +133,9 @@ final class ResultsPage {
             one ->
                 lines
                     .computeIfAbsent(
-                        List.of(one.contrast().title(), one.sample().replace('_', ' ')),
+                        List.of(
+                            one.contrast().title(),
+                            one.sample().isAll() ? "all" : "without stand-ins"),
                         key -> new ArrayList<>())
                     .add(one));
     if (lines.isEmpty()) {
@@ -145,7 +146,10 @@ final class ResultsPage {
         .table(
             List.of("Comparison", "Groups", "Measures that differ, at Holm p < 0.05"),
             lines.entrySet().stream()
-                .map(line -> List.of(line.getKey().get(0), line.getKey().get(1), found(line.getValue()))))
+                .map(
+                    line ->
+                        List.of(
+                            line.getKey().get(0), line.getKey().get(1), found(line.getValue()))))
         .note("Finding no difference does not show that there is none: see the intervals below.");
   }
 

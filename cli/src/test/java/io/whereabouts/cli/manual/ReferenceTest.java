@@ -3,6 +3,7 @@ package io.whereabouts.cli.manual;
 import static io.whereabouts.cli.manual.MarkdownTable.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.whereabouts.analysis.pool.Measure;
 import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.cli.Csv;
 import io.whereabouts.cli.Outcome;
@@ -40,6 +41,8 @@ class ReferenceTest {
     tables.put("mechanisms", mechanisms());
     tables.put("strategies", strategies());
     tables.put("calls", calls());
+    tables.put("measures", measures());
+    tables.put("comparisons.csv", comparisons(folder));
 
     List<String> shown = new ArrayList<>();
     for (Page page : Page.all()) {
@@ -82,6 +85,23 @@ class ReferenceTest {
         Outcome.of("simulate", Files.writeString(folder.resolve("file.yaml"), text), "--data", data)
             .result();
     Outcome.of("export", session, "--data", data, "--out", out).result();
+    return codebook(out);
+  }
+
+  /** From an analysis of the export that {@link #columns} wrote last. */
+  private static MarkdownTable comparisons(Path folder) throws IOException {
+    Path results = folder.resolve("results");
+    Outcome.of("analyse", folder.resolve("out"), "--include-bots", "--out", results).result();
+    return codebook(results).get("comparisons.csv");
+  }
+
+  private static MarkdownTable measures() {
+    MarkdownTable table = new MarkdownTable("Measure", "Definition");
+    Stream.of(Measure.values()).forEach(one -> table.add(code(one.word()), one.meaning()));
+    return table;
+  }
+
+  private static Map<String, MarkdownTable> codebook(Path out) throws IOException {
     Map<String, MarkdownTable> tables = new HashMap<>();
     for (Map<String, String> row : Csv.rows(out.resolve("codebook.csv"))) {
       tables

@@ -30,13 +30,15 @@ public final class IntervalChart {
             .mapToDouble(value -> value)
             .summaryStatistics();
     boolean observed = rows.stream().anyMatch(row -> !row.observations.isEmpty());
+    int longest = rows.stream().mapToInt(row -> row.name.length()).max().orElseThrow();
+    int width = observed ? Math.max(WIDTH, 24 + 7 * longest) : WIDTH;
     int pitch = observed ? PITCH + 12 : PITCH;
     Axis x =
         Axis.around(
             Math.min(0, range.getMin()),
             observed ? Math.max(0, range.getMax()) : range.getMax(),
             22,
-            WIDTH - 22);
+            width - 22);
     int bottom = TOP + pitch * rows.size();
     List<Markup> parts = new ArrayList<>();
     x.ticks()
@@ -61,6 +63,6 @@ public final class IntervalChart {
                       "<circle cx=\"%s\" cy=\"%s\" r=\"2.5\" fill=\"%s\" opacity=\".55\"/>",
                       x.at(value), y + 11, Svg.SOFT)));
     }
-    return Svg.image(title, WIDTH, bottom + 28, parts.stream());
+    return Svg.image(title, width, bottom + 28, parts.stream());
   }
 }

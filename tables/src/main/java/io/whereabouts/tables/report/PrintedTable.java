@@ -2,6 +2,7 @@ package io.whereabouts.tables.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A table for a reader, which can go into a page or a paper. All of it is plain text.
@@ -21,6 +22,7 @@ public record PrintedTable(
     \\begin{table}[htbp]
     \\centering
     \\caption{%s}
+    \\small\\setlength{\\tabcolsep}{4pt}
     \\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%%
     \\begin{tabular}{l%s}
     \\toprule
@@ -34,15 +36,24 @@ public record PrintedTable(
         .formatted(
             escaped(caption),
             "r".repeat(headings.size() - 1),
-            line(headings),
-            rows.stream().map(PrintedTable::line).collect(Collectors.joining()),
+            line(headings.stream().map(PrintedTable::heading)),
+            rows.stream()
+                .map(row -> line(row.stream().map(PrintedTable::escaped)))
+                .collect(Collectors.joining()),
             escaped(note));
   }
 
+  /** One with a colon takes two lines, which keeps its column narrow. */
+  private static String heading(String text) {
+    String[] lines = text.split(": ", 2);
+    return lines.length == 1
+        ? escaped(text)
+        : "\\shortstack[r]{\\strut " + escaped(lines[0]) + "\\\\\\strut " + escaped(lines[1]) + "}";
+  }
+
   /** The braces keep a cell that begins with [ or * from being taken for an argument. */
-  private static String line(List<String> cells) {
-    return cells.stream()
-        .map(PrintedTable::escaped)
+  private static String line(Stream<String> cells) {
+    return cells
         .map(cell -> cell.matches("\\s*[\\[*].*") ? "{}" + cell : cell)
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
