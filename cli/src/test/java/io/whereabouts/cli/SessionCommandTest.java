@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.grpc.Server;
 import io.grpc.netty.NettyServerBuilder;
 import io.grpc.stub.StreamObserver;
-import io.whereabouts.cli.host.HostOptions;
+import io.whereabouts.cli.operator.HostKeys;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.proto.v1.CheckSessionFileRequest;
 import io.whereabouts.proto.v1.CheckSessionFileResponse;
@@ -46,16 +46,16 @@ class SessionCommandTest extends HostServiceGrpc.HostServiceImplBase {
   @Test
   void theVariableComesBeforeAGivenFolderAndThatBeforeTheDefault() {
     Path missing = data.resolve("missing");
-    assertThat(HostOptions.findKey("set", data, data, HERE)).isEqualTo("set");
-    assertThat(HostOptions.findKey("", data, missing, ELSEWHERE)).isEqualTo("stored");
-    assertThat(HostOptions.findKey(null, null, data, HERE)).isEqualTo("stored");
-    assertThatThrownBy(() -> HostOptions.findKey(null, missing, data, HERE))
+    assertThat(HostKeys.findKey("set", data, data, HERE)).isEqualTo("set");
+    assertThat(HostKeys.findKey("", data, missing, ELSEWHERE)).isEqualTo("stored");
+    assertThat(HostKeys.findKey(null, null, data, HERE)).isEqualTo("stored");
+    assertThatThrownBy(() -> HostKeys.findKey(null, missing, data, HERE))
         .hasMessageContaining("missing");
   }
 
   @Test
   void theDefaultFoldersKeyIsNotUsedForAnotherMachine() {
-    assertThatThrownBy(() -> HostOptions.findKey(null, null, data, ELSEWHERE))
+    assertThatThrownBy(() -> HostKeys.findKey(null, null, data, ELSEWHERE))
         .isInstanceOf(BadInputException.class);
   }
 

@@ -2,14 +2,19 @@ package io.whereabouts.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.whereabouts.cli.operator.RunningServer;
+import io.whereabouts.client.HostClient;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.GameServer;
+import io.whereabouts.server.store.Backup;
 import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.store.Store;
 import io.whereabouts.server.transport.Endpoint;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,12 +27,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each folder under formats/ was written by a release, and is never written again. */
+/**
+ * Each folder under formats/ was written by a release, and is never written again. Folder 3 has
+ * homework in progress, and an anonymised session of a study. Scripts played both.
+ */
 class StoredFormatsTest {
   private static final Path FORMATS = Path.of("src/test/resources/formats");
 
   @ParameterizedTest
-  @ValueSource(strings = {"1", "2"})
+  @ValueSource(strings = {"1", "2", "3"})
   void aStoredFolderVerifiesExportsAndPlaysOn(String format, @TempDir Path folder)
       throws Exception {
     Path stored = FORMATS.resolve(format);
@@ -97,6 +105,68 @@ class StoredFormatsTest {
     assertThat(Files.readString(folder.resolve("whereabouts.db"), ISO_8859_1))
         .doesNotContain("a scripted answer", "aaaaaaaaaaaaaaaaaaaaaaa1");
     assertThat(Outcome.of("verify", "--data", folder).result()).contains(code + ": ok, 2 rounds");
+  }
+
+  @Test
+  void aStoredStudyStillKnowsItsBalanceAndItsAnonymisedSubject(@TempDir Path folder)
+      throws Exception {
+    Files.copy(FORMATS.resolve("3/whereabouts.db"), folder.resolve("whereabouts.db"));
+
+    inNewSessionOfStudy(
+        folder,
+        (client, host, request) -> {
+          assertThatThrownBy(() -> client.joinWith(request.setOutsideId("scripted-1").build()))
+              .hasMessageContaining("already taken part");
+          client.joinWith(request.setOutsideId("scripted-2").build()).asSubject().consent(true);
+          assertThat(host.view(request.getCode()).getSeats(0).getSubject().getTreatment())
+              .isEqualTo("shown");
+        });
+
+    assertThat(Outcome.of("verify", "--data", folder).result()).contains("CQJSRX: ok, 1 round");
+  }
+
+  @Test
+  void aFolderFromBeforeStudiesIsBackedUpUnchangedAndCanHoldOne(@TempDir Path folder)
+      throws Exception {
+    Path stored = FORMATS.resolve("2-experiment/whereabouts.db");
+    Path old = Files.createDirectory(folder.resolve("old"));
+    Files.copy(stored, old.resolve("whereabouts.db"));
+    try (Store reader = DataFolder.read(old)) {
+      assertThat(Backup.toFolder(reader, null, folder.resolve("backup"))).isOne();
+    }
+    assertThat(old.resolve("whereabouts.db")).hasSameBinaryContentAs(stored);
+
+    inNewSessionOfStudy(
+        old, (client, host, request) -> client.joinWith(request.setOutsideId("ann").build()));
+    inNewSessionOfStudy(
+        old,
+        (client, host, request) ->
+            assertThatThrownBy(() -> client.joinWith(request.setOutsideId("ann").build()))
+                .hasMessageContaining("already taken part"));
+  }
+
+  private interface Visit {
+    void make(WhereaboutsClient client, HostClient host, JoinRequest.Builder request)
+        throws InterruptedException;
+  }
+
+  private static void inNewSessionOfStudy(Path folder, Visit visit) throws InterruptedException {
+    try (GameServer server =
+            GameServer.start(
+                DataFolder.take(folder),
+                Endpoint.at(RunningServer.address(0, false)),
+                null,
+                Mechanisms.builtIn());
+        WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
+      HostClient host = client.host(DataFolder.hostKeyOf(folder));
+      String code =
+          host.create(
+                  "{experiment: online, study: stored, seed: 1,"
+                      + " treatments: [{name: own}, {name: shown, information: intervals}]}")
+              .getProgress()
+              .getCode();
+      visit.make(client, host, JoinRequest.newBuilder().setCode(code).setSubject(true));
+    }
   }
 
   @Test

@@ -19,6 +19,7 @@ import io.whereabouts.proto.v1.ExtendPhaseRequest;
 import io.whereabouts.proto.v1.GetGradesRequest;
 import io.whereabouts.proto.v1.GetGradesResponse;
 import io.whereabouts.proto.v1.GetRejoinTokenRequest;
+import io.whereabouts.proto.v1.GetRoomLinksRequest;
 import io.whereabouts.proto.v1.GetSessionRequest;
 import io.whereabouts.proto.v1.HostServiceGrpc;
 import io.whereabouts.proto.v1.HostView;
@@ -30,6 +31,7 @@ import io.whereabouts.proto.v1.ReadmitPlayerRequest;
 import io.whereabouts.proto.v1.RemovePlayerRequest;
 import io.whereabouts.proto.v1.RenamePlayerRequest;
 import io.whereabouts.proto.v1.ResumeSessionRequest;
+import io.whereabouts.proto.v1.RoomLink;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.proto.v1.StartSessionRequest;
 import java.util.List;
@@ -197,6 +199,12 @@ public final class HostClient {
   public String rejoinToken(String code, int seat) throws InterruptedException {
     var request = GetRejoinTokenRequest.newBuilder().setCode(code).setSeat(seat).build();
     return link.call(calls, stub -> stub.getRejoinToken(request)).getToken();
+  }
+
+  /** The permanent link of each computer in a lab session's room. */
+  public List<RoomLink> roomLinks(String code) throws InterruptedException {
+    var request = GetRoomLinksRequest.newBuilder().setCode(code).build();
+    return link.call(calls, stub -> stub.getRoomLinks(request)).getLinksList();
   }
 
   /** Finishes the session. */

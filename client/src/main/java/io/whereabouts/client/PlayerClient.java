@@ -39,8 +39,17 @@ public final class PlayerClient {
 
   /** Makes the round's report, and returns it as stored once it is on the server's disk. */
   public Interval submit(int round, Interval report) throws InterruptedException {
-    SubmitRequest request = SubmitRequest.newBuilder().setRound(round).setReport(report).build();
+    return submit(SubmitRequest.newBuilder().setRound(round).setReport(report).build());
+  }
+
+  /** The same, for a report that must come with a guess or a belief. */
+  public Interval submit(SubmitRequest request) throws InterruptedException {
     return link.call(calls, stub -> stub.submit(request)).getReport();
+  }
+
+  /** The seat's other steps, in an experiment. */
+  public SubjectClient asSubject() {
+    return new SubjectClient(link, calls);
   }
 
   /** Answers a puzzle by saying that no lie pays. Returns the honest report, which is stored. */

@@ -3,6 +3,8 @@ package io.whereabouts.client;
 import io.grpc.Channel;
 import io.grpc.ManagedChannel;
 import io.grpc.netty.NettyChannelBuilder;
+import io.whereabouts.proto.v1.EnterRoomRequest;
+import io.whereabouts.proto.v1.EnterRoomResponse;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.JoinResponse;
 import io.whereabouts.proto.v1.PlayerServiceGrpc;
@@ -73,8 +75,26 @@ public final class WhereaboutsClient implements AutoCloseable {
         JoinRequest.newBuilder().setCode(code).setName(name).setBot(true).setStrategy(strategy));
   }
 
+  /**
+   * Takes a seat with every field of the request, as an experiment needs. Without a join key, it
+   * gets a random one.
+   */
+  public PlayerClient joinWith(JoinRequest request) throws InterruptedException {
+    return takeSeat(request.toBuilder());
+  }
+
+  /**
+   * Looks for the session that is open in a lab computer's room, and takes its seat if asked to.
+   */
+  public EnterRoomResponse enterRoom(EnterRoomRequest request) throws InterruptedException {
+    return link.call(
+        PlayerServiceGrpc.newBlockingStub(link.channel), stub -> stub.enterRoom(request));
+  }
+
   private PlayerClient takeSeat(JoinRequest.Builder seat) throws InterruptedException {
-    JoinRequest request = seat.setJoinKey(UUID.randomUUID().toString()).build();
+    JoinRequest request =
+        (seat.getJoinKey().isEmpty() ? seat.setJoinKey(UUID.randomUUID().toString()) : seat)
+            .build();
     JoinResponse joined =
         link.call(PlayerServiceGrpc.newBlockingStub(link.channel), stub -> stub.join(request));
     return new PlayerClient(link, joined.getToken());

@@ -96,9 +96,10 @@ public final class ExportFolder implements Export.Destination, Closeable {
     if (describes(lines, "configuration.csv,partial,")) {
       names.addAll(List.of("identities.xlsx", Export.PARTIAL));
     }
-    if (describes(lines, "puzzles.csv,")) {
-      names.add("puzzles.csv");
-    }
+    // Each table begins with the session's code.
+    lines.stream()
+        .filter(line -> line.matches("[a-z_]+\\.csv,session,text,.*"))
+        .forEach(line -> names.add(line.substring(0, line.indexOf(','))));
     if (describes(lines, "payments.csv,")) {
       names.addAll(
           List.of(

@@ -237,6 +237,17 @@ final class SubjectSheets {
                   + " there.",
               ParticipantRow::totalSoFar));
     }
-    return new Sheet<>("payments", columns, subjects::forEach);
+    columns.add(
+        Column.text(
+            "played_by",
+            "human or bot. Bots are listed only in a session without people, to show what it would"
+                + " cost.",
+            ParticipantRow::kind));
+    boolean hasPeople =
+        subjects.stream().anyMatch(row -> !row.seat.isBot() && !row.seat.isRehearsal());
+    return new Sheet<>(
+        "payments",
+        columns,
+        subjects.stream().filter(row -> !(hasPeople && row.seat.isBot())).toList()::forEach);
   }
 }

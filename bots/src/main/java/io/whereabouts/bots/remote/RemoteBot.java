@@ -2,6 +2,7 @@ package io.whereabouts.bots.remote;
 
 import io.grpc.Status;
 import io.whereabouts.bots.kit.Situations;
+import io.whereabouts.bots.kit.TaskAnswers;
 import io.whereabouts.bots.kit.Wire;
 import io.whereabouts.bots.strategy.Situation;
 import io.whereabouts.bots.strategy.Strategy;
@@ -10,14 +11,18 @@ import io.whereabouts.client.PlayerListener;
 import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.UnreachableException;
 import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.proto.v1.Receipt;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.rules.deal.Dice;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -32,6 +37,7 @@ public final class RemoteBot {
   private final Supplier<Strategy> strategies;
   private final long seed;
   private final Mechanisms mechanisms;
+  private @Nullable Receipt receipt;
 
   private RemoteBot(
       PlayerClient player, Supplier<Strategy> strategies, long seed, Mechanisms mechanisms) {
@@ -42,7 +48,7 @@ public final class RemoteBot {
   }
 
   /**
-   * Takes a seat, labelled as a program's.
+   * Takes a seat, labelled as a program's. In an experiment the bot consents, and takes the quiz.
    *
    * @param code a session's code, or an entrant's token
    * @param strategyName what the host and the export call the strategy
@@ -56,8 +62,19 @@ public final class RemoteBot {
       Supplier<Strategy> strategies,
       long seed)
       throws InterruptedException {
-    return new RemoteBot(
-        client.joinAsBot(code, "", strategyName), strategies, seed, Mechanisms.builtIn());
+    JoinRequest request =
+        JoinRequest.newBuilder()
+            .setCode(code)
+            .setBot(true)
+            .setSubject(true)
+            .setStrategy(strategyName)
+            .build();
+    return seated(client.joinWith(request), strategies, seed);
+  }
+
+  /** Plays a seat that was taken for a program: with an ID, say, or at a lab computer. */
+  public static RemoteBot seated(PlayerClient player, Supplier<Strategy> strategies, long seed) {
+    return new RemoteBot(player, strategies, seed, Mechanisms.builtIn());
   }
 
   /**
@@ -96,7 +113,8 @@ public final class RemoteBot {
    */
   public void play() throws InterruptedException {
     try {
-      player.watch(new Turns());
+      SubjectView last = player.watch(new Turns()).getSubject();
+      receipt = last.hasReceipt() ? last.getReceipt() : null;
     } catch (RefusedException e) {
       if (e.status() != Status.Code.PERMISSION_DENIED) {
         throw e;
@@ -104,7 +122,13 @@ public final class RemoteBot {
     }
   }
 
+  /** Once it has played an experiment: how its part ended, and what a person would be paid. */
+  public Optional<Receipt> receipt() {
+    return Optional.ofNullable(receipt);
+  }
+
   private final class Turns implements PlayerListener {
+    private final BotSubject subject = new BotSubject(player.asSubject(), mechanisms);
     private List<RoundResult> history = new ArrayList<>();
     private @Nullable Thinker bot;
     private int matchStart;
@@ -118,29 +142,34 @@ public final class RemoteBot {
 
     @Override
     public void onView(PlayerView view) throws InterruptedException {
-      if (!view.hasTurn() || view.getRemoved()) {
-        return;
-      }
-      int round = view.getProgress().getRound();
-      Phase phase = view.getProgress().getPhase();
-      if (phase == Phase.PHASE_REPORT && view.getProgress().getHomework().getClosed()) {
-        // The round stays open for an extension, so a report that came too late is made again.
-        reported = 0;
+      if (view.getRemoved()) {
         return;
       }
       try {
-        if (phase == Phase.PHASE_REPORT && reported < round && !view.getTurn().hasReport()) {
-          reported = round;
-          report(view);
-        } else if (phase == Phase.PHASE_REVEAL && !view.getTurn().getReady() && readied < round) {
-          readied = round;
-          player.ready(round);
+        subject.onView(view.getSubject());
+        if (view.hasTurn()) {
+          takeTurn(view);
         }
       } catch (RefusedException e) {
         if (e.status() != Status.Code.FAILED_PRECONDITION
             && e.status() != Status.Code.ALREADY_EXISTS) {
           throw e;
         }
+      }
+    }
+
+    private void takeTurn(PlayerView view) throws InterruptedException {
+      int round = view.getProgress().getRound();
+      Phase phase = view.getProgress().getPhase();
+      if (phase == Phase.PHASE_REPORT && view.getProgress().getHomework().getClosed()) {
+        // The round stays open for an extension, so a report that came too late is made again.
+        reported = 0;
+      } else if (phase == Phase.PHASE_REPORT && reported < round && !view.getTurn().hasReport()) {
+        reported = round;
+        report(view);
+      } else if (phase == Phase.PHASE_REVEAL && !view.getTurn().getReady() && readied < round) {
+        readied = round;
+        player.ready(round);
       }
     }
 
@@ -162,7 +191,10 @@ public final class RemoteBot {
               mechanisms);
       if (matchStart == 0) {
         player.submit(
-            progress.getRound(), Wire.toProto(Wire.fitted(bot.report(situation), view.getRules())));
+            TaskAnswers.submission(
+                progress.getRound(),
+                Wire.fitted(bot.report(situation), view.getRules()),
+                view.getRules()));
         return;
       }
       try {

@@ -6,11 +6,23 @@ import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.cli.BadInputException;
 import io.whereabouts.cli.Failures;
 import io.whereabouts.cli.Subcommand;
+import io.whereabouts.cli.operator.StorageOptions;
+import io.whereabouts.client.Patience;
+import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.RefusedException;
+import io.whereabouts.client.ServerAddress;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalText;
+import io.whereabouts.engine.plan.ExperimentDesign;
+import io.whereabouts.proto.v1.Outcome;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,13 +32,17 @@ import picocli.CommandLine.Parameters;
     name = "bots",
     description = {
       "Have bots play a session from this process.",
-      "They wait up to ten minutes for a server that goes away, and stop when the session ends."
+      "They wait up to ten minutes for a server that goes away, and stop when the session ends.",
+      "In an experiment they go from consent to payment, and the data marks them as bots. In a lab"
+          + " with a roster they take free computers, which needs the host key."
     },
     footer = "  whereabouts bots KTQFZM --strategy best-response --count 20")
 final class BotsCommand extends Subcommand {
   @Parameters(
       paramLabel = "CODE",
-      description = "The session's code, or a tournament entrant's token.")
+      description =
+          "The session's code, a player's or a lab computer's link in quotes, or a tournament"
+              + " entrant's token.")
   private String code = "";
 
   @Mixin private StrategyOptions bots = new StrategyOptions();
@@ -37,49 +53,110 @@ final class BotsCommand extends Subcommand {
       description = "Fixes the bots' random choices. Default: new ones each time.")
   private long seed = new SplittableRandom().nextLong();
 
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description =
+          "A participant ID in an experiment. Several bots get ID-1, ID-2 and so on. Default: none")
+  private String id = "";
+
+  @Option(
+      names = "--label",
+      paramLabel = "LABEL",
+      split = ",",
+      description = "Seat a bot at each of these lab computers, in place of --count.")
+  private List<String> labels = new ArrayList<>();
+
   @Mixin private ServerOption server = new ServerOption();
+  @Mixin private StorageOptions storage = new StorageOptions();
 
   @Override
   public Integer call() throws InterruptedException {
     Strategies.Entry strategy = bots.strategy();
-    int count = bots.count();
-    if (count > 1 && code.strip().matches("\\p{XDigit}{32}")) {
-      throw new BadInputException("An entrant's token is for one seat. Leave out --count.");
-    }
+    Destination destination = Destination.parse(code);
+    int count = count(destination);
+    ServerAddress address = server.addressFor(destination);
     Mechanisms mechanisms = mechanisms();
-    try (WhereaboutsClient client = server.connect();
+    List<RemoteBot> seated = new ArrayList<>();
+    try (WhereaboutsClient client = WhereaboutsClient.connect(address, Patience.DEFAULT);
         Fleet fleet = new Fleet()) {
+      boolean byRoomLink = !destination.room().isEmpty();
+      BotSeats seats =
+          new BotSeats(
+              client,
+              destination,
+              strategy.name(),
+              () ->
+                  byRoomLink
+                      ? List.of(destination.computer())
+                      : LabComputers.find(client, address, storage, destination.code(), labels),
+              byRoomLink || !labels.isEmpty());
       try {
-        while (fleet.size() < count) {
-          fleet.launch(
-              RemoteBot.join(client, code, strategy.name(), strategy::create, seed)
-                  .knowing(mechanisms));
+        while (seated.size() < count) {
+          PlayerClient seat = seats.take(idOf(destination, seated.size() + 1, count));
+          RemoteBot bot = RemoteBot.seated(seat, strategy::create, seed).knowing(mechanisms);
+          seated.add(bot);
+          fleet.launch(bot);
         }
-      } catch (RefusedException e) {
-        if (fleet.size() == 0) {
+      } catch (RefusedException | BadInputException e) {
+        if (seated.isEmpty()) {
           throw e;
         }
         // Those already seated play on: the session would otherwise wait for them in every round.
         err()
             .println(
                 TerminalText.safe(
-                    "Only "
-                        + fleet.size()
-                        + " of "
-                        + count
-                        + " bots got a seat. "
-                        + e.getMessage()));
+                    "Only %d of %d bots got a seat. %s"
+                        .formatted(seated.size(), count, e.getMessage())));
       }
       err()
           .println(
               "Playing "
                   + strategy.name()
                   + " with "
-                  + TerminalText.count(fleet.size(), "bot")
+                  + TerminalText.count(seated.size(), "bot")
                   + ".");
       fleet.await();
-      err().println("The bots have finished.");
-      return fleet.size() == count ? 0 : Failures.BAD_INPUT;
+      err().println("The bots have finished" + outcomes(seated) + ".");
+      return seated.size() == count ? 0 : Failures.BAD_INPUT;
     }
+  }
+
+  private int count(Destination destination) {
+    int count = bots.count();
+    if (count > 1 && destination.code().matches("\\p{XDigit}{32}")) {
+      throw new BadInputException("An entrant's token is for one seat. Leave out --count.");
+    }
+    if (!destination.room().isEmpty() && (count > 1 || !labels.isEmpty())) {
+      throw new BadInputException(
+          "A computer's link is for one seat. For several, give the session's code.");
+    }
+    if (!destination.value("token").isEmpty()) {
+      throw new BadInputException(
+          "That link goes back to a seat, which may be a person's. Give the session's code.");
+    }
+    if (count > 1 && !labels.isEmpty()) {
+      throw new BadInputException("--label seats one bot at each computer. Leave out --count.");
+    }
+    return labels.isEmpty() ? count : Set.copyOf(labels).size();
+  }
+
+  private String idOf(Destination destination, int number, int count) {
+    String given = id.isBlank() ? destination.join().getOutsideId() : id.strip();
+    return given.isEmpty() || count == 1 ? given : given + "-" + number;
+  }
+
+  /** In an experiment, such as ": 60 completed, 3 session_full". */
+  private static String outcomes(List<RemoteBot> finished) {
+    Map<Outcome, Integer> counts = new TreeMap<>();
+    finished.forEach(
+        bot ->
+            bot.receipt()
+                .ifPresent(receipt -> counts.merge(receipt.getOutcome(), 1, Integer::sum)));
+    return counts.isEmpty()
+        ? ""
+        : counts.entrySet().stream()
+            .map(count -> count.getValue() + " " + ExperimentDesign.word(count.getKey()))
+            .collect(Collectors.joining(", ", ": ", ""));
   }
 }

@@ -1,9 +1,7 @@
 package io.whereabouts.cli.player;
 
 import io.whereabouts.cli.BadInputException;
-import io.whereabouts.client.Patience;
 import io.whereabouts.client.ServerAddress;
-import io.whereabouts.client.WhereaboutsClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,7 +27,8 @@ public final class ServerOption {
     }
   }
 
-  WhereaboutsClient connect() {
-    return WhereaboutsClient.connect(address(), Patience.DEFAULT);
+  /** The flag's address or, without the flag, that of a link. */
+  ServerAddress addressFor(Destination destination) {
+    return isGiven() ? address() : destination.server().orElseGet(this::address);
   }
 }

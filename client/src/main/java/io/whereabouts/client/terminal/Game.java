@@ -1,11 +1,15 @@
 package io.whereabouts.client.terminal;
 
+import io.whereabouts.proto.v1.GetBriefingResponse;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.RoundResult;
 import io.whereabouts.proto.v1.Rules;
+import io.whereabouts.proto.v1.Stage;
+import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +25,25 @@ final class Game {
     void readLine();
 
     /** Leads to {@link #onStored} or {@link #onRefused}. */
-    void submit(int round, Interval report);
+    void submit(SubmitRequest request);
 
     /** Likewise. */
     void sayNoLie(int round);
 
     void ready(int round);
+
+    /** Sends a subject's answers. A refusal leads to {@link #onStepRefused}. */
+    void sendStep(List<Integer> step, Form.Call call);
   }
 
   private final Screen screen;
   private final Errands errands;
+  private final SubjectSteps steps;
+
+  /** The questions that are being answered, and what follows the last. */
+  private @Nullable Form form;
+
+  private Runnable afterForm = () -> {};
   private PlayerView view;
   private long viewedAt = System.nanoTime();
   private @Nullable String scripted;
@@ -50,11 +63,15 @@ final class Game {
     this.screen = screen;
     this.errands = errands;
     this.view = first;
+    steps = new SubjectSteps(screen.isLive());
   }
 
   void onView(PlayerView next) {
     if (next.getProgress().getRound() != round() || next.getProgress().getPhase() != phase()) {
       screen.discardTyping();
+      if (view.hasTurn()) {
+        form = null;
+      }
     }
     view = next;
     viewedAt = System.nanoTime();
@@ -65,13 +82,27 @@ final class Game {
     if (view.getRemoved() || phase() == Phase.PHASE_FINISHED || isClosed()) {
       return;
     }
-    if (scored) {
+    if (view.hasSubject() && steps.onView(view.getSubject())) {
+      screen.discardTyping();
+      openStep();
+    }
+    if (scored && form == null) {
       scored = false;
       say(Ink.PLAIN, Pages.standing(view));
     }
+    if (view.hasSubject() && !view.hasTurn()) {
+      return;
+    }
     if (!RulesPage.isSame(view.getRules(), shownRules)) {
       shownRules = view.getRules();
-      show(page -> RulesPage.draw(page, view.getRules()));
+      show(
+          page -> {
+            if (view.hasSubject()) {
+              RulesPage.explain(page.heading("The rules of this part"), view.getRules());
+            } else {
+              RulesPage.draw(page, view.getRules());
+            }
+          });
       if (!screen.isLive() && !view.hasTurn()) {
         say(Ink.FAINT, Pages.prompt(view, false, 0));
       }
@@ -94,6 +125,17 @@ final class Game {
     show(page -> RevealPage.draw(page, result, best));
   }
 
+  void onBriefing(GetBriefingResponse briefing) {
+    steps.onBriefing(briefing);
+  }
+
+  void onStepRefused(List<Integer> step, String sentence) {
+    say(Ink.ALERT, sentence);
+    if (step.equals(steps.step())) {
+      openStep();
+    }
+  }
+
   void onConnectionLost() {
     lost = true;
     say(Ink.ALERT, "The connection is lost. Your seat is safe; trying again.");
@@ -103,8 +145,8 @@ final class Game {
     reading = false;
     if (!screen.isLive()) {
       scripted = line;
-    } else if (needsReport()) {
-      report(line);
+    } else if (needsLine()) {
+      take(line);
     } else if (needsReady() && line.isBlank()) {
       ready();
     } else if (!line.isBlank()) {
@@ -137,20 +179,24 @@ final class Game {
     if (isClosed()) {
       return false;
     }
-    if (scripted != null && needsReport()) {
-      report(scripted);
+    if (scripted != null && needsLine()) {
+      take(scripted);
       scripted = null;
     }
     if (!screen.isLive() && needsReady()) {
       ready();
     }
-    boolean wantsLine = screen.isLive() || needsReport();
+    boolean wantsLine = screen.isLive() || needsLine();
     if (wantsLine && inputEnded) {
       return false;
     }
     boolean answered = !needsReport() && !needsReady();
     long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - viewedAt);
-    screen.prompt(lost ? "Reconnecting... " : Pages.prompt(view, answered, millis));
+    String prompt =
+        form == null
+            ? Pages.prompt(view, answered, millis)
+            : Pages.clock(view.getProgress(), millis) + form.prompt();
+    screen.prompt(lost ? "Reconnecting... " : prompt);
     if (wantsLine && !reading) {
       reading = true;
       errands.readLine();
@@ -176,6 +222,44 @@ final class Game {
         && view.getLastResult().getRound() < view.getProgress().getRounds();
   }
 
+  private void openStep() {
+    form = null;
+    List<Integer> step = steps.step();
+    steps.form().ifPresent(next -> open(next, () -> errands.sendStep(step, next.call())));
+    if (view.getSubject().getStage() == Stage.STAGE_LOBBY) {
+      show(page -> page.gap().say(Ink.PLAIN, "The rounds begin when your group is complete."));
+    }
+  }
+
+  private void open(Form next, Runnable whenComplete) {
+    form = next;
+    afterForm = whenComplete;
+    goOnWith(next);
+  }
+
+  private void goOnWith(Form open) {
+    show(open::draw);
+    if (open.isComplete()) {
+      form = null;
+      afterForm.run();
+    }
+  }
+
+  private void take(String line) {
+    Form open = form;
+    if (open == null) {
+      report(line);
+      return;
+    }
+    try {
+      if (open.take(line)) {
+        goOnWith(open);
+      }
+    } catch (IllegalArgumentException e) {
+      say(Ink.ALERT, String.valueOf(e.getMessage()));
+    }
+  }
+
   private void report(String line) {
     if (line.isBlank()) {
       return;
@@ -184,10 +268,19 @@ final class Game {
       if (view.getRules().getPuzzles() && TypedReport.saysNoLie(line)) {
         errands.sayNoLie(round());
         saidNoLie = round();
+        sent = round();
       } else {
-        errands.submit(round(), TypedReport.parse(line, view.getRules().getDelta()));
+        SubmitRequest.Builder request =
+            SubmitRequest.newBuilder()
+                .setRound(round())
+                .setReport(TypedReport.parse(line, view.getRules().getDelta()));
+        open(
+            EstimatesForm.of(view.getRules(), request),
+            () -> {
+              sent = request.getRound();
+              errands.submit(request.build());
+            });
       }
-      sent = round();
     } catch (IllegalArgumentException e) {
       say(
           Ink.ALERT,
@@ -198,6 +291,10 @@ final class Game {
   private void ready() {
     readied = round();
     errands.ready(round());
+  }
+
+  private boolean needsLine() {
+    return form != null || needsReport();
   }
 
   private boolean needsReport() {
@@ -227,6 +324,8 @@ final class Game {
   void show(Consumer<Page> drawing) {
     Page page = screen.page();
     drawing.accept(page);
-    screen.show(page);
+    if (!page.lines().isEmpty()) {
+      screen.show(page);
+    }
   }
 }

@@ -3,11 +3,16 @@ package io.whereabouts.client.terminal;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.PlayerListener;
 import io.whereabouts.client.RefusedException;
+import io.whereabouts.proto.v1.GetBriefingResponse;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.RoundResult;
+import io.whereabouts.proto.v1.Stage;
+import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Feeds views, typed lines and the server's answers to a {@link Game}, one at a time. */
 final class GameLoop implements Game.Errands, PlayerListener {
   private static final long TICK_MILLIS = 200;
+  private static final Set<Stage> NEED_BRIEFING =
+      Set.of(
+          Stage.STAGE_CONSENT, Stage.STAGE_INSTRUCTIONS, Stage.STAGE_QUIZ, Stage.STAGE_PRICE_LISTS);
 
   private interface Errand {
     void run() throws InterruptedException;
@@ -41,6 +49,7 @@ final class GameLoop implements Game.Errands, PlayerListener {
           });
   private @Nullable PlayerView last;
   private int firstResultToShow;
+  private Stage briefedAt = Stage.STAGE_UNSPECIFIED;
 
   GameLoop(PlayerClient player, Screen screen) {
     this.player = player;
@@ -83,6 +92,10 @@ final class GameLoop implements Game.Errands, PlayerListener {
       game.show(page -> Pages.rejoin(page.gap().say(Ink.STRONG, reason), rejoinCommand));
       return TerminalPlayer.Ending.LEFT;
     }
+    if (end.getSubject().hasReceipt()) {
+      game.show(page -> PayPages.receipt(page, end.getSubject()));
+      return end.getRemoved() ? TerminalPlayer.Ending.REMOVED : TerminalPlayer.Ending.FINISHED;
+    }
     if (end.getRemoved()) {
       game.show(page -> page.gap().say(Ink.ALERT, "The host has removed you from the session."));
       return TerminalPlayer.Ending.REMOVED;
@@ -92,7 +105,13 @@ final class GameLoop implements Game.Errands, PlayerListener {
   }
 
   @Override
-  public void onView(PlayerView view) {
+  public void onView(PlayerView view) throws InterruptedException {
+    Stage stage = view.getSubject().getStage();
+    if (stage != briefedAt && NEED_BRIEFING.contains(stage) && !view.getRemoved()) {
+      briefedAt = stage;
+      GetBriefingResponse briefing = player.asSubject().briefing();
+      events.add(game -> game.onBriefing(briefing));
+    }
     events.add(game -> game.onView(view));
   }
 
@@ -144,8 +163,20 @@ final class GameLoop implements Game.Errands, PlayerListener {
   }
 
   @Override
-  public void submit(int round, Interval report) {
-    send(round, () -> player.submit(round, report));
+  public void submit(SubmitRequest request) {
+    send(request.getRound(), () -> player.submit(request));
+  }
+
+  @Override
+  public void sendStep(List<Integer> step, Form.Call call) {
+    start(
+        () -> {
+          try {
+            call.on(player);
+          } catch (RefusedException e) {
+            events.add(game -> game.onStepRefused(step, e.getMessage()));
+          }
+        });
   }
 
   @Override

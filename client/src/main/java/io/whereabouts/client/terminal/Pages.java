@@ -8,6 +8,7 @@ import io.whereabouts.proto.v1.HomeworkTimes;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
 import io.whereabouts.proto.v1.Progress;
+import io.whereabouts.proto.v1.Stage;
 import io.whereabouts.proto.v1.Standing;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -18,6 +19,11 @@ import java.util.stream.Collectors;
 
 /** What the player reads on joining, between rounds, and at the end. */
 final class Pages {
+  static final String GAME =
+      "You live on a street, but know only roughly where. Everybody reports an interval, true"
+          + " or not, and a rule turns the reports into the place of one facility. You want"
+          + " it near you.";
+
   private Pages() {}
 
   static void welcome(Page page, PlayerView view, String rejoinCommand) {
@@ -31,12 +37,10 @@ final class Pages {
                 + view.getSeat()
                 + " of session "
                 + progress.getCode()
-                + ".")
-        .say(
-            Ink.PLAIN,
-            "You live on a street, but know only roughly where. Everybody reports an interval, true"
-                + " or not, and a rule turns the reports into the place of one facility. You want"
-                + " it near you.");
+                + ".");
+    if (!view.hasSubject()) {
+      page.say(Ink.PLAIN, GAME);
+    }
     if (progress.hasHomework() && !progress.getHomework().getClosed()) {
       page.gap().say(Ink.STRONG, times(progress.getHomework()));
     }
@@ -130,15 +134,25 @@ final class Pages {
     }
   }
 
+  /** The time left, to go before a prompt. Empty if no clock runs. */
+  static String clock(Progress progress, long millisSinceView) {
+    if (progress.getPaused()) {
+      return "[paused] ";
+    }
+    long seconds = (Math.max(0, progress.getMillisLeft() - millisSinceView) + 999) / 1000;
+    return progress.hasMillisLeft()
+        ? String.format(Locale.ROOT, "[%d:%02d] ", seconds / 60, seconds % 60)
+        : "";
+  }
+
   /** One line on what the session is waiting for. */
   static String prompt(PlayerView view, boolean answered, long millisSinceView) {
     Progress progress = view.getProgress();
-    String clock = "";
-    if (progress.getPaused()) {
-      clock = "[paused] ";
-    } else if (progress.hasMillisLeft()) {
-      long seconds = (Math.max(0, progress.getMillisLeft() - millisSinceView) + 999) / 1000;
-      clock = String.format(Locale.ROOT, "[%d:%02d] ", seconds / 60, seconds % 60);
+    String clock = clock(progress, millisSinceView);
+    if (view.hasSubject() && !view.hasTurn()) {
+      return view.getSubject().getStage() == Stage.STAGE_LOBBY
+          ? clock + "Waiting for your group. "
+          : "Sending... ";
     }
     if (progress.getPhase() == Phase.PHASE_EXPLAIN) {
       return "The host is explaining this rule. No clock runs. ";

@@ -4,6 +4,7 @@ import static io.whereabouts.client.terminal.TerminalText.brief;
 import static io.whereabouts.client.terminal.TerminalText.exact;
 
 import io.whereabouts.proto.v1.Draw;
+import io.whereabouts.proto.v1.Feedback;
 import io.whereabouts.proto.v1.GroupResult;
 import io.whereabouts.proto.v1.Histogram;
 import io.whereabouts.proto.v1.MemberResult;
@@ -39,17 +40,19 @@ final class RevealPage {
       new StreetRow(page, length)
           .bars(histogram.getReportsList(), Ink.PLAIN)
           .draw("reports", Ink.PLAIN, "from " + group.getReports());
-      new StreetRow(page, length)
-          .bars(histogram.getLocationsList(), Ink.PLAIN)
-          .draw("locations", Ink.PLAIN, "of " + group.getSize());
+      if (histogram.getLocationsCount() > 0) {
+        new StreetRow(page, length)
+            .bars(histogram.getLocationsList(), Ink.PLAIN)
+            .draw("locations", Ink.PLAIN, "of " + group.getSize());
+      }
+    }
+    if (group.getMembersCount() == 0) {
       member(page, result, result.getOwn().getMember(), true);
     }
     for (int index = 0; index < group.getMembersCount(); index++) {
-      member(
-          page,
-          result,
-          group.getMembers(index),
-          result.hasOwnIndex() && index == result.getOwnIndex());
+      boolean own = result.hasOwnIndex() && index == result.getOwnIndex();
+      // The list lacks the player's own location where it hides the others'.
+      member(page, result, own ? result.getOwn().getMember() : group.getMembers(index), own);
     }
     new StreetRow(page, length)
         .mark(group.getFacility(), '▲', Ink.FACILITY)
@@ -66,6 +69,9 @@ final class RevealPage {
       Comparison.explain(page, result, best);
     } else {
       score(page, result);
+    }
+    if (result.getUnpaid()) {
+      page.say(Ink.ALERT, "The experimenter cut this round short, so it is not paid.");
     }
   }
 
@@ -108,7 +114,8 @@ final class RevealPage {
                 : "The draw was " + draw.getNumber() + " of " + result.getRules().getDraws() + ". ")
             + "The facility went to "
             + exact(result.getGroup().getFacility());
-    if (result.getGroup().getReports() == 0) {
+    if (result.getGroup().getReports() == 0
+        && result.getRules().getFeedback() != Feedback.FEEDBACK_OWN) {
       return placed + ", the middle of the street, because nobody reported.";
     }
     return placed

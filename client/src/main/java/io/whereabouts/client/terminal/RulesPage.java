@@ -2,6 +2,7 @@ package io.whereabouts.client.terminal;
 
 import static io.whereabouts.client.terminal.TerminalText.exact;
 
+import io.whereabouts.proto.v1.Grid;
 import io.whereabouts.proto.v1.Rules;
 
 /** How the facility is placed in a block, and what a round pays. */
@@ -19,27 +20,36 @@ final class RulesPage {
 
   static void draw(Page page, Rules rules) {
     page.heading(
-            (rules.getPuzzles() ? "Puzzles on the rule: " : "The rule: ") + rules.getMechanism())
-        .say(
-            Ink.PLAIN,
-            rules.getMenu()
-                ? "The others' reports leave a range open. The facility goes to the place in it"
-                    + " that is nearest to your vote."
-                : rules.getMechanismSummary());
+        (rules.getPuzzles() ? "Puzzles on the rule: " : "The rule: ") + rules.getMechanism());
+    explain(page, rules);
+  }
+
+  /** The same without the mechanism's name, which a subject is not told. */
+  static void explain(Page page, Rules rules) {
+    page.say(Ink.PLAIN, placing(rules));
     if (rules.hasGrid()) {
-      page.say(
-          Ink.PLAIN,
-          "Grid points are "
-              + exact(rules.getGrid().getSpacing())
-              + " apart, from "
-              + exact(rules.getGrid().getFirst())
-              + ".");
+      page.say(Ink.PLAIN, grid(rules.getGrid()));
     }
     if (rules.getShowsIntervals()) {
       page.say(Ink.PLAIN, "Before reporting, a group's members see each other's known intervals.");
     }
     page.gap().say(Ink.PLAIN, "Your " + loss(rules) + " is " + meaningOfLoss(rules));
     page.gap().say(Ink.PLAIN, pay(rules));
+  }
+
+  static String placing(Rules rules) {
+    return rules.getMenu()
+        ? "The others' reports leave a range open. The facility goes to the place in it that is"
+            + " nearest to your vote."
+        : rules.getMechanismSummary();
+  }
+
+  static String grid(Grid grid) {
+    return "Grid points are "
+        + exact(grid.getSpacing())
+        + " apart, from "
+        + exact(grid.getFirst())
+        + ".";
   }
 
   static String loss(Rules rules) {

@@ -4,7 +4,9 @@ import java.util.Optional;
 
 /** Where the game is shown and typed: a terminal, or a pair of pipes. */
 interface Screen extends AutoCloseable {
-  /** Whether a person types here as things happen. Otherwise lines are a script, one per round. */
+  /**
+   * Whether a person types here as things happen. Otherwise lines are a script, one per question.
+   */
   boolean isLive();
 
   /** An empty page that fits. */

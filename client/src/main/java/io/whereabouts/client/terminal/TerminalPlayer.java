@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.whereabouts.client.PlayerClient;
 import java.io.PrintWriter;
 
-/** Lets a person, or a script of one line per round, play a seat. */
+/** Lets a person, or a script of one line per question, play a seat. */
 public final class TerminalPlayer {
   /** How play came to an end. */
   public enum Ending {

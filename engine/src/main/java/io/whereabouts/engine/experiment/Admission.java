@@ -32,6 +32,9 @@ final class Admission {
       Identity given = new Identity(name, id, "", "");
       return given.isRehearsal() ? given : Identity.named(name);
     }
+    if (id.isEmpty() && (request.getBot() || !request.getStrategy().isBlank())) {
+      return Identity.named(name);
+    }
     if (!ID.matcher(id).matches()) {
       throw new Refusal(
           Refusal.Reason.BAD_INPUT,

@@ -59,11 +59,6 @@ public final class Beliefs {
     }
   }
 
-  /** The middle of the scale, if the rules ask for a belief. */
-  public static Optional<Double> middle(BlockRules book) {
-    return isAsked(book) ? Optional.of(greatest(book).toDouble() / 2) : Optional.empty();
-  }
-
   /** What a member's belief is compared with. Nothing if nobody else in the group reported. */
   public static Optional<Exact> truth(BlockRules book, List<ScoredMember> group, int seat) {
     List<ScoredMember> others =

@@ -1,5 +1,6 @@
 package io.whereabouts.engine.experiment;
 
+import io.whereabouts.bots.kit.TaskAnswers;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.round.EventRecorder;
@@ -9,12 +10,10 @@ import io.whereabouts.proto.log.v1.PriceListClosed;
 import io.whereabouts.proto.v1.AnswerPriceListRequest;
 import io.whereabouts.proto.v1.AnswerPriceListResponse;
 import io.whereabouts.proto.v1.BallColour;
-import io.whereabouts.proto.v1.Gamble;
 import io.whereabouts.proto.v1.OpenPriceList;
 import io.whereabouts.proto.v1.Option;
 import io.whereabouts.proto.v1.PriceList;
 import io.whereabouts.proto.v1.PriceListKind;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
@@ -67,28 +66,8 @@ public final class PriceListCalls {
   /** Answers every list that is left by expected value, as a bot in a simulation does. */
   public void answerAsBot() {
     for (Optional<PriceList> list = open(); list.isPresent(); list = open()) {
-      AnswerPriceListRequest.Builder request =
-          AnswerPriceListRequest.newBuilder()
-              .setList(list.get().getNumber())
-              .setColour(BallColour.BALL_COLOUR_BLUE);
-      list.get()
-          .getRowsList()
-          .forEach(
-              row ->
-                  request.addChoices(
-                      worth(row.getA()).compareTo(worth(row.getB())) > 0
-                          ? Option.OPTION_A
-                          : Option.OPTION_B));
-      answer(request.build());
+      answer(TaskAnswers.choices(list.get()));
     }
-  }
-
-  /** A hundred times the expected amount, with an unknown chance taken as even. */
-  private static BigDecimal worth(Gamble gamble) {
-    long chance = gamble.hasChance() ? gamble.getChance() : 50;
-    return new BigDecimal(gamble.getHigh())
-        .multiply(BigDecimal.valueOf(chance))
-        .add(new BigDecimal(gamble.getLow()).multiply(BigDecimal.valueOf(100 - chance)));
   }
 
   private PriceListClosed checked(PriceList list, AnswerPriceListRequest request) {

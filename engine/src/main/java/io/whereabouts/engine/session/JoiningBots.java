@@ -1,13 +1,11 @@
 package io.whereabouts.engine.session;
 
-import io.whereabouts.bots.kit.Wire;
-import io.whereabouts.engine.experiment.Beliefs;
+import io.whereabouts.bots.kit.TaskAnswers;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.v1.JoinRequest;
 import io.whereabouts.proto.v1.Phase;
-import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,16 +70,7 @@ public final class JoiningBots {
     if (cohort.phase() == Phase.PHASE_REPORT && cohort.round().awaits(seat.number())) {
       Interval report =
           BotReports.of(session.state(), seat, choice.apply(session.state(), seat), now);
-      SubmitRequest.Builder request =
-          SubmitRequest.newBuilder()
-              .setRound(cohort.round().number())
-              .setReport(Wire.toProto(report));
-      Beliefs.middle(cohort.book()).ifPresent(request::setBelief);
-      player.submit(
-          (cohort.book().block().getGuess()
-                  ? request.setGuess(report.midpoint().toDouble())
-                  : request)
-              .build());
+      player.submit(TaskAnswers.submission(cohort.round().number(), report, cohort.book().rules()));
     } else if (cohort.phase() == Phase.PHASE_REVEAL) {
       player.ready(cohort.round().number());
     }

@@ -152,10 +152,22 @@ public final class Session {
    */
   public String enter(EnterRoomRequest request, long now) {
     String token = Seating.tokenOf(state, request.getKey());
+    if (request.getTakeSeat()
+        && (request.getBot() || !request.getStrategy().isEmpty())
+        && state.roster().withToken(token).filter(seat -> !seat.isBot()).isPresent()) {
+      throw new Refusal(
+          Refusal.Reason.TAKEN,
+          "A person has the seat of computer " + request.getLabel() + ", so no bot can play it.");
+    }
     return request.getTakeSeat()
         ? Seating.join(
             recorder(now),
-            JoinRequest.newBuilder().setSubject(true).setJoinKey(request.getKey()).build(),
+            JoinRequest.newBuilder()
+                .setSubject(true)
+                .setBot(request.getBot())
+                .setStrategy(request.getStrategy())
+                .setJoinKey(request.getKey())
+                .build(),
             request.getLabel())
         : state.roster().withToken(token).isPresent() ? token : "";
   }
