@@ -44,6 +44,20 @@ const descriptorsAsText: Plugin = {
   },
 };
 
+/** What a subject's screens need of a browser or a server, and `session materials` has not. */
+const withStandIns: Plugin = {
+  name: "with stand-ins",
+  setup(bundler) {
+    const standIn = (name: string) => () =>
+      bundler.resolve(`./src/materials/${name}`, { kind: "import-statement", resolveDir: process.cwd() });
+    bundler.onResolve(
+      { filter: /^@connectrpc\/connect-web$|\/(useLive|money|secrets)$/ },
+      standIn("standIns.ts"),
+    );
+    bundler.onResolve({ filter: /\/Houses$/ }, standIn("Houses.tsx"));
+  },
+};
+
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(`${OUT}/assets`, { recursive: true });
 
@@ -75,6 +89,7 @@ for (const [page, title] of Object.entries(TITLES)) {
   // What the script imports at once is fetched beside it, and not a round trip later.
   const script = readFileSync(`${OUT}${links.get(".js")}`, "utf8");
   writeFileSync(`${OUT}/${page}.html`, html(title, links, script.match(/(?<=from")\/assets\/[^"]+/g) ?? []));
+  if (page === "player") await buildMaterials(readFileSync(`${OUT}${links.get(".css")}`, "utf8"));
 }
 
 writeFileSync(
@@ -84,6 +99,27 @@ writeFileSync(
     ...BUNDLED.map((file) => `${file}\n\n${readFileSync(`node_modules/${file}`, "utf8")}`),
   ].join("\n\n"),
 );
+
+/** The script that draws the player's screens for printing, and their styles with the fonts inside. */
+async function buildMaterials(styles: string): Promise<void> {
+  await build({
+    entryPoints: ["src/materials/main.tsx"],
+    bundle: true,
+    minify: true,
+    target: "es2020",
+    // A file that a plugin resolves is built without tsconfig.json.
+    jsx: "automatic",
+    jsxImportSource: "preact",
+    outfile: `${OUT}/materials.js`,
+    plugins: [withoutJsonCodec, withStandIns],
+    loader: { ".css": "empty" },
+  });
+  const withFonts = styles.replace(
+    /\/assets\/[^")]+\.woff2/g,
+    (link) => `data:font/woff2;base64,${readFileSync(OUT + link).toString("base64")}`,
+  );
+  writeFileSync(`${OUT}/materials.css`, withFonts + readFileSync("src/style/materials.css", "utf8"));
+}
 
 function html(title: string, links: Map<string, string>, needed: string[]): string {
   return `<!doctype html>

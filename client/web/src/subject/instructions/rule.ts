@@ -32,7 +32,8 @@ export function ruleParagraphs(rules: Rules, draws: Draw[]): string[] {
   const values = { length: full(rules.length), middle: target === undefined ? "T" : full(target) };
   const outcome = WITHOUT_VOTES[rules.mechanism] ?? TALLIES[tally];
   const standard = outcome ? t(outcome, values) : "";
-  const voting = [lottery(rules, draws), votes(rules, rules.grid ?? draws[0]?.grid)];
+  const grid = rules.grid ?? draws[0]?.grid;
+  const voting = [lottery(rules, draws), votes(rules, grid), exception(rules, grid)];
   if (!rules.menu) return [...voting, standard];
   const range = RANGES[tally];
   return [
@@ -66,22 +67,33 @@ function votes(rules: Rules, grid: Grid | undefined): string {
   if (rules.plugin) return sentences(translated("", rules.mechanismSummary), points);
   if (WITHOUT_VOTES[rules.mechanism]) return "";
   if (!grid) return t(takesStretches(rules) ? "vote.middle" : "vote.point");
-  if (!takesStretches(rules)) return sentences(points, t("vote.nearestPoint"));
+  const pair = examplePair(rules);
   return sentences(
     points,
-    t("vote.nearest"),
-    rules.tally === Tally.SPLIT_MEDIAN && t("vote.split"),
-    rules.mechanism.startsWith("equispaced-") && exception(grid, rules.length),
+    t(takesStretches(rules) ? "vote.nearest" : "vote.nearestPoint"),
+    pair && t("vote.tieExample", pair),
   );
 }
 
-/** Algorithm 1's vote differs from the nearest grid point only in this case. */
-function exception(grid: Grid, length: number): string {
-  const last = lastPoint(grid, length);
+/** Where a report does not vote for the grid point that is nearest to its middle. */
+function exception(rules: Rules, grid: Grid | undefined): string {
+  if (rules.plugin || !grid || !takesStretches(rules)) return "";
+  if (rules.tally === Tally.SPLIT_MEDIAN) return t("vote.split");
+  if (!rules.mechanism.startsWith("equispaced-")) return "";
+  const last = lastPoint(grid, rules.length);
+  const pair = examplePair(rules);
   return sentences(
     t("vote.exception", { reach: full(grid.spacing / 2) }),
-    exact(length - last - grid.spacing / 2) > 0 && t("vote.exceptionAtEnd", { last: full(last) }),
+    pair && t("vote.exceptionExample", pair),
+    exact(rules.length - last - grid.spacing / 2) > 0 && t("vote.exceptionAtEnd", { last: full(last) }),
   );
+}
+
+/** The first two points of a fixed grid, and the places half a step past each, if the street has room. */
+function examplePair({ grid, length }: Rules) {
+  if (!grid || grid.first + 1.5 * grid.spacing > length) return undefined;
+  const at = (steps: number) => full(grid.first + steps * grid.spacing);
+  return { left: at(0), tie: at(0.5), right: at(1), end: at(1.5) };
 }
 
 function lastPoint({ first, spacing }: Grid, length: number): number {

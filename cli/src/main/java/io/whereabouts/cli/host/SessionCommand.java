@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       SessionCheckCommand.class,
+      SessionMaterialsCommand.class,
       SessionSchemaCommand.class,
       SessionCreateCommand.class,
       SessionListCommand.class,

@@ -56,7 +56,7 @@ public final class SubjectCalls {
     if (subject.stage == Stage.STAGE_QUIZ) {
       answerQuiz(
           AnswerQuizRequest.newBuilder()
-              .setAttempt(1)
+              .setAttempt(subject.attempts().size() + 1)
               .addAllChoices(subjects.quizOf(subject).answers())
               .build());
     }

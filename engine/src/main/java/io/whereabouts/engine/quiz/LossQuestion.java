@@ -13,6 +13,8 @@ import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
  * report, so as to suggest none, and no open range, which only the menu may show.
  */
 final class LossQuestion implements QuestionMaker {
-  private static final int TRIES = 60;
+  private static final int TRIES = 40;
 
   private final BlockRules book;
   private final SampleReports samples;
@@ -55,14 +57,21 @@ final class LossQuestion implements QuestionMaker {
 
   @Override
   public Question draw(RandomGenerator random) {
-    Round round = round(random);
-    for (int tried = 0; tried < TRIES && merit(round) < 3; tried++) {
-      Round other = round(random);
-      if (merit(other) > merit(round)) {
-        round = other;
+    // One round for each loss, since on a grid some losses are common enough to be worth a guess.
+    Map<Exact, Round> byLoss = new TreeMap<>();
+    int best = 0;
+    for (int tried = 0; tried < TRIES; tried++) {
+      Round round = round(random);
+      int merit = merit(round);
+      if (merit > best) {
+        byLoss.clear();
+        best = merit;
+      }
+      if (merit == best) {
+        byLoss.putIfAbsent(round.loss(book.payoff()), round);
       }
     }
-    return ask(round, random);
+    return ask(List.copyOf(byLoss.values()).get(random.nextInt(byLoss.size())), random);
   }
 
   private Question ask(Round round, RandomGenerator random) {

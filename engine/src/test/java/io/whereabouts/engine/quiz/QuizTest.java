@@ -20,6 +20,7 @@ import io.whereabouts.rules.street.Exact;
 import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -94,6 +95,19 @@ class QuizTest {
             .hasSizeLessThan(24);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"equispaced-median, max_regret", "midpoint-median, regret", "midpoint-mean, cost"})
+  void noNumberIsASafeGuess(String mechanism, String payoff) {
+    Study study = Study.of("group_size: 3, mechanism: %s, payoff: %s".formatted(mechanism, payoff));
+    Map<String, Integer> counts = new HashMap<>();
+    for (int seat = 0; seat < 100; seat++) {
+      for (QuizQuestion one : quiz(study.subject())) {
+        counts.merge(one.getTopic() + " " + one.getChoices(study.right(one)), 1, Integer::sum);
+      }
+    }
+    assertThat(counts).allSatisfy((answer, count) -> assertThat(count).as(answer).isLessThan(34));
   }
 
   @Test
