@@ -1,4 +1,4 @@
-# Every built-in strategy, under two mechanisms that can be gamed and one that cannot.
+# Fourteen built-in strategies, under two mechanisms that can be gamed and one that cannot.
 title: Does lying pay?
 length: 100
 delta: 10

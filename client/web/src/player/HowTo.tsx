@@ -21,7 +21,8 @@ export function HowTo({ api, rules }: Props) {
   return (
     <ol class="how">
       <li>
-        {t(rules.delta > 0 ? "how.known" : "how.exact")} {rules.showsIntervals && t("how.others")}
+        {t(rules.delta > 0 ? "how.known" : "how.exact")} {rules.showsIntervals && t("how.others")}{" "}
+        {rules.drift !== undefined && t("how.drift", { drift: full(rules.drift) })}
       </li>
       <li>
         {t(stretches ? "how.report" : "how.reportPoint", { delta: full(rules.delta) })}{" "}

@@ -39,12 +39,13 @@ export function place(rules: Rules, deals: DealOutline | undefined): string[] {
     ),
     centres
       ? sentences(
-          t("deal.afresh"),
+          t(rules.drift === undefined ? "deal.afresh" : "deal.first"),
           uncertain && t(deals.widths === "delta" ? "deal.fullWidth" : "deal.anyWidth", values),
           t("deal.fits", values),
           t(centres),
         )
       : t("deal.prepared", values),
+    ...(rules.drift === undefined ? [] : [t("deal.drift", { drift: full(rules.drift) })]),
     uncertain ? t(LOCATIONS[deals?.locations ?? ""] ?? "spot.undisclosed", values) : "",
   ];
 }

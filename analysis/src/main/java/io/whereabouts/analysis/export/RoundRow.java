@@ -300,7 +300,12 @@ record RoundRow(
             "information",
             "What players saw before reporting: own, or intervals for the others' known intervals"
                 + " too.",
-            row -> row.book.block().getShowsIntervals() ? "intervals" : "own"));
+            row -> row.book.block().getShowsIntervals() ? "intervals" : "own"),
+        Column.number(
+            "drift",
+            "The furthest that a known interval moved between rounds. Empty if each was drawn"
+                + " afresh.",
+            row -> row.book.drift().map(drift -> drift.most().toString()).orElse("")));
   }
 
   private static List<Column<RoundRow>> instructions() {

@@ -58,6 +58,9 @@ public final class Situations {
                     history.size(), index -> past(history.get(index), before, mechanisms)))
             .seed(seed);
     find(rules, mechanisms).ifPresent(situation::mechanism);
+    if (rules.hasDrift()) {
+      situation.drift(Wire.exact(rules.getDrift()));
+    }
     return situation.build();
   }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class Forecast {
   private static final int ROUNDS = 5;
   private static final int DRAWS = 12;
-  private static final int MOST_OTHERS = 49;
+  static final int MOST_OTHERS = 49;
   private static final int MOST_SCENARIOS = 24;
 
   /** One round's reports with the player's own first, and the least cost at each known end. */
@@ -81,6 +81,12 @@ final class Forecast {
             .limit(DRAWS));
   }
 
+  /** Were the others to report as drawn, all together. */
+  static Optional<Forecast> ofGroupDraws(
+      Situation situation, Payoff payoff, Supplier<List<Interval>> draw) {
+    return of(situation, payoff, Stream.generate(draw).limit(DRAWS));
+  }
+
   /** Nothing if the mechanism is unknown, or no set has a report. */
   private static Optional<Forecast> of(
       Situation situation, Payoff payoff, Stream<List<Interval>> sets) {
@@ -91,16 +97,21 @@ final class Forecast {
         .map(mechanism -> new Forecast(situation, mechanism, payoff, others));
   }
 
-  /**
-   * One report and then the others. A large group is thinned evenly, keeping its first and last.
-   */
+  /** One report and then the others, {@link #thinned}. */
   static List<Interval> withOthers(Interval own, List<Interval> others) {
-    int kept = Math.min(others.size(), MOST_OTHERS);
-    List<Interval> reports = new ArrayList<>(List.of(own));
-    for (long i = 0; i < kept; i++) {
-      reports.add(others.get((int) (i * (others.size() - 1) / Math.max(1, kept - 1))));
-    }
+    List<Interval> reports = thinned(others);
+    reports.add(0, own);
     return reports;
+  }
+
+  /** A copy. A large group is thinned evenly, keeping its first and last. */
+  static <T> List<T> thinned(List<T> others) {
+    int count = Math.min(others.size(), MOST_OTHERS);
+    List<T> kept = new ArrayList<>(count + 1);
+    for (long i = 0; i < count; i++) {
+      kept.add(others.get((int) (i * (others.size() - 1) / Math.max(1, count - 1))));
+    }
+    return kept;
   }
 
   private static long leastCost(Reach reach, Location location) {

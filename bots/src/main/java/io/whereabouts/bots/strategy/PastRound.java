@@ -76,7 +76,10 @@ public final class PastRound {
     return otherReports;
   }
 
-  /** The true locations of the other members. They do not pair up with the reports. */
+  /**
+   * The true locations of the other members. They pair up with the reports only if there are as
+   * many of each, and the round is not {@link #approximate}.
+   */
   public List<Location> otherLocations() {
     return otherLocations;
   }

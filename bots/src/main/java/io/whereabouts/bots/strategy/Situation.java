@@ -22,6 +22,7 @@ public final class Situation {
   private final @Nullable Mechanism mechanism;
   private final Payoff payoff;
   private final Exact step;
+  private final @Nullable Exact drift;
   private final int groupSize;
   private final List<Interval> othersKnown;
   private final List<PastRound> history;
@@ -34,6 +35,7 @@ public final class Situation {
     mechanism = builder.mechanism;
     payoff = builder.payoff;
     step = builder.step == null ? Deck.readableStep(setting.street()) : builder.step;
+    drift = builder.drift;
     groupSize = builder.groupSize;
     othersKnown = builder.othersKnown;
     history = Collections.unmodifiableList(builder.history);
@@ -78,6 +80,11 @@ public final class Situation {
     return step;
   }
 
+  /** The furthest that a known interval moves between rounds, or nothing if each is fresh. */
+  public Optional<Exact> drift() {
+    return Optional.ofNullable(drift);
+  }
+
   /** The interval that the player's location is in. */
   public Interval known() {
     return known;
@@ -114,6 +121,7 @@ public final class Situation {
     private @Nullable Mechanism mechanism;
     private Payoff payoff = Payoff.REGRET;
     private @Nullable Exact step;
+    private @Nullable Exact drift;
     private int groupSize = 1;
     private List<Interval> othersKnown = List.of();
     private List<PastRound> history = List.of();
@@ -145,6 +153,12 @@ public final class Situation {
     /** Sets the step, which is otherwise {@link Deck#readableStep}. */
     public Builder step(Exact step) {
       this.step = step;
+      return this;
+    }
+
+    /** Sets the drift, without which every round's intervals are fresh. */
+    public Builder drift(Exact drift) {
+      this.drift = drift;
       return this;
     }
 

@@ -79,7 +79,19 @@ public final class Strategies {
                   "exp3",
                   "Learns the same from its own regret alone.",
                   "Auer, Cesa-Bianchi, Freund and Schapire, 2002",
-                  Exp3::new)));
+                  Exp3::new),
+              new Entry(
+                  "fivefold",
+                  "Under midpoint-mean, claims to be five times as far from the middle as it is."
+                      + " Otherwise it is honest.",
+                  OURS,
+                  Fivefold::new),
+              new Entry(
+                  "tracker",
+                  "Follows where each opponent is and how players there report, and replies best to"
+                      + " that.",
+                  OURS,
+                  Tracker::new)));
 
   private final List<Entry> all;
 

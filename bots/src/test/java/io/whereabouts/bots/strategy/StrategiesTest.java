@@ -39,6 +39,8 @@ class StrategiesTest {
     "endpoint, 60, 64, 64, 64",
     "extreme, 36, 44, 0, 0",
     "extreme, 50, 54, 100, 100",
+    "fivefold, 41, 49, 25, 25",
+    "fivefold, 60, 70, 100, 100",
     "rounder, 41, 48, 40, 40",
     "rounder, 93, 99, 100, 100"
   })
@@ -100,7 +102,15 @@ class StrategiesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"bayesian", "fictitious-play", "minimax-regret", "logit", "hedge", "exp3"})
+      strings = {
+        "bayesian",
+        "fictitious-play",
+        "minimax-regret",
+        "logit",
+        "hedge",
+        "exp3",
+        "tracker"
+      })
   void thoseThatReasonOrLearnBeatHonestyUnderTheMean(String name) {
     Match match = match("midpoint-mean", Payoff.MAX_REGRET, 5);
     assertThat(totalLoss(match.play(name, 120)))

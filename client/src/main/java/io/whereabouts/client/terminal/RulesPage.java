@@ -30,6 +30,11 @@ final class RulesPage {
     if (rules.hasGrid()) {
       page.say(Ink.PLAIN, grid(rules.getGrid()));
     }
+    if (rules.hasDrift()) {
+      page.say(
+          Ink.PLAIN,
+          "A known interval moves at most " + exact(rules.getDrift()) + " from round to round.");
+    }
     if (rules.getShowsIntervals()) {
       page.say(Ink.PLAIN, "Before reporting, a group's members see each other's known intervals.");
     }

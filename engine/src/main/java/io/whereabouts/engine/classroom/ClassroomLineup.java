@@ -8,7 +8,6 @@ import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Hand;
-import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.deal.Dice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,15 +26,14 @@ final class ClassroomLineup implements Lineup {
   private final SessionState state;
   private final int round;
   private final Block block;
-  private final Deck deck;
+  private final BlockRules book;
   private final List<List<Integer>> groups;
 
   ClassroomLineup(SessionState state) {
     this.state = state;
     round = state.whole().round().number() + 1;
-    BlockRules book = state.whole().schedule().of(round);
+    book = state.whole().schedule().of(round);
     block = book.block();
-    deck = book.deck();
     groups = match();
   }
 
@@ -53,7 +51,9 @@ final class ClassroomLineup implements Lineup {
 
   @Override
   public Hand.Builder handOf(int seat) {
-    return Conversions.hand(deck.deal(state.plan().getSeed(), round, seat));
+    return Conversions.hand(
+        book.deal(
+            state.plan().getSeed(), round, state.whole().schedule().beforeInBlock(round), seat));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.whereabouts.engine.experiment;
 
 import io.whereabouts.engine.Conversions;
+import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.plan.ExperimentDesign;
 import io.whereabouts.engine.plan.Matching;
 import io.whereabouts.engine.round.Cohort;
@@ -10,7 +11,6 @@ import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.proto.log.v1.Experiment;
 import io.whereabouts.proto.log.v1.Hand;
 import io.whereabouts.proto.log.v1.Plan;
-import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.deal.Dice;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,8 @@ final class ExperimentLineup implements Lineup {
   private final Experiment design;
   private final MatchingGroup group;
   private final Block block;
-  private final Deck deck;
+  private final BlockRules book;
+  private final int roundsBefore;
   private final String seed;
 
   /** The round's number if the blocks were played in the order of the file. */
@@ -40,7 +41,8 @@ final class ExperimentLineup implements Lineup {
     Cohort cohort = group.cohort;
     int round = cohort.round().number() + 1;
     block = cohort.schedule().of(round).block();
-    deck = cohort.schedule().of(round).deck();
+    book = cohort.schedule().of(round);
+    roundsBefore = cohort.schedule().beforeInBlock(round);
     seed =
         plan.getSeed()
             + (design.getCommonDeals()
@@ -66,7 +68,7 @@ final class ExperimentLineup implements Lineup {
     int position = positionBySeat.computeIfAbsent(seat, bot -> positionBySeat.size() + 1);
     return design.getTableDealsCount() > 0
         ? design.getTableDeals(written - 1).getHands(position - 1).toBuilder()
-        : Conversions.hand(deck.deal(seed, written, position));
+        : Conversions.hand(book.deal(seed, written, roundsBefore, position));
   }
 
   /** Matching groups with common deals have common draws too. */

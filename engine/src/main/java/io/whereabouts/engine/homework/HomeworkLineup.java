@@ -11,6 +11,7 @@ import java.util.List;
 final class HomeworkLineup implements Lineup {
   private final int student;
   private final int round;
+  private final int roundsBefore;
   private final BlockRules book;
   private final String seed;
   private int dealt;
@@ -19,6 +20,7 @@ final class HomeworkLineup implements Lineup {
     student = cohort.seats().get(0).number();
     round = cohort.round().number() + 1;
     book = cohort.schedule().of(round);
+    roundsBefore = cohort.schedule().beforeInBlock(round);
     seed = sessionSeed + "/student/" + student;
   }
 
@@ -34,7 +36,7 @@ final class HomeworkLineup implements Lineup {
 
   @Override
   public Hand.Builder handOf(int seat) {
-    return Conversions.hand(book.deck().deal(seed, round, ++dealt));
+    return Conversions.hand(book.deal(seed, round, roundsBefore, ++dealt));
   }
 
   @Override

@@ -148,6 +148,13 @@ public final class BlockKeys {
               ValueTypes.decimal(),
               "Known intervals and locations fall on multiples of this. Reports need not.")
           .otherwise("a round number that suits the street");
+  public static final Key<BigDecimal> DRIFT =
+      Key.of(
+              "drift",
+              ValueTypes.notNegative().describedAs("0, or `step` to `length`"),
+              "A player's known interval [moves at most this far](rules.md#deals) from one round to"
+                  + " the next, so that past rounds tell where the others are.")
+          .otherwise("a fresh interval in each round");
   static final Key<Integer> BOTS_PER_GROUP =
       Key.of(
               "bots_per_group",
@@ -158,7 +165,7 @@ public final class BlockKeys {
   static final Key<String> REPORTS =
       Key.of("reports", ValueTypes.choice("interval", "point"), "What a player reports.")
           .byDefault("interval");
-  static final Key<String> INFORMATION =
+  public static final Key<String> INFORMATION =
       Key.of(
               "information",
               ValueTypes.choice("own", "intervals"),
@@ -262,6 +269,7 @@ public final class BlockKeys {
                 WIDTHS,
                 LOCATIONS,
                 STEP,
+                DRIFT,
                 BOTS_PER_GROUP,
                 REPORTS,
                 INFORMATION,

@@ -2,6 +2,7 @@ package io.whereabouts.engine.plan;
 
 import io.whereabouts.proto.log.v1.Block;
 import io.whereabouts.rules.deal.Deck;
+import io.whereabouts.rules.deal.Drift;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Setting;
@@ -53,6 +54,7 @@ public final class BlockReader {
             .setPayoff("max_regret")
             .clearParPoints()
             .clearShowsIntervals()
+            .clearDrift()
             .build();
     boolean hasRounds =
         keys.setsInBlock(BlockKeys.PUZZLES)
@@ -214,10 +216,16 @@ public final class BlockReader {
         .setWidths(keys.get(BlockKeys.WIDTHS))
         .setLocations(keys.get(BlockKeys.LOCATIONS));
     Optional<Exact> step = number(BlockKeys.STEP, lengthOf(street));
+    Optional<Exact> drift = number(BlockKeys.DRIFT, lengthOf(street));
     street.ifPresent(
         valid -> {
           block.setStep(step.orElseGet(() -> Deck.readableStep(valid)).millionths());
-          keys.attempt(BlockKeys.STEP, () -> BlockRules.deck(block.build(), valid));
+          keys.attempt(BlockKeys.STEP, () -> BlockRules.deck(block.build(), valid))
+              .flatMap(
+                  deck ->
+                      drift.flatMap(
+                          most -> keys.attempt(BlockKeys.DRIFT, () -> new Drift(deck, most))))
+              .ifPresent(checked -> block.setDrift(checked.most().millionths()));
         });
   }
 

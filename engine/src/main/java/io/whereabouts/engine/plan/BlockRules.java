@@ -6,8 +6,10 @@ import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.proto.v1.BeliefTopic;
 import io.whereabouts.proto.v1.Draw;
 import io.whereabouts.proto.v1.Rules;
+import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.deal.Deck;
 import io.whereabouts.rules.deal.Dice;
+import io.whereabouts.rules.deal.Drift;
 import io.whereabouts.rules.mechanism.Claims;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -31,6 +33,7 @@ public final class BlockRules {
   private final Setting setting;
   private final @Nullable Mechanism mechanism;
   private final Rules rules;
+  private final @Nullable DriftingDeals drifting;
 
   BlockRules(int number, Block block, Mechanisms mechanisms) {
     this.block = block;
@@ -49,6 +52,7 @@ public final class BlockRules {
             .filter(found -> Mechanisms.canBeReplaced(found) == block.getReplaceableBuiltIn())
             .orElse(null);
     rules = describe(number, block, setting, mechanism);
+    drifting = drift().map(DriftingDeals::new).orElse(null);
   }
 
   static Deck deck(Block block, Street street) {
@@ -94,6 +98,9 @@ public final class BlockRules {
     block
         .getParametersMap()
         .forEach((name, value) -> rules.putParameters(name, new Location(value).toDouble()));
+    if (block.hasDrift()) {
+      rules.setDrift(new Location(block.getDrift()).toDouble());
+    }
     if (mechanism != null) {
       rules
           .setMechanismSummary(mechanism.summary())
@@ -174,6 +181,20 @@ public final class BlockRules {
   /** How deals are drawn. */
   public Deck deck() {
     return deck(block, setting.street());
+  }
+
+  /** How a deal follows from the one before, or nothing if each is drawn afresh. */
+  public Optional<Drift> drift() {
+    return block.hasDrift()
+        ? Optional.of(new Drift(deck(), Exact.ofMillionths(block.getDrift())))
+        : Optional.empty();
+  }
+
+  /** A seat's deal in a round that has so many rounds of this block before it. */
+  public Deal deal(String seed, int round, int roundsBefore, int seat) {
+    return drifting == null
+        ? deck().deal(seed, round, seat)
+        : drifting.deal(seed, round - roundsBefore, round, seat);
   }
 
   /** The mechanism. Throws {@link MissingMechanismException} if it is not installed. */

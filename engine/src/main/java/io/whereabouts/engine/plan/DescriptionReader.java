@@ -18,6 +18,11 @@ final class DescriptionReader {
       for (int index = 0; index < treatment.getBlocksCount(); index++) {
         Section own = keys.get(arm).get(index);
         Block.Builder block = treatment.getBlocksBuilder(index);
+        if (block.hasDrift() && experiment.getTableDealsCount() > 0) {
+          own.fault(
+              BlockKeys.DRIFT,
+              "The deals come from a table, so drift cannot move them. Remove one or the other.");
+        }
         if (!treatment.getInstructionsHtml().isEmpty()) {
           warnOfOwnText(own, block);
         } else {

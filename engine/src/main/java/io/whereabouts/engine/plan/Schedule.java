@@ -70,11 +70,15 @@ public final class Schedule {
     return requireNonNull(byFirstRound.floorEntry(Math.max(1, round))).getValue();
   }
 
+  /** How many rounds of its block come before a round, from 1. */
+  public int beforeInBlock(int round) {
+    return round - requireNonNull(byFirstRound.floorKey(round));
+  }
+
   /** The number that a round would have if the blocks were played in the order of the file. */
   public int asWritten(int round) {
     int block = of(round).rules().getBlock();
-    return round
-        - requireNonNull(byFirstRound.floorKey(round))
+    return beforeInBlock(round)
         + 1
         + blocks.stream()
             .filter(book -> book.rules().getBlock() < block)

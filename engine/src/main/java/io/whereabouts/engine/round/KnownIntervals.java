@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** One group's known intervals in order of midpoint, which does not tell whose each is. */
-final class KnownIntervals {
+public final class KnownIntervals {
   private static final Comparator<Span> ORDER =
       Comparator.<Span>comparingLong(span -> span.getLow() + span.getHigh())
           .thenComparingLong(Span::getLow);
@@ -18,11 +18,16 @@ final class KnownIntervals {
   private final List<Span> sorted;
 
   KnownIntervals(DealtGroup group) {
-    sorted = group.getHandsList().stream().map(Hand::getKnown).sorted(ORDER).toList();
+    this(group.getHandsList().stream().map(Hand::getKnown).toList());
+  }
+
+  /** Of every member, in any order. */
+  public KnownIntervals(List<Span> known) {
+    sorted = known.stream().sorted(ORDER).toList();
   }
 
   /** All but a member's own. Too many are thinned evenly, keeping the first and the last. */
-  List<Span> without(Span own) {
+  public List<Span> without(Span own) {
     int skipped = Collections.binarySearch(sorted, own, ORDER);
     int others = sorted.size() - 1;
     int shown = Math.min(others, Limits.INTERVALS_SHOWN);

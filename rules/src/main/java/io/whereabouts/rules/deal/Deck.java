@@ -72,6 +72,12 @@ public record Deck(Street street, Centres centres, Widths widths, Locations loca
     Dice dice = new Dice(seed, "interval", round, seat);
     long width = widths == Widths.DELTA ? delta : unit * dice.upTo(delta / unit);
     long low = unit * position(dice, (street.length().millionths() - width) / unit);
+    return dealAt(low, width, seed, round, seat);
+  }
+
+  /** Draws the location inside an interval, which is given in millionths. */
+  Deal dealAt(long low, long width, String seed, int round, int seat) {
+    long unit = step.millionths();
     Dice hidden = new Dice(seed, "location", round, seat);
     long offset =
         locations == Locations.ENDS ? width * hidden.upTo(1) : unit * hidden.upTo(width / unit);

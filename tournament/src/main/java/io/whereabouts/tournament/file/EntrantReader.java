@@ -1,6 +1,5 @@
 package io.whereabouts.tournament.file;
 
-import io.whereabouts.bots.strategy.Strategies;
 import io.whereabouts.engine.plan.BotList;
 import io.whereabouts.tables.yaml.Section;
 import io.whereabouts.tournament.file.TournamentFile.Kind;
@@ -12,12 +11,29 @@ import java.util.stream.Stream;
 
 /** Reads a tournament's list of entrants. */
 final class EntrantReader {
+  /** Fixed, so that a new built-in strategy changes the standings of no file. */
+  static final List<String> DEFAULT =
+      List.of(
+          "truthful",
+          "midpoint",
+          "random",
+          "exaggerate",
+          "best-response",
+          "endpoint",
+          "extreme",
+          "rounder",
+          "bayesian",
+          "minimax-regret",
+          "fictitious-play",
+          "logit",
+          "hedge",
+          "exp3");
+
   private EntrantReader() {}
 
   static List<Listed> read(Section top) {
-    List<String> builtIn = Strategies.builtIn().names();
     if (!top.has(TournamentKeys.ENTRANTS)) {
-      return builtIn.stream().map(name -> new Listed(name, Kind.BUILT_IN, "")).toList();
+      return DEFAULT.stream().map(name -> new Listed(name, Kind.BUILT_IN, "")).toList();
     }
     List<Listed> entrants = new ArrayList<>();
     for (Section at : top.eachAs(TournamentKeys.ENTRANTS, TournamentKeys.ENTRANT)) {
@@ -36,7 +52,7 @@ final class EntrantReader {
                   at.fault(
                       TournamentKeys.ENTRANT,
                       entrant.name() + " is listed twice. Each entrant needs a name of its own.");
-                } else if (entrant.kind() != Kind.BUILT_IN && builtIn.contains(entrant.name())) {
+                } else if (entrant.kind() != Kind.BUILT_IN && DEFAULT.contains(entrant.name())) {
                   at.fault(
                       TournamentKeys.ENTRANT,
                       entrant.name()

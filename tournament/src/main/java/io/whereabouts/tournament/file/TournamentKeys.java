@@ -62,7 +62,7 @@ final class TournamentKeys {
                   mapping -> JsonSchema.anyOf(mapping, JsonSchema.SCALAR)),
               "Who plays. Each is a built-in [strategy](strategies.md), a jar's file, or the [keys"
                   + " for an entrant](#keys-for-an-entrant).")
-          .otherwise("every built-in strategy");
+          .otherwise("the 14 built-in strategies from `truthful` to `exp3`");
   static final Key<Integer> GROUP_SIZE =
       Key.of(
               BlockKeys.GROUP_SIZE.name(),
