@@ -39,12 +39,13 @@ export function Join({
   if (progress?.venue) forbidTranslation();
 
   const resumes = resuming && progress?.asksId;
+  const needsId = progress?.venue === Venue.ONLINE || progress?.asksParticipantId;
 
   async function join(event: Event) {
     event.preventDefault();
     if (busy) return;
     if (!code) return setFault(t("join.noCode"));
-    if (progress?.venue === Venue.ONLINE && !isId(outsideId.trim())) return setFault(t("join.noId"));
+    if (needsId && !isId(outsideId.trim())) return setFault(t("join.noId"));
     if (progress?.asksId && !studentId.trim()) return setFault(t("join.noStudentId"));
     if (resumes && !resumeCode.trim()) return setFault(t("resume.where"));
     setBusy(true);
@@ -97,7 +98,7 @@ export function Join({
             />
           </label>
         )}
-        {progress?.venue === Venue.ONLINE && (
+        {needsId && (
           <label class="field">
             {t("join.id")}
             <input

@@ -25,7 +25,7 @@ export function Players({ session }: { session: Session }) {
   const rows = view.seats
     .filter((seat) => !progress.venue || seat.subject)
     .map((seat) => ({
-      seat: { ...seat, name: seat.subject?.outsideId || seat.name },
+      seat: { ...seat, name: nameOf(seat, progress.asksParticipantId) },
       state: stateOf(seat, view),
     }));
   if (over && !progress.venue) rows.sort((one, other) => byRank(one.seat, other.seat));
@@ -105,4 +105,10 @@ export function Players({ session }: { session: Session }) {
       )}
     </section>
   );
+}
+
+/** A subject goes by their ID. In a lab their computer's label must show as well. */
+function nameOf({ name, subject }: SeatStatus, inLab: boolean): string {
+  if (!subject?.outsideId) return name;
+  return inLab ? `${name} (${subject.outsideId})` : subject.outsideId;
 }

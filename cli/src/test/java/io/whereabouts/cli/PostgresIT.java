@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.whereabouts.cli.Installation.Run;
+import io.whereabouts.engine.study.StudyMembership;
 import io.whereabouts.server.store.PostgresStorage;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.Storage;
@@ -17,6 +18,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -86,6 +88,29 @@ class PostgresIT extends StoreContract {
 
   private Optional<PostgresStorage> tryToTake() {
     return PostgresStorage.take(new PostgresUrl(url, null), () -> UUID.randomUUID().toString());
+  }
+
+  @Test
+  void aDatabaseFromBeforeStudiesIsReadAsItIsAndUpgradedByAServer() {
+    store.append(List.of(append("A", 0, 2)));
+    release();
+    sql(
+        """
+        DO $$ DECLARE later text; BEGIN
+          FOR later IN SELECT tablename FROM pg_tables WHERE schemaname = current_schema()
+            AND tablename NOT IN ('server', 'sessions', 'events', 'identities', 'heartbeat')
+          LOOP EXECUTE format('DROP TABLE %I', later); END LOOP;
+          UPDATE server SET format = 2;
+        END $$
+        """);
+    try (Store reader = read()) {
+      assertThat(log(reader, "A")).hasSize(2);
+    }
+
+    take();
+
+    assertThat(new StudyMembership("s", "B", store::study, Map.of()).claim("ann", false)).isTrue();
+    assertThat(log(store, "A")).hasSize(2);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.whereabouts.server;
 
 import static io.grpc.Status.Code.ALREADY_EXISTS;
 import static io.grpc.Status.Code.FAILED_PRECONDITION;
+import static io.grpc.Status.Code.INVALID_ARGUMENT;
 import static io.whereabouts.server.ServerFixture.assertRefused;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -171,6 +172,17 @@ class StudyTest extends ServerFixtureTest {
     assertThat(List.of(first, second))
         .map(session -> session.hosted.view().getMatchingGroups(1).getTreatment())
         .containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void aLabThatAsksForAnIdNeedsOneAndRefusesOneFromAnOnlineSession() {
+    online().ready("ann");
+    ExperimentFixture lab = session("experiment: lab, study: lies, ask_id: yes");
+
+    assertRefused(INVALID_ARGUMENT, "participant ID", () -> lab.hosted.join(subject("")));
+    assertTookPart(lab, "ann");
+    lab.ready("bo");
+    assertThat(lab.column("identities.csv", "outside_id")).containsExactly("bo");
   }
 
   private static ExperimentFixture ready(ExperimentFixture session, String... ids) {

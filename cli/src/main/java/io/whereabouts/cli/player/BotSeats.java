@@ -57,6 +57,6 @@ final class BotSeats {
       throw new BadInputException("No computer on the roster is free.");
     }
     return LabComputers.takeSeat(
-        client, computers.next().toBuilder().setBot(true).setStrategy(strategy));
+        client, computers.next().toBuilder().setBot(true).setStrategy(strategy).setOutsideId(id));
   }
 }

@@ -10,6 +10,7 @@ import io.whereabouts.client.RefusedException;
 import io.whereabouts.client.ServerAddress;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.client.terminal.TerminalPlayer;
+import io.whereabouts.proto.v1.EnterRoomRequest;
 import io.whereabouts.proto.v1.JoinRequest;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -106,22 +107,20 @@ final class PlayCommand implements Callable<Integer> {
     if (!destination.value("token").isEmpty()) {
       return client.resume(destination.value("token"));
     }
-    if (!destination.room().isEmpty()) {
-      return LabComputers.takeSeat(client, destination.computer().toBuilder());
-    }
-    if (label != null) {
-      return LabComputers.takeSeat(
-          client,
-          LabComputers.find(client, address, storage, destination.code(), List.of(label))
-              .get(0)
-              .toBuilder());
-    }
     if (!resumeCode.isBlank() && studentId.isBlank()) {
       throw new BadInputException("--resume-code needs the --student-id that you joined with.");
     }
     JoinRequest.Builder request =
         destination.join().setName(name).setStudentId(studentId).setResumeCode(resumeCode);
     try {
+      if (label != null || !destination.room().isEmpty()) {
+        EnterRoomRequest computer =
+            label == null || !destination.room().isEmpty()
+                ? destination.computer()
+                : LabComputers.find(client, address, storage, destination.code(), List.of(label))
+                    .get(0);
+        return LabComputers.takeSeat(client, computer.toBuilder().setOutsideId(id));
+      }
       return client.joinWith((id.isBlank() ? request : request.setOutsideId(id)).build());
     } catch (RefusedException e) {
       // The server words these for a browser's boxes.

@@ -27,8 +27,10 @@ final class Admission {
     }
     String name = label.isEmpty() ? "Player " + (state.roster().all().size() + 1) : label;
     String id = request.getOutsideId().strip();
-    // A lab keeps an ID only where a study needs it to know who has come before.
-    if (!design.getOnline() && (design.getStudy().isEmpty() || id.isEmpty())) {
+    // A lab that asks for no ID still keeps one that is given, if a study can use it.
+    if (!design.getOnline()
+        && !design.getAskId()
+        && (design.getStudy().isEmpty() || id.isEmpty())) {
       Identity given = new Identity(name, id, "", "");
       return given.isRehearsal() ? given : Identity.named(name);
     }

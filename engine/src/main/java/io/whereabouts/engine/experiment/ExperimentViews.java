@@ -39,6 +39,7 @@ final class ExperimentViews implements FormatViews {
   @Override
   public void addToProgress(Progress.Builder progress, Cohort cohort, long now) {
     progress.setVenue(design.getOnline() ? Venue.VENUE_ONLINE : Venue.VENUE_LAB);
+    progress.setAsksParticipantId(design.getAskId());
     if (cohort.number() == 0) {
       progress.clearRounds();
     }

@@ -54,7 +54,7 @@ final class ExperimentReader {
     readPath();
     QuizReader.read(top, treatments, experiment);
     readAbsence();
-    readRoom();
+    readEntry();
     // The rest builds on sound blocks, and would only repeat their faults.
     if (top.isSound()) {
       for (int index = 0; index < treatments.size(); index++) {
@@ -210,7 +210,12 @@ final class ExperimentReader {
     return top.find(key).orElse(experiment.getOnline() ? 3 : 0);
   }
 
-  private void readRoom() {
+  private void readEntry() {
+    boolean asksId = top.find(SessionKeys.ASK_ID).orElse(experiment.getOnline());
+    if (experiment.getOnline() && !asksId) {
+      top.fault(SessionKeys.ASK_ID, "An online experiment always asks for an ID. Remove ask_id.");
+    }
+    experiment.setAskId(asksId && !experiment.getOnline());
     if (top.has(ExperimentKeys.ROOM) != top.has(ExperimentKeys.ROSTER)
         || (top.has(ExperimentKeys.ROOM) && experiment.getOnline())) {
       top.fault(

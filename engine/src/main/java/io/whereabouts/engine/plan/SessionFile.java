@@ -132,7 +132,7 @@ public record SessionFile(String text, Plan plan, List<Problem> problems, List<P
     Experiment experiment = reader.read();
     plan.setExperiment(experiment).addAllBlocks(experiment.getTreatments(0).getBlocksList());
     String advice = " is for a class or homework, not for an experiment.";
-    Stream.of(SessionKeys.ASK_ID, SessionKeys.NAMES, SessionKeys.EXPLAIN, HomeworkKeys.HOMEWORK)
+    Stream.of(SessionKeys.NAMES, SessionKeys.EXPLAIN, HomeworkKeys.HOMEWORK)
         .filter(top::has)
         .forEach(key -> top.fault(key, key.name() + advice));
     reader.blocks.stream()

@@ -63,8 +63,9 @@ public final class SessionKeys {
               "ask_id",
               ValueTypes.yesOrNo(),
               "Whether joining asks for a student ID or email address, for grades. No other player"
-                  + " sees it.")
-          .otherwise("`no`; homework always asks")
+                  + " sees it. In a lab experiment it asks for a participant ID, which a `study`"
+                  + " needs to keep somebody from coming twice.")
+          .otherwise("`no`; homework and online experiments always ask")
           .inForm("Ask for a student ID", List.of(Map.entry("no", "No"), Map.entry("yes", "Yes")));
 
   static final Key<String> NAMES =

@@ -165,6 +165,7 @@ public final class Session {
             JoinRequest.newBuilder()
                 .setSubject(true)
                 .setBot(request.getBot())
+                .setOutsideId(request.getOutsideId())
                 .setStrategy(request.getStrategy())
                 .setJoinKey(request.getKey())
                 .build(),
