@@ -119,6 +119,28 @@ class ExperimentDesignTest extends ServerFixtureTest {
   }
 
   @Test
+  void theExportSaysWhatEachTreatmentWasToldAndAsked() {
+    ExperimentFixture experiment =
+        new ExperimentFixture(
+            fixture,
+            "experiment: online",
+            "group_size: 1",
+            "rounds: 1",
+            "quiz_questions: [{id: sure, question: Sure?, options: [Yes, No], answer: Yes}]",
+            "treatments: [{name: a}, {name: b, description: menu, distribution: undisclosed}]");
+    ExperimentFixture.play(experiment.ready(2), 1);
+    assertThat(experiment.hosted.rows("rounds.csv"))
+        .map(
+            row ->
+                row.get("treatment") + " " + row.get("description") + " " + row.get("distribution"))
+        .containsExactlyInAnyOrder("a standard disclosed", "b menu undisclosed");
+    assertThat(experiment.hosted.rows("quiz.csv").get(3))
+        .containsAllEntriesOf(
+            Map.of(
+                "topic", "own", "id", "sure", "given", "Sure?", "option", "Yes", "correct", "1"));
+  }
+
+  @Test
   void dealsComeFromATableAndBotsAreDisclosed() {
     CreateSessionRequest request =
         CreateSessionRequest.newBuilder()

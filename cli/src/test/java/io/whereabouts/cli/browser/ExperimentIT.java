@@ -307,11 +307,16 @@ class ExperimentIT extends Classroom {
             "/join/"
                 + create(
                     "{experiment: lab, language: de, length: 1, reports: point, advice: yes,"
-                        + " payment: {currency: EUR, show_up: 5, per_point: 0.01}}")));
+                        + " points: par, payment: {currency: EUR, show_up: 5, per_point: 0.01}}")));
     german.press("Beginnen");
     german.field("Ich willige in die Teilnahme ein").check();
     german.press("Weiter");
-    List.of("Rasterpunkte im Abstand von 0,05", "5,00", "wahrheitsgemäß").forEach(german::sees);
+    List.of(
+            "Rasterpunkte im Abstand von 0,05",
+            "5,00",
+            "wahrheitsgemäß",
+            "Die Wahrheit bringt also immer 100")
+        .forEach(german::sees);
     german.picture("subject-german");
 
     Phone spanish =

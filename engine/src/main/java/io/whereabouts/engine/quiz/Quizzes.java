@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * The quizzes of one experiment. An attempt's numbers follow from the seed, the seat and the
@@ -95,12 +94,8 @@ public final class Quizzes {
         book ->
             !treatments.stream().flatMap(List::stream).allMatch(BlockRules::isPlayable)
                 ? List.of()
-                : Stream.of(
-                        facilityQuestions(treatment, book).get(0),
-                        new LossQuestion(book, reports(treatment, book)),
-                        new PointsQuestion(book))
-                    .map(maker -> Solutions.of(maker.draw(new Random(1)), book))
-                    .toList());
+                : Examples.of(
+                    book, facilityQuestions(treatment, book).get(0), reports(treatment, book)));
   }
 
   private Quiz draw(int treatment, Schedule schedule, Seat seat, List<QuizTried> earlier) {
