@@ -78,6 +78,12 @@ class MatchingGroupsTest extends ServerFixtureTest {
     assertThat(experiment.column("participants.csv", "replaces"))
         .filteredOn("p3"::equals)
         .hasSize(bots);
+    staying.stream().limit(size).forEach(PlayerFixture::reportHonestly);
+    String report = experiment.hosted.export("report.html");
+    assertThat(report)
+        .contains("Reports in paid rounds: " + (size == 0 ? 4 : 6), "did not play every round")
+        .doesNotContain("cut short");
+    assertThat(report.contains("had a stand-in")).isEqualTo(bots > 0);
     assertThat(experiment.hosted.verify().differences()).isEmpty();
   }
 }

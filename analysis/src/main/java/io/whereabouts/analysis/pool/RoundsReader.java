@@ -1,12 +1,16 @@
 package io.whereabouts.analysis.pool;
 
+import io.whereabouts.rules.scoring.Payoff;
+import io.whereabouts.tables.Spelling;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Adds a session's rounds.csv to its matching groups. A group's round is held only until its last
@@ -14,7 +18,8 @@ import java.util.Set;
  */
 final class RoundsReader {
   private static final List<String> SOURCES = List.of("human", "bot", "timeout");
-  private static final List<String> PAYOFFS = List.of("cost", "regret", "max_regret");
+  private static final List<String> PAYOFFS =
+      Stream.of(Payoff.values()).map(payoff -> payoff.name().toLowerCase(Locale.ROOT)).toList();
 
   private record Key(MatchingGroup group, int round) {}
 
@@ -71,15 +76,14 @@ final class RoundsReader {
     if (!row.text("session").equals(session.tables().code())) {
       throw row.fault(
           "session",
-          "this is the export of "
-              + session.tables().code()
-              + ". Give each session its own folder.");
+          "it has %s, but this is the export of %s. Give each session its own folder."
+              .formatted(Spelling.quote(row.text("session")), session.tables().code()));
     }
     if (!SOURCES.contains(row.text("source"))) {
       throw row.fault("source", "it must be human, bot or timeout.");
     }
     if (!PAYOFFS.contains(row.text("payoff"))) {
-      throw row.fault("payoff", "it must be cost, regret or max_regret.");
+      throw row.fault("payoff", "it must be one of " + String.join(", ", PAYOFFS) + ".");
     }
     MatchingGroup group =
         session
