@@ -33,6 +33,7 @@ final class RootCommand {
           "host.export",
           "researcher.analyse",
           "host.grades",
+          "host.host",
           "operator.verify",
           "operator.backup",
           "operator.restore",

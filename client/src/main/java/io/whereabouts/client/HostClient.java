@@ -47,10 +47,17 @@ import java.util.function.Consumer;
 public final class HostClient {
   private final Link link;
   private final HostServiceGrpc.HostServiceBlockingStub calls;
+  private final HostingClient hosting;
 
   HostClient(Link link, String hostKey) {
     this.link = link;
     this.calls = Link.bearing(HostServiceGrpc.newBlockingStub(link.channel), hostKey, "host key");
+    this.hosting = new HostingClient(link, hostKey);
+  }
+
+  /** The calls about hosts, sharing and retention, with the same key. */
+  public HostingClient hosting() {
+    return hosting;
   }
 
   /** What is wrong with the text of a session file. */
@@ -83,7 +90,7 @@ public final class HostClient {
     return link.call(calls, stub -> stub.createSession(request)).getView();
   }
 
-  /** Every stored session, newest first. */
+  /** Every stored session that the key reaches, newest first. */
   public List<SessionSummary> list() throws InterruptedException {
     var request = ListSessionsRequest.getDefaultInstance();
     return link.call(calls, stub -> stub.listSessions(request)).getSessionsList();

@@ -3,6 +3,8 @@ package io.whereabouts.server;
 import com.linecorp.armeria.server.Server;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.hosts.Hosting;
+import io.whereabouts.server.hosts.RetentionSweep;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.live.SystemClock;
@@ -60,6 +62,7 @@ public final class GameServer implements AutoCloseable {
       sessions = new SessionRegistry(dependencies, threads.background, threads.heartbeat);
       AccessControl access =
           new AccessControl(hostKey, endpoint.proxies(), new RateLimits(dependencies.time()::now));
+      Hosting hosting = Hosting.of(dependencies, threads.lookups);
       Monitoring monitoring = new Monitoring(sessions, dependencies, access);
       // The port comes first, so that no clock runs while players cannot reach it. Early calls wait
       // behind this task.
@@ -72,7 +75,8 @@ public final class GameServer implements AutoCloseable {
             Listener.start(
                 endpoint,
                 monitoring.health,
-                GrpcServices.of(sessions, dependencies, access, threads.exports, this::describe),
+                GrpcServices.of(
+                    sessions, dependencies, access, hosting, threads.exports, this::describe),
                 server -> monitoring.addTo(WebApp.addTo(server)));
         port = listener.activeLocalPort();
         listening.complete(true);
@@ -80,6 +84,7 @@ public final class GameServer implements AutoCloseable {
         listening.cancel(false);
       }
       awaitResumed(resumed, listener);
+      new RetentionSweep(hosting, sessions, dependencies.time(), threads.retention).start();
       Future<?> unused =
           threads.timer.scheduleWithFixedDelay(
               monitoring::check, 0, HEALTH_MILLIS, TimeUnit.MILLISECONDS);
@@ -144,7 +149,7 @@ public final class GameServer implements AutoCloseable {
     return ServerDescription.of(endpoint, port(), mechanisms);
   }
 
-  /** The key that the host's calls need. */
+  /** The administrator's key. */
   public String hostKey() {
     return hostKey;
   }

@@ -22,6 +22,8 @@ public final class ServerThreads implements AutoCloseable {
   final ScheduledExecutorService writer = pool("writer", 1);
   public final Executor background = pool("background", 1);
   final Executor heartbeat = pool("heartbeat", 1);
+  final Executor lookups = pool("lookup", 2);
+  final Executor retention = pool("retention", 1);
   final Executor exports = pool("export", EXPORTS_AT_ONCE);
 
   /** Enough that one session's long step holds up no other. */

@@ -13,7 +13,9 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.ProtoServiceDescriptorSupplier;
 import io.grpc.stub.ClientCalls;
+import io.whereabouts.proto.v1.HostLimits;
 import io.whereabouts.proto.v1.PlayerServiceGrpc;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -30,13 +32,23 @@ class AccessTest extends ServerFixtureTest {
     PLAYER,
     OTHER_PLAYER,
     SPECTATOR,
-    HOST
+    /** The session's own. */
+    HOST,
+    /** A host whom the session is shared with. */
+    COLLEAGUE,
+    ANOTHER_HOST,
+    /** One whom it was shared with too. */
+    REVOKED_HOST,
+    ADMINISTRATOR
   }
 
   private static final Set<Caller> ANYONE = EnumSet.allOf(Caller.class);
 
   /** A token names its session, so another session's player reaches only their own. */
   private static final Set<Caller> PLAYERS = EnumSet.of(Caller.PLAYER, Caller.OTHER_PLAYER);
+
+  private static final Set<Caller> HOSTS =
+      EnumSet.of(Caller.HOST, Caller.COLLEAGUE, Caller.ANOTHER_HOST, Caller.ADMINISTRATOR);
 
   private static final Map<String, Set<Caller>> ALLOWED = new HashMap<>();
 
@@ -48,12 +60,22 @@ class AccessTest extends ServerFixtureTest {
             + " FinishReading AnswerQuiz AnswerPriceList AnswerSurvey");
     allow(Set.of(Caller.SPECTATOR), "Spectate GetSpectatorView");
     allow(
-        Set.of(Caller.HOST),
-        "DescribeServer CheckSessionFile CreateSession ListSessions GetSession WatchSession"
+        HOSTS,
+        "DescribeServer CheckSessionFile CreateSession ListSessions GetCurrentHost ListDataActions"
+            + " GetRetention");
+    allow(
+        Set.of(Caller.HOST, Caller.ADMINISTRATOR),
+        "DeleteSession AnonymiseSession ErasePlayer GetRoomLinks ShareSession ConfirmPaid");
+    allow(
+        Set.of(Caller.ADMINISTRATOR),
+        "AddHost ListHosts RotateHostKey RevokeHost SetHostLimits SetRetention");
+    allow(
+        Set.of(Caller.HOST, Caller.COLLEAGUE, Caller.ADMINISTRATOR),
+        "GetSession WatchSession GetSharing"
             + " StartSession PauseSession ResumeSession ExtendPhase AdvanceSession EndSession"
             + " RemovePlayer AddBots LockJoining GetRejoinToken GetRound ExportSession"
-            + " DeleteSession AnonymiseSession ErasePlayer ReadmitPlayer RenamePlayer"
-            + " ExtendHomework GetRoomLinks GetGrades");
+            + " ReadmitPlayer RenamePlayer"
+            + " ExtendHomework GetGrades");
     // It takes a lab computer's key in the request, and no bearer's secret stands in for that.
     allow(Set.of(), "EnterRoom");
   }
@@ -75,40 +97,80 @@ class AccessTest extends ServerFixtureTest {
   void everyCallAdmitsJustThoseInItsRow() throws Exception {
     assertThat(calls(fixture.services).map(MethodDescriptor::getName))
         .containsExactlyInAnyOrderElementsOf(ALLOWED.keySet());
+    HostFixture host = HostFixture.add(fixture, "host");
+    host.limit(HostLimits.newBuilder().setOpenSessions(1_000));
+    HostFixture colleague = HostFixture.add(fixture, "colleague");
+    HostFixture another = HostFixture.add(fixture, "another");
+    HostFixture revoked = HostFixture.add(fixture, "revoked");
     for (MethodDescriptor call : calls(fixture.services).toList()) {
-      // Wrong keys are rationed, and each of the host's calls is tried with four.
+      // Wrong keys are rationed, and each of the host's calls is tried with five.
       fixture.clock.pass(1_000);
-      SessionFixture hosted = fixture.create("group_size: all");
-      Map<Caller, String> secrets =
-          Map.of(
-              Caller.NOBODY,
-              "",
-              Caller.PLAYER,
-              hosted.join("Ada").token(),
-              Caller.OTHER_PLAYER,
-              fixture.create().join("Bo").token(),
-              Caller.SPECTATOR,
-              hosted.view().getSpectatorToken(),
-              Caller.HOST,
-              ServerFixture.HOST_KEY);
+      SessionFixture hosted = host.create("group_size: all");
+      revoked = revoked.rotate();
+      host.share(hosted, colleague.name(), true);
+      host.share(hosted, revoked.name(), true);
+      revoked.revoke();
+      Map<Caller, String> secrets = new EnumMap<>(Caller.class);
+      secrets.put(Caller.NOBODY, "");
+      secrets.put(Caller.PLAYER, hosted.join("Ada").token());
+      secrets.put(Caller.OTHER_PLAYER, fixture.create().join("Bo").token());
+      secrets.put(Caller.SPECTATOR, hosted.view().getSpectatorToken());
+      secrets.put(Caller.HOST, host.key());
+      secrets.put(Caller.COLLEAGUE, colleague.key());
+      secrets.put(Caller.ANOTHER_HOST, another.key());
+      secrets.put(Caller.REVOKED_HOST, revoked.key());
+      secrets.put(Caller.ADMINISTRATOR, ServerFixture.HOST_KEY);
       for (Caller caller : Caller.values()) {
-        long before = hosted.view().getVersion();
-        Object answer = make(fixture.channel, call, hosted.code(), secrets.get(caller));
-        assertThat(answer)
-            .as("%s as %s", call.getName(), caller)
-            .isNotEqualTo(Status.Code.DEADLINE_EXCEEDED);
-        boolean allowed = ALLOWED.get(call.getName()).contains(caller);
-
-        assertThat(answer != Status.Code.UNAUTHENTICATED)
-            .as("%s as %s: %s", call.getName(), caller, answer)
-            .isEqualTo(allowed);
-        if (!allowed
-            || (caller == Caller.OTHER_PLAYER && !ALLOWED.get(call.getName()).equals(ANYONE))) {
-          assertThat(hosted.view().getVersion()).isEqualTo(before);
-          assertThat(answer.toString()).doesNotContain(hosted.code());
-        }
+        check(call, hosted, caller, secrets.get(caller));
       }
     }
+  }
+
+  private void check(MethodDescriptor call, SessionFixture hosted, Caller caller, String secret)
+      throws Exception {
+    Set<Caller> row = ALLOWED.get(call.getName());
+    long before = hosted.view().getVersion();
+    Object answer = make(fixture.channel, call, hosted.code(), secret);
+    String what = call.getName() + " as " + caller + ": " + answer;
+    assertThat(codeOf(answer))
+        .as(what)
+        .isNotIn(Status.Code.DEADLINE_EXCEEDED, Status.Code.UNAVAILABLE, Status.Code.INTERNAL);
+    if (row.contains(caller)) {
+      assertThat(isTurnedAway(answer)).as(what).isFalse();
+    } else {
+      assertThat(isTurnedAway(answer)).as(what).isTrue();
+      assertThat(codeOf(answer)).as(what).isEqualTo(refusalOf(caller, row));
+    }
+    boolean stranger = caller == Caller.OTHER_PLAYER || caller == Caller.ANOTHER_HOST;
+    if (!row.contains(caller) || (stranger && !row.equals(ANYONE))) {
+      assertThat(hosted.view().getVersion()).as(what).isEqualTo(before);
+      if (!(answer instanceof Status)) {
+        assertThat(answer.toString()).doesNotContain(hosted.code());
+      }
+    }
+  }
+
+  /**
+   * A host's key is good for the hosts' calls, where another's session is as if it did not exist.
+   */
+  private static Status.Code refusalOf(Caller caller, Set<Caller> row) {
+    if (!HOSTS.contains(caller) || !row.contains(Caller.ADMINISTRATOR)) {
+      return Status.Code.UNAUTHENTICATED;
+    }
+    return caller == Caller.ANOTHER_HOST && row.contains(Caller.HOST)
+        ? Status.Code.NOT_FOUND
+        : Status.Code.PERMISSION_DENIED;
+  }
+
+  private static boolean isTurnedAway(Object answer) {
+    return codeOf(answer) == Status.Code.UNAUTHENTICATED
+        || codeOf(answer) == Status.Code.PERMISSION_DENIED
+        || (answer instanceof Status status
+            && String.valueOf(status.getDescription()).startsWith("You have no session"));
+  }
+
+  private static Status.Code codeOf(Object answer) {
+    return answer instanceof Status status ? status.getCode() : Status.Code.OK;
   }
 
   /** The first message, or else the status. */
@@ -143,7 +205,7 @@ class AccessTest extends ServerFixtureTest {
                       request.build())
                   .next());
     } catch (StatusRuntimeException e) {
-      return e.getStatus().getCode();
+      return e.getStatus();
     }
   }
 }

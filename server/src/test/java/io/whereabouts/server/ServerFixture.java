@@ -19,6 +19,8 @@ import io.whereabouts.proto.v1.HostServiceGrpc.HostServiceBlockingStub;
 import io.whereabouts.proto.v1.PlayerServiceGrpc;
 import io.whereabouts.proto.v1.PlayerServiceGrpc.PlayerServiceBlockingStub;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.hosts.Hosting;
+import io.whereabouts.server.hosts.RetentionSweep;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.service.AccessControl;
@@ -55,6 +57,7 @@ final class ServerFixture implements AutoCloseable {
   final PlayerServiceBlockingStub anyone;
   FaultyStore store;
   SessionRegistry sessions;
+  Hosting hosting;
   List<ServerServiceDefinition> services;
 
   private final String name = InProcessServerBuilder.generateName();
@@ -128,11 +131,14 @@ final class ServerFixture implements AutoCloseable {
         new SessionDependencies(store, commits, clock, work, Mechanisms.builtIn(), HOST_KEY);
     sessions = new SessionRegistry(dependencies, Runnable::run, Runnable::run);
     sessions.resume().join();
+    hosting = Hosting.of(dependencies, Runnable::run);
+    new RetentionSweep(hosting, sessions, clock, Runnable::run).start();
     services =
         GrpcServices.of(
             sessions,
             dependencies,
             new AccessControl(HOST_KEY, Set.of(), new RateLimits(clock::now)),
+            hosting,
             exports,
             () ->
                 ServerDescription.of(

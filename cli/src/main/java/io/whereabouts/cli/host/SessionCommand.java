@@ -27,6 +27,8 @@ import picocli.CommandLine.Command;
       SessionControlCommands.Unlock.class,
       SessionControlCommands.End.class,
       SessionRejoinCommand.class,
+      SessionShareCommand.class,
+      SessionPaidCommand.class,
       SessionEraseCommand.class,
       SessionAnonymiseCommand.class,
       SessionDeleteCommand.class,

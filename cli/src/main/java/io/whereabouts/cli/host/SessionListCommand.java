@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "list",
-    description = "List the server's sessions, newest first.",
+    description = "List the sessions that your key reaches, newest first.",
     footer = "  whereabouts session list")
 final class SessionListCommand extends Subcommand {
   @Mixin private HostOptions options = new HostOptions();
@@ -40,7 +40,9 @@ final class SessionListCommand extends Subcommand {
           session.getPlayers(),
           session.getRoundsScored(),
           Instant.ofEpochSecond(session.getCreatedAtMillis() / 1000),
-          session.getTitle());
+          session.getHost().isEmpty()
+              ? session.getTitle()
+              : (session.getTitle() + " (host: " + session.getHost() + ")").strip());
     }
     table.print(out());
     sessions.stream()

@@ -4,6 +4,7 @@ import com.google.common.net.InetAddresses;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.server.hosts.HostDirectory;
 import io.whereabouts.server.live.SessionCodes;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -14,7 +15,10 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
-/** Identifies callers, checks the host key, and slows down guessing. Any thread may use it. */
+/**
+ * Identifies callers, checks the administrator's key, and slows down guessing. Any thread may use
+ * it.
+ */
 public final class AccessControl {
   private static final String SCHEME = "Bearer ";
 
@@ -63,16 +67,32 @@ public final class AccessControl {
             : "");
   }
 
-  /** Refuses all but the host. */
+  /** Refuses all but the administrator. */
   public void checkHostKey(Caller caller) {
-    Runnable right = guess(caller, pairOf(caller, "key " + caller.secret()));
+    Runnable right = guessKey(caller);
     if (hostKey.isEmpty() || !Tokens.same(caller.secret(), hostKey)) {
       throw new Refusal(
           Reason.BAD_SECRET,
           "That is not this server's host key. Use the WHEREABOUTS_HOST_KEY that the server was"
-              + " started with, or else host.key in its data folder.");
+              + " started with, or else host.key in its data folder. If the administrator gave you"
+              + " a key, copy it again.");
     }
     right.run();
+  }
+
+  /** Whether only the store can say if the caller's secret is a host's key. */
+  boolean mayBeOtherHost(Caller caller) {
+    return HostDirectory.looksLikeKey(caller.secret()) && !Tokens.same(caller.secret(), hostKey);
+  }
+
+  /** Lets the caller try their secret as a host's key, on the terms of {@link #guessCode}. */
+  Runnable guessKey(Caller caller) {
+    return guess(caller, pairOf(caller, "key " + caller.secret()));
+  }
+
+  /** The same for the host that a room's link names. */
+  Runnable guessRoomHost(Caller caller, String hostId) {
+    return guess(caller, pairOf(caller, "room " + hostId));
   }
 
   /**

@@ -5,6 +5,8 @@ import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.proto.v1.HostServiceGrpc;
+import io.whereabouts.server.hosts.HostTurns;
+import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
 import java.util.List;
@@ -25,27 +27,23 @@ public final class GrpcServices {
       SessionRegistry sessions,
       SessionDependencies dependencies,
       AccessControl access,
+      Hosting hosting,
       Executor exports,
       Supplier<DescribeServerResponse> description) {
     CallHandlers host = new CallHandlers(HostServiceGrpc.getServiceDescriptor());
-    new HostSetupCalls(sessions, dependencies, access, description).addTo(host);
-    new HostViewCalls(sessions, access).addTo(host);
+    new HostSetupCalls(sessions, dependencies, access, hosting, new HostTurns(), description)
+        .addTo(host);
+    new HostViewCalls(sessions, access, hosting).addTo(host);
     new HostControlCalls(sessions, dependencies.hostKey()).addTo(host);
-    new HostDataCalls(sessions, dependencies, exports).addTo(host);
+    new HostDataCalls(sessions, dependencies, hosting, new HostTurns(), exports).addTo(host);
+    HostInterceptor hosts = new HostInterceptor(access, hosting, dependencies.time());
     return List.of(
         guarded(new PlaygroundGrpcService(dependencies), access, access.limits()::countPlayground),
         guarded(
-            new PlayerGrpcService(sessions, access, dependencies.hostKey()),
-            access,
-            access.limits()::countCall),
+            new PlayerGrpcService(sessions, access, hosting), access, access.limits()::countCall),
         guarded(new SpectatorGrpcService(sessions), access, access.limits()::countCall),
-        guarded(
-            host::build,
-            access,
-            caller -> {
-              access.checkHostKey(caller);
-              access.limits().countCall(caller);
-            }));
+        hosts.guard(host.build()),
+        hosts.guard(new HostingCalls(hosting, exports).build()));
   }
 
   /** A service whose every call must first pass the check. */

@@ -6,6 +6,7 @@ import static io.whereabouts.proto.v1.HostServiceGrpc.getDescribeServerMethod;
 import static io.whereabouts.proto.v1.HostServiceGrpc.getGetRoomLinksMethod;
 
 import com.google.protobuf.ByteString;
+import io.whereabouts.engine.HostScope;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.plan.SessionFile;
@@ -16,8 +17,14 @@ import io.whereabouts.proto.v1.CreateSessionResponse;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.proto.v1.GetRoomLinksRequest;
 import io.whereabouts.proto.v1.GetRoomLinksResponse;
+import io.whereabouts.server.hosts.Host;
+import io.whereabouts.server.hosts.HostQuota;
+import io.whereabouts.server.hosts.HostTurns;
+import io.whereabouts.server.hosts.Hosting;
+import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
+import io.whereabouts.server.store.StoredHost;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,6 +35,8 @@ record HostSetupCalls(
     SessionRegistry sessions,
     SessionDependencies dependencies,
     AccessControl access,
+    Hosting hosting,
+    HostTurns turns,
     Supplier<DescribeServerResponse> description) {
   void addTo(CallHandlers calls) {
     calls.unary(
@@ -39,7 +48,8 @@ record HostSetupCalls(
   }
 
   private CompletableFuture<CheckSessionFileResponse> check(CheckSessionFileRequest request) {
-    return read(request.getFile(), request.getAttachmentsMap())
+    return turns
+        .take(HostInterceptor.host(), () -> read(request.getFile(), request.getAttachmentsMap()))
         .thenApply(
             file ->
                 CheckSessionFileResponse.newBuilder()
@@ -50,21 +60,47 @@ record HostSetupCalls(
 
   private CompletableFuture<CreateSessionResponse> create(CreateSessionRequest request) {
     Caller teacher = AccessInterceptor.caller();
-    return read(request.getFile(), request.getAttachmentsMap())
-        .thenCompose(
-            file -> sessions.create(valid(file), RequestIds.checked(request.getRequestId())))
+    Host host = HostInterceptor.host();
+    // In turn, so that each is counted against the host's limits before the next is let in.
+    return turns
+        .take(
+            host,
+            () ->
+                read(request.getFile(), request.getAttachmentsMap())
+                    .thenCompose(
+                        file ->
+                            open(host, valid(file), RequestIds.checked(request.getRequestId()))))
         .thenCompose(
             session -> {
               access.vouchFor(teacher, session.code());
-              return session.change(host -> {});
+              return session.change(calls -> {});
             })
         .thenApply(view -> CreateSessionResponse.newBuilder().setView(view).build());
   }
 
+  private CompletableFuture<LiveSession> open(Host host, SessionFile file, String requestId) {
+    StoredHost stored = host.stored();
+    String ownId = HostScope.of(host.id(), requestId);
+    return stored == null
+        ? sessions.create(file, requestId)
+        : hosting
+            .lookUp(() -> HostQuota.admit(dependencies.store(), stored, file.plan(), ownId))
+            .thenCompose(fields -> sessions.create(file, ownId, fields));
+  }
+
   private CompletableFuture<GetRoomLinksResponse> roomLinks(GetRoomLinksRequest request) {
-    return sessions
-        .find(request.getCode())
-        .thenCompose(session -> session.asHost(host -> host.roomLinks(dependencies.hostKey())))
+    return hosting
+        .lookUp(
+            () ->
+                hosting
+                    .roomSecrets()
+                    .read(hosting.sharing().hostOf(request.getCode()))
+                    .orElseThrow())
+        .thenCompose(
+            secret ->
+                sessions
+                    .find(request.getCode())
+                    .thenCompose(session -> session.asHost(host -> host.roomLinks(secret))))
         .thenApply(links -> GetRoomLinksResponse.newBuilder().addAllLinks(links).build());
   }
 

@@ -14,22 +14,26 @@ import io.whereabouts.proto.v1.HostView;
 import io.whereabouts.proto.v1.ListSessionsResponse;
 import io.whereabouts.proto.v1.WatchSessionRequest;
 import io.whereabouts.proto.v1.WatchSessionResponse;
+import io.whereabouts.server.hosts.Host;
+import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.SessionRegistry;
 import java.util.concurrent.CompletableFuture;
 
 /** The calls of HostService that show sessions and change nothing. */
-record HostViewCalls(SessionRegistry sessions, AccessControl access) {
+record HostViewCalls(SessionRegistry sessions, AccessControl access, Hosting hosting) {
   void addTo(CallHandlers calls) {
-    calls.unary(
-        getListSessionsMethod(),
-        request ->
-            sessions
-                .list()
-                .thenApply(all -> ListSessionsResponse.newBuilder().addAllSessions(all).build()));
+    calls.unary(getListSessionsMethod(), request -> list(HostInterceptor.host()));
     calls.unary(getGetSessionMethod(), this::view);
     calls.unary(getGetRoundMethod(), this::round);
     calls.streaming(getWatchSessionMethod(), this::watch);
+  }
+
+  private CompletableFuture<ListSessionsResponse> list(Host host) {
+    return sessions
+        .list()
+        .thenApplyAsync(all -> hosting.sharing().visible(host, all), hosting.lookups())
+        .thenApply(own -> ListSessionsResponse.newBuilder().addAllSessions(own).build());
   }
 
   private CompletableFuture<GetSessionResponse> view(GetSessionRequest request) {

@@ -1,9 +1,6 @@
 package io.whereabouts.server.service;
 
 import io.grpc.stub.StreamObserver;
-import io.whereabouts.engine.Refusal;
-import io.whereabouts.engine.experiment.RoomLinks;
-import io.whereabouts.engine.seat.Tokens;
 import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.proto.v1.AnswerPriceListRequest;
 import io.whereabouts.proto.v1.AnswerPriceListResponse;
@@ -41,6 +38,7 @@ import io.whereabouts.proto.v1.WatchRequest;
 import io.whereabouts.proto.v1.WatchResponse;
 import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
+import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.live.LiveSession;
 import io.whereabouts.server.live.SessionRegistry;
 import java.util.UUID;
@@ -52,11 +50,11 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   private final SessionRegistry sessions;
 
   private final AccessControl access;
-  private final String hostKey;
+  private final RoomEntry rooms;
 
-  PlayerGrpcService(SessionRegistry sessions, AccessControl access, String hostKey) {
+  PlayerGrpcService(SessionRegistry sessions, AccessControl access, Hosting hosting) {
     this.access = access;
-    this.hostKey = hostKey;
+    rooms = new RoomEntry(sessions, access, hosting);
     this.sessions = sessions;
   }
 
@@ -168,20 +166,7 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @Override
   public void enterRoom(EnterRoomRequest request, StreamObserver<EnterRoomResponse> caller) {
-    Replies.send(
-        caller,
-        Tokens.same(
-                request.getKey(), RoomLinks.key("", hostKey, request.getRoom(), request.getLabel()))
-            ? sessions
-                .inRoom(RoomLinks.roomOf(request))
-                .map(session -> session.enter(request))
-                .orElseGet(
-                    () -> CompletableFuture.completedFuture(EnterRoomResponse.getDefaultInstance()))
-            : CompletableFuture.failedFuture(
-                new Refusal(
-                    Refusal.Reason.BAD_SECRET,
-                    "This is not the link of a computer in this room. Ask the experimenter for"
-                        + " it.")));
+    Replies.send(caller, rooms.enter(AccessInterceptor.caller(), request));
   }
 
   private CompletableFuture<LiveSession> byCode(String code) {

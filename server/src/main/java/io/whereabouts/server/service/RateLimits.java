@@ -16,6 +16,7 @@ public final class RateLimits {
       Hashing.sipHash24(new SecureRandom().nextLong(), new SecureRandom().nextLong());
   private final KeyedRateLimiter bySecret = new KeyedRateLimiter(2_000, 4_000);
   private final KeyedRateLimiter byAddress = new KeyedRateLimiter(2_000, 20_000);
+  private final KeyedRateLimiter hostCalls = new KeyedRateLimiter(50, 500);
   private final KeyedRateLimiter whatIfs = new KeyedRateLimiter(50, 100);
   private final KeyedRateLimiter playground = new KeyedRateLimiter(500, 1_000);
   private final KeyedRateLimiter guesses = new KeyedRateLimiter(5, 100);
@@ -43,6 +44,11 @@ public final class RateLimits {
   /** Counts a call that needs no token and takes some computing. */
   public void countPlayground(Caller caller) {
     spend(playground, caller.address(), "The playground is very busy at your address.");
+  }
+
+  /** Each call of a host other than the administrator costs some reads of the store. */
+  void countHostCall(Caller caller) {
+    spend(hostCalls, caller.secret(), "That is more than 50 calls a second with your key.");
   }
 
   void countWhatIf(Caller caller) {
