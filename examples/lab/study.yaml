@@ -10,6 +10,8 @@ title: Locating a facility
 experiment: lab
 # Its sessions share one balance of treatments and orders.
 study: grid-and-honesty
+# Subjects type their participant ID, and one that has taken part before is refused.
+ask_id: yes
 # Each computer in the roster gets a permanent link to this room.
 room: lab
 roster: roster.csv

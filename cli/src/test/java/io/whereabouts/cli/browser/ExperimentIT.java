@@ -59,7 +59,7 @@ class ExperimentIT extends Classroom {
     String file =
         Files.readString(Path.of("../examples/lab/study.yaml"))
             .replace("seats: 48", "seats: 6\nquiz_attempts: 1\ndropout_after: 1\nseed: 2")
-            .replaceAll("(?m)^(study|price_list).*|.*equispaced-median, practice.*", "")
+            .replaceAll("(?m)^(study|ask_id|price_list).*|.*equispaced-median, practice.*", "")
             .replace("rounds: 8", "rounds: 1")
             .replace("rounds: 4", "rounds: 1")
             .replace("seconds_per_round: 60", "seconds_per_round: none")
