@@ -49,7 +49,7 @@ export function Turn({ scene, turn, known }: OpenRound) {
       {newRule && (
         <p class="callout">
           <b>{view.subject ? t("how.changed") : `${t("how.new", { mechanism: ruleName(rules) })}.`}</b>{" "}
-          {ruleSummary(rules)}
+          {ruleSummary(rules)} {view.subject && t("how.inFull")}
         </p>
       )}
       <Heading>

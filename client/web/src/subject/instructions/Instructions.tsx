@@ -41,7 +41,7 @@ export function Instructions({ briefing }: { briefing: GetBriefingResponse }) {
               rounds: block.rounds,
             })}
           </h2>
-          <Part topics={parts[index] ?? []} before={parts[index - 1]} />
+          <Part topics={parts[index] ?? []} earlier={parts.slice(0, index)} />
         </section>
       ))}
       <Pay briefing={briefing} />
@@ -50,13 +50,13 @@ export function Instructions({ briefing }: { briefing: GetBriefingResponse }) {
   );
 }
 
-/** Only what differs from the part before is told again. */
-function Part({ topics, before }: { topics: Topic[]; before?: Topic[] }) {
-  const changed = topics.filter(
-    ({ title, paragraphs }) =>
-      paragraphs.join() !== before?.find((topic) => topic.title === title)?.paragraphs.join(),
-  );
-  if (changed.length === 0) return <p>{t("read.same")}</p>;
+/** Only what differs from the part before is told again, and nothing if any earlier part was the same. */
+function Part({ topics, earlier }: { topics: Topic[]; earlier: Topic[][] }) {
+  const unlike = (other: Topic[] | undefined) =>
+    topics.filter(({ paragraphs }, index) => paragraphs.join() !== other?.[index]?.paragraphs.join());
+  const same = earlier.findIndex((other) => unlike(other).length === 0);
+  if (same >= 0) return <p>{t("read.same", { part: same + 1 })}</p>;
+  const changed = unlike(earlier[earlier.length - 1]);
   return (
     <>
       {changed.length < topics.length && <p>{t("read.changed")}</p>}

@@ -11,6 +11,7 @@ import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Street;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A subject's steps in the browser, before the rounds. */
@@ -83,11 +84,12 @@ final class SubjectPage {
         : 100 - 10 * given.get(0);
   }
 
-  /** A part tells its rule only if that differs from the one before. */
+  /** A part that is like an earlier one only points to it. */
   private static String mechanismOf(Phone phone, int part) {
     String told = phone.page.locator(".instructions > section").nth(part - 1).innerText();
-    if (!told.contains("Each report votes")) {
-      return mechanismOf(phone, part - 1);
+    Matcher same = Pattern.compile("same as in part (\\d+)").matcher(told);
+    if (same.find()) {
+      return mechanismOf(phone, Integer.parseInt(same.group(1)));
     }
     return told.contains("grid point")
         ? "equispaced-median"

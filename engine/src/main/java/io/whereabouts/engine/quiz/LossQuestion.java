@@ -104,7 +104,9 @@ final class LossQuestion implements QuestionMaker {
         : List.of(round.location);
   }
 
-  /** From 0 to 3: there is a loss, it is a round number, and a regret is not just a distance. */
+  /**
+   * In order of weight: there is a loss, it is a round number, and a regret is not just a distance.
+   */
   private int merit(Round round) {
     Exact loss = round.loss(book.payoff());
     if (loss.equals(Exact.ZERO)) {
@@ -117,7 +119,7 @@ final class LossQuestion implements QuestionMaker {
             .allMatch(place -> 2 * place.millionths() % unit == 0);
     boolean telling =
         book.payoff() == Payoff.COST || spots.stream().map(round::cost).noneMatch(loss::equals);
-    return 1 + (tidy ? 1 : 0) + (telling ? 1 : 0);
+    return 1 + (tidy ? 2 : 0) + (telling ? 1 : 0);
   }
 
   private Round round(RandomGenerator random) {
