@@ -47,7 +47,13 @@ record RoundRow(
                       "draw",
                       "A lottery's draw, from 1. Empty where there is no lottery.",
                       row -> Sheet.ordinal(row.group.getDraw()))),
-              instructions())
+              instructions(),
+              List.of(
+                  Column.<RoundRow>number(
+                      "drift",
+                      "The furthest that a known interval moved between rounds. Empty if each was"
+                          + " drawn afresh.",
+                      row -> row.book.drift().map(drift -> drift.most().toString()).orElse(""))))
           .flatMap(List::stream)
           .toList();
 
@@ -300,12 +306,7 @@ record RoundRow(
             "information",
             "What players saw before reporting: own, or intervals for the others' known intervals"
                 + " too.",
-            row -> row.book.block().getShowsIntervals() ? "intervals" : "own"),
-        Column.number(
-            "drift",
-            "The furthest that a known interval moved between rounds. Empty if each was drawn"
-                + " afresh.",
-            row -> row.book.drift().map(drift -> drift.most().toString()).orElse("")));
+            row -> row.book.block().getShowsIntervals() ? "intervals" : "own"));
   }
 
   private static List<Column<RoundRow>> instructions() {
