@@ -1,14 +1,7 @@
 import type { GetStandingsResponse, TournamentService } from "@api/tournament";
 import type { Client } from "@connectrpc/connect";
 import { useState } from "preact/hooks";
-import { save } from "../browser/save";
-import { useAnswer } from "../net/useAnswer";
-import { Members } from "../parts/Members";
-import { Stepper } from "../parts/Stepper";
-import { GroupPicture } from "../street/GroupPicture";
-import { StagePicker } from "../street/StagePicker";
-import { caption, Stage } from "../street/stages";
-import { failureText } from "../text/phrases";
+import { Rounds } from "./Rounds";
 
 /** Any match, round by round. */
 export function MatchReplay({
@@ -25,24 +18,7 @@ export function MatchReplay({
     entrant: entrants[0],
     opponent: "",
     match: 1,
-    round: 1,
   });
-  const [stage, setStage] = useState(Stage.Locations);
-  const [fault, setFault] = useState("");
-  const { value, refusal } = useAnswer(JSON.stringify(wanted), (options) => api.getMatch(wanted, options));
-
-  function download() {
-    api.getMatch({ ...wanted, withCsv: true }).then(
-      ({ csv }) => {
-        setFault("");
-        save(
-          `${[wanted.mechanism, wanted.entrant, wanted.match, wanted.opponent].filter(Boolean).join("-")}.csv`,
-          new Blob([csv]),
-        );
-      },
-      (failure) => setFault(failureText(failure)),
-    );
-  }
 
   function picker(label: string, key: "mechanism" | "entrant" | "opponent", choices: string[]) {
     return (
@@ -70,7 +46,7 @@ export function MatchReplay({
       <div class="line">
         {picker("Mechanism", "mechanism", mechanisms)}
         {picker("Entrant", "entrant", entrants)}
-        {picker("Against", "opponent", ["", ...entrants])}
+        {view.duels > 0 && picker("Against", "opponent", ["", ...entrants])}
         <label class="field">
           Match
           <input
@@ -87,35 +63,12 @@ export function MatchReplay({
           />
         </label>
       </div>
-      <p role="alert" class="fault">
-        {refusal ? failureText(refusal) : fault}
-      </p>
-      {value?.group && value.rules && (
-        <>
-          <div class="spread">
-            <Stepper
-              noun="Round"
-              value={wanted.round}
-              count={value.rounds}
-              onStep={(round) => setWanted({ ...wanted, round })}
-            />
-            <button type="button" class="small" onClick={download}>
-              Download this match
-            </button>
-          </div>
-          <div>
-            <GroupPicture group={value.group} rules={value.rules} stage={stage} unlabelled />
-            <StagePicker stage={stage} onPick={setStage} />
-          </div>
-          <p>{caption(stage, value.group, value.rules)}</p>
-          <Members
-            seats={value.seats}
-            nameOf={(seat) => `${value.names[seat - 1]}${seat === value.seat ? " (entrant)" : ""}`}
-            silenceOf={(seat) => value.faults[seat - 1]}
-            last="maxRegret"
-          />
-        </>
-      )}
+      <Rounds
+        name={[wanted.mechanism, wanted.entrant, wanted.match, wanted.opponent]
+          .filter((part) => part !== "")
+          .join("-")}
+        get={(round, options) => api.getMatch({ ...wanted, ...round }, options)}
+      />
     </section>
   );
 }

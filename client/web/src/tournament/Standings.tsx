@@ -15,7 +15,7 @@ const HEADINGS = [
   "Invalid",
 ];
 
-/** One mechanism's table. */
+/** One mechanism's table, or with no rules the overall one. */
 export function Standings({
   game: { rules, rows, matches },
   planned,
@@ -23,7 +23,7 @@ export function Standings({
   game: MechanismStandings;
   planned: number;
 }) {
-  const name = titled(rules?.mechanism ?? "");
+  const name = rules ? titled(rules.mechanism) : "Overall";
   // The scale is set by those without faults, since a fault dwarfs every other difference.
   const sound = rows.filter((row) => row.timeouts + row.crashes + row.invalidReports === 0);
   const most = Math.max(...(sound.length > 0 ? sound : rows).map((row) => row.ciHigh), 1e-9);
@@ -33,11 +33,11 @@ export function Standings({
       <div class="spread">
         <h2>{name}</h2>
         <span class="soft">
-          {matches} of {planned} matches
+          {matches} of {planned} matches{!rules && " under each mechanism"}
         </span>
       </div>
       {rows.length > 0 && (
-        <Scrolls label={`Standings under ${name}`}>
+        <Scrolls label={rules ? `Standings under ${name}` : "Overall standings"}>
           <table>
             <Columns names={HEADINGS} />
             <tbody>

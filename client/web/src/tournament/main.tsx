@@ -7,6 +7,7 @@ import { Notice } from "../parts/Notice";
 import "../style/tournament.css";
 import { percent } from "../text/numbers";
 import { MatchReplay } from "./MatchReplay";
+import { Practice } from "./Practice";
 import { Standings } from "./Standings";
 
 const api = connect(TournamentService);
@@ -31,6 +32,23 @@ function App() {
   const { view, offline } = useStandings();
   if (!view)
     return <Notice title={offline ? "The server cannot be reached. Trying again…" : "Connecting…"} />;
+  const outage = offline && " The server has stopped answering, so this page may be out of date.";
+  if (view.practice)
+    return (
+      <main class="tournament stack">
+        <span class="brand">Whereabouts</span>
+        <h1>{view.title}</h1>
+        <p role="status">
+          Open for practice. {view.field}
+          {view.amongEntrants && " On the day, the entrants play one another."}
+          {outage}
+        </p>
+        <Practice />
+        <p class="soft seed">
+          The seed’s SHA-256 is <code>{view.seedHash}</code>. Practice does not use the seed.
+        </p>
+      </main>
+    );
   const over = view.phase === Phase.FINISHED;
   const programs = view.entrants.filter(({ connected }) => connected !== undefined);
   return (
@@ -43,7 +61,7 @@ function App() {
           : view.phase === Phase.LOBBY
             ? "Waiting for the entrants to connect."
             : "Playing. These standings are not final."}
-        {offline && " The server has stopped answering, so this page may be out of date."}
+        {outage}
       </p>
       {!over && <progress value={view.sharePlayed} aria-label={`${percent(view.sharePlayed, 1)} played`} />}
       {!over && programs.length > 0 && (
@@ -55,12 +73,16 @@ function App() {
           ))}
         </ul>
       )}
+      {view.overall && <Standings game={view.overall} planned={view.matches} />}
       {view.mechanisms.map((game) => (
         <Standings key={game.rules?.mechanism} game={game} planned={view.matches} />
       ))}
       <p class="soft">
-        Less loss is better. Every entrant meets the same deals, so two whose intervals overlap may still be
-        told apart: “could be” gives the ranks that the matches leave open.
+        Less loss is better. {view.field}{" "}
+        {view.amongEntrants
+          ? "Do not judge by whether two intervals overlap"
+          : "Every entrant meets the same deals, so two whose intervals overlap may still be told apart"}
+        : “could be” gives the ranks that the matches leave open.
       </p>
       {over && <MatchReplay api={api} view={view} />}
       <p class="soft seed">

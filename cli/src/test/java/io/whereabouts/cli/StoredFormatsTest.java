@@ -169,9 +169,11 @@ class StoredFormatsTest {
     }
   }
 
-  @Test
-  void aStoredTournamentGivesItsStandingsAndMatches(@TempDir Path folder) throws IOException {
-    Path stored = FORMATS.resolve("tournament-1");
+  @ParameterizedTest
+  @ValueSource(strings = {"tournament-1", "tournament-1-entrants"})
+  void aStoredTournamentGivesItsStandingsAndMatches(String name, @TempDir Path folder)
+      throws IOException {
+    Path stored = FORMATS.resolve(name);
     Files.copy(stored.resolve("progress.bin"), folder.resolve("progress.bin"));
 
     Outcome.of("tournament", stored.resolve("tournament.yaml"), "--out", folder).result();

@@ -88,6 +88,25 @@ class TournamentCommandTest {
   }
 
   @Test
+  void aGuessableSeedNeedsForceAndWithNobodyConnectedNothingIsDecided() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("t.yaml"),
+            "{seed: 42, seconds_to_connect: 0, entrants: [random, {name: a, remote: true}]}");
+    Path out = folder.resolve("out");
+
+    Outcome refused = Outcome.of("tournament", file, "--out", out, "--port", 0);
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("could guess this seed", "--force");
+    assertThat(out).doesNotExist();
+
+    Outcome forced = Outcome.of("tournament", file, "--out", out, "--port", 0, "--force");
+    assertThat(forced.exit()).isEqualTo(1);
+    assertThat(forced.err()).contains("Nothing was played");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("progress.bin", "tokens.csv");
+  }
+
+  @Test
   void theExampleRanksItsFourteenEntrantsUnderThreeMechanisms() throws IOException {
     Path file =
         Files.writeString(

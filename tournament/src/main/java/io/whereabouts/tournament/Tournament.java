@@ -6,13 +6,14 @@ import com.google.common.hash.Hashing;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.rules.scoring.Scoring;
-import io.whereabouts.server.live.SessionCodes;
 import io.whereabouts.server.store.PrivateFiles;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.CsvTable;
 import io.whereabouts.tables.OutputFolder;
 import io.whereabouts.tournament.entrant.Entrant;
+import io.whereabouts.tournament.entrant.NobodyConnectedException;
 import io.whereabouts.tournament.entrant.ProgramRegistry;
+import io.whereabouts.tournament.file.Field;
 import io.whereabouts.tournament.file.TournamentFile;
 import io.whereabouts.tournament.match.MatchLog;
 import io.whereabouts.tournament.match.MatchReplay;
@@ -27,6 +28,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -35,6 +37,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Plays a tournament and keeps its results in a folder. If no entrant times out, the results are
@@ -66,18 +69,17 @@ public final class Tournament implements Closeable {
                     entrants.stream().map(Entrant::name).toList(),
                     code));
     file.games().forEach(game -> rules.append(hash(game.block().toByteArray())));
-    matchLog =
-        new MatchLog(
-            folder,
-            hash(rules.toString().getBytes(UTF_8)),
-            file.seed().isEmpty() ? SessionCodes.secret() : file.seed());
+    if (file.field().kind() != Field.Kind.BUILT_IN_ENTRANTS) {
+      rules.append(List.of(file.field().kind(), file.field().strategies()));
+    }
+    matchLog = new MatchLog(folder, hash(rules.toString().getBytes(UTF_8)), file.seed());
     fixtures = new MatchSchedule(file, entrants, matchLog.header.getSeed());
     registry =
         new ProgramRegistry(
             file,
             entrants,
             matchLog.header.getSecret(),
-            matchLog.beginnings() * file.games().get(0).block().getRounds());
+            matchLog.roundsUsed(file.games().get(0).block().getRounds()));
   }
 
   /** SHA-256, in hexadecimal. */
@@ -92,12 +94,24 @@ public final class Tournament implements Closeable {
 
   /** Whether every match has been played. */
   public boolean isOver() {
-    return matchLog.size() == fixtures.count();
+    return matchLog.hasAllBelow(fixtures.count());
   }
 
-  /** Plays what is left, telling the listener from any thread how much is done, and of how much. */
+  /** Throws {@link NobodyConnectedException} if ranked matches are left and nobody is there. */
+  public void requireSomebody() {
+    if (!matchLog.hasAllBelow(fixtures.rankedCount())) {
+      registry.requireSomebody();
+    }
+  }
+
+  /**
+   * Plays what is left, telling the listener from any thread how much is done, and of how much.
+   *
+   * @throws NobodyConnectedException if ranked matches are left and nobody is there to play them
+   */
   public void play(int threads, BiConsumer<Integer, Integer> progress)
       throws IOException, InterruptedException {
+    requireSomebody();
     underWay = true;
     MatchRunner runner = new MatchRunner(fixtures, matchLog, registry);
     AtomicInteger next = new AtomicInteger();
@@ -109,7 +123,7 @@ public final class Tournament implements Closeable {
                 number = next.getAndIncrement()) {
               if (!matchLog.has(number)) {
                 runner.play(number);
-                progress.accept(matchLog.size(), fixtures.count());
+                progress.accept(Math.min(matchLog.size(), fixtures.count()), fixtures.count());
               }
             }
             return true;
@@ -141,12 +155,17 @@ public final class Tournament implements Closeable {
     List<Standings> games =
         IntStream.range(0, fixtures.file.games().size())
             .parallel()
-            .mapToObj(game -> new Standings(fixtures, matchLog, game))
+            .mapToObj(game -> Standings.under(fixtures, matchLog, game))
             .toList();
-    List<Standings.Row> rows = games.stream().flatMap(game -> game.rows.stream()).toList();
+    Optional<Standings> overall = Standings.overall(fixtures, matchLog);
+    List<Standings.Row> rows =
+        Stream.concat(games.stream(), overall.stream())
+            .flatMap(game -> game.rows.stream())
+            .toList();
     try (OutputFolder out = new OutputFolder(folder)) {
       CsvTable.write(Standings.COLUMNS, rows, out.file("standings.csv"));
-      out.file("report.html").write(TournamentReport.of(fixtures, matchLog, games).bytes());
+      out.file("report.html")
+          .write(TournamentReport.of(fixtures, matchLog, games, overall).bytes());
       out.file("seed.txt").write(matchLog.header.getSeed().getBytes(UTF_8));
       out.publish();
     }
@@ -160,7 +179,7 @@ public final class Tournament implements Closeable {
           Refusal.Reason.WRONG_TIME,
           "The tournament is not over. Its matches can be seen once it is.");
     }
-    return new MatchReplay(fixtures, matchLog, match);
+    return MatchReplay.of(fixtures, matchLog, match);
   }
 
   /** Its programs. */

@@ -9,6 +9,7 @@ import io.whereabouts.engine.plan.SessionFile;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.tournament.entrant.Entrant;
+import io.whereabouts.tournament.file.Seeds;
 import io.whereabouts.tournament.file.TournamentFile;
 import io.whereabouts.tournament.standings.ReplicatorDynamics;
 import io.whereabouts.tournament.standings.Standings;
@@ -18,8 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -103,6 +106,35 @@ class TournamentTest {
     run("t", file, FIELD, 1);
     assertThat(Tournament.hash(Files.readAllBytes(folder.resolve("t/seed.txt"))))
         .isEqualTo(promised);
+  }
+
+  @Test
+  void tokensAndADrawnSeedSurviveAChangedFileUntilPlayBegins() throws Exception {
+    String one = "matches: 2\nentrants: [{name: a, remote: true}]";
+    String two = "matches: 9\nentrants: [{name: late, remote: true}, {name: a, remote: true}]";
+    List<String> hashes = new ArrayList<>();
+    Set<String> tokens = new HashSet<>();
+    for (String file : List.of(one, two, two + "\nseed: 42", two, two)) {
+      try (Tournament tournament = Tournaments.open(folder, file)) {
+        hashes.add(tournament.seedHash());
+        tokens.add(tournament.registry().remoteTokens().get("a"));
+      }
+    }
+    assertThat(tokens).hasSize(1);
+    assertThat(hashes.get(1)).isEqualTo(hashes.get(0));
+    assertThat(hashes.get(3)).isNotEqualTo(hashes.get(2)).isEqualTo(hashes.get(4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "42, true",
+    "spring-cup-2026, true",
+    "123456789012345678901234567890, true",
+    "passwordpasswordpassword, true",
+    "9f86d081884c7d659a2feaa0c55ad015, false"
+  })
+  void aShortOrRegularSeedIsGuessable(String seed, boolean guessable) {
+    assertThat(Seeds.isGuessable(seed)).isEqualTo(guessable);
   }
 
   @Test
@@ -213,6 +245,12 @@ class TournamentTest {
         "entrants: [{name: a, comand: x}]|Did you mean command?",
         "seconds_per_round: none/entrants: [{name: a, remote: true}]|needs a time limit",
         "group_size: all|from 2 to 50",
+        "field: everyone|Use entrants, or a list",
+        "field: [entrants]|with no list",
+        "field:/- truthful/- hegde|line 3: There is no strategy",
+        "field: []|a list of 1 to 50",
+        "field: entrants/entrants: [hedge, logit]|a group of 5 needs 5 entrants",
+        "drift: 101|to the length (100)",
         "spacing: 2|None of the mechanisms",
         "mechanism: constant|Did you mean mechanisms?"
       })

@@ -84,7 +84,7 @@ final class Forecast {
   /** Were the others to report as drawn, all together. */
   static Optional<Forecast> ofGroupDraws(
       Situation situation, Payoff payoff, Supplier<List<Interval>> draw) {
-    return of(situation, payoff, Stream.generate(draw).limit(DRAWS));
+    return of(situation, payoff, Stream.generate(draw).limit(MOST_SCENARIOS));
   }
 
   /** Nothing if the mechanism is unknown, or no set has a report. */

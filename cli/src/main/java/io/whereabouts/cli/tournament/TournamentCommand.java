@@ -1,35 +1,27 @@
 package io.whereabouts.cli.tournament;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.whereabouts.cli.BadInputException;
 import io.whereabouts.cli.EncodingOption;
 import io.whereabouts.cli.Plugins;
 import io.whereabouts.cli.SessionFiles;
 import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.operator.ListenOptions;
-import io.whereabouts.cli.operator.RunningServer;
-import io.whereabouts.cli.terminal.Desktop;
-import io.whereabouts.cli.terminal.ProgressBar;
-import io.whereabouts.cli.terminal.TextTable;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Text;
-import io.whereabouts.tables.report.Markup;
 import io.whereabouts.tournament.Tournament;
 import io.whereabouts.tournament.entrant.Entrant;
-import io.whereabouts.tournament.entrant.ProgramRegistry;
+import io.whereabouts.tournament.entrant.NobodyConnectedException;
+import io.whereabouts.tournament.file.Seeds;
 import io.whereabouts.tournament.file.TournamentFile;
-import io.whereabouts.tournament.service.StandingsPublisher;
-import io.whereabouts.tournament.service.TournamentServer;
+import io.whereabouts.tournament.match.MatchLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Scanner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +65,20 @@ final class TournamentCommand extends Subcommand {
           "Serve the standings page, and keep it open after the end, with replays, until Ctrl-C.")
   private boolean serve;
 
+  @Option(
+      names = "--practice",
+      description =
+          "Do not start. Until Ctrl-C, let each remote entrant play practice matches whenever it"
+              + " connects, and see their replays.")
+  private boolean practice;
+
+  @Option(
+      names = "--force",
+      description =
+          "Accept a guessable seed with remote entrants. If play began in an earlier run, also"
+              + " finish it with nobody connected.")
+  private boolean force;
+
   @Mixin private EncodingOption encoding = new EncodingOption();
   @Mixin private ListenOptions listen = new ListenOptions();
 
@@ -99,127 +105,93 @@ final class TournamentCommand extends Subcommand {
     SessionFiles.judge(path, file.problems(), file.warnings(), err());
     List<Entrant> entrants = file.entrants().stream().map(this::entrant).toList();
     boolean hasPrograms = file.entrants().stream().anyMatch(TournamentFile.Listed::isProgram);
-    // The port is tried first, so that a failed start leaves no folder behind.
-    if (match == null && (serve || listen.isGiven() || (hasPrograms && Files.notExists(out)))) {
-      GameServer.tryListening(
-          listen.endpoint(
-              serve
-                  || file.entrants().stream()
-                      .anyMatch(listed -> listed.kind() == TournamentFile.Kind.REMOTE)));
-    }
-    try (Tournament tournament = new Tournament(file, entrants, code(file), out)) {
-      if (match != null) {
-        tournament.replay(named(match)).write(bytesOut());
-        return 0;
+    try {
+      boolean begun = MatchLog.hasBegunIn(out);
+      if (practice) {
+        checkPractice(file, begun);
       }
-      out().println("The seed's SHA-256 is " + tournament.seedHash());
-      boolean programs = !tournament.isOver() && hasPrograms;
-      if (programs || serve || listen.isGiven()) {
-        host(tournament, programs);
-      } else {
-        play(tournament);
+      if (match == null && !begun) {
+        checkSeed(file);
       }
-      return 0;
+      // The port is tried first, so that a failed start leaves no folder behind.
+      if (match == null && (serve || listen.isGiven() || (hasPrograms && Files.notExists(out)))) {
+        GameServer.tryListening(listen.endpoint(serve || file.hasRemoteEntrants()));
+      }
+      try (Tournament tournament = new Tournament(file, entrants, code(file), out)) {
+        if (force && begun) {
+          tournament.registry().playOnAlone();
+        }
+        return run(tournament, hasPrograms && !tournament.isOver());
+      }
     } catch (IOException e) {
       throw BadFileException.unwritable(out, e);
     }
   }
 
-  private void host(Tournament tournament, boolean programs)
+  private int run(Tournament tournament, boolean programs)
       throws IOException, InterruptedException {
-    ProgramRegistry registry = tournament.registry();
-    boolean remote = programs && !registry.remoteTokens().isEmpty();
-    try (TournamentServer server =
-        new TournamentServer(
-            listen.endpoint(remote || serve), registry, new StandingsPublisher(tournament))) {
-      RunningServer.onStop(registry::close);
-      out()
-          .println(
-              "Standings: "
-                  + server.localUrl()
-                  + (listen.lan ? "" : " (this machine only; --lan lets others in)"));
-      server
-          .addresses()
-          .forEach(
-              address ->
-                  out()
-                      .println(
-                          TerminalText.safe(
-                              "      and: "
-                                  + address.getUrl()
-                                  + " ("
-                                  + address.getNetwork()
-                                  + ")")));
-      if (remote) {
-        out()
-            .println(
-                TerminalText.safe(
-                    "Give each remote entrant the address, and their own token from "
-                        + tournament.writeTokens()
-                        + "."));
-        out()
-            .println("Play starts when all have connected. Press Enter to start without the rest.");
-        onEnter(registry::startNow);
+    if (match != null) {
+      tournament.replay(named(match)).write(bytesOut());
+      return 0;
+    }
+    out().println("The seed's SHA-256 is " + tournament.seedHash());
+    TournamentHost host = new TournamentHost(tournament, out, listen, out(), err());
+    try {
+      if (practice) {
+        host.practise();
+      } else if (programs || serve || listen.isGiven()) {
+        host.playServed(threads, programs, serve);
+      } else {
+        host.play(threads);
       }
-      if (programs) {
-        registry
-            .gather(server.localUrl(), out.resolve("logs"))
-            .forEach(
-                name ->
-                    err()
-                        .println(
-                            "Warning: "
-                                + name
-                                + " has not connected, and loses every round until it does."
-                                + (registry.remoteTokens().containsKey(name)
-                                    ? ""
-                                    : TerminalText.safe(
-                                        " See "
-                                            + out.resolve("logs").resolve(name + ".log")
-                                            + "."))));
-      }
-      play(tournament);
-      registry.finish();
-      if (serve) {
-        out().println("The page stays open, with replays, until Ctrl-C.");
-        RunningServer.untilStopped();
-      }
+      return 0;
+    } catch (NobodyConnectedException e) {
+      err().println(e.getMessage() + " " + TerminalText.safe(adviceWhenStopped(tournament)));
+      return 1;
     }
   }
 
-  private void play(Tournament tournament) throws IOException, InterruptedException {
-    tournament.play(threads, new ProgressBar(err())::show);
-    TextTable table =
-        new TextTable(
-            "mechanism", "rank", "could be", "entrant", "mean loss", "95% interval", "faults");
-    tournament
-        .publish()
-        .forEach(
-            row ->
-                table.add(
-                    row.mechanism(),
-                    row.rank(),
-                    row.best() + "-" + row.worst(),
-                    row.entrant(),
-                    Markup.brief(row.loss().value()),
-                    Markup.brief(row.loss().low()) + " to " + Markup.brief(row.loss().high()),
-                    row.timeouts() + row.crashes() + row.invalid()));
-    table.print(out());
-    out().println(TerminalText.safe("The standings, the report and the seed are in " + out + "."));
+  private String adviceWhenStopped(Tournament tournament) {
+    if (tournament.matchLog.hasBegun()) {
+      return "Play has stopped, and nothing is decided. Run the same command again to go on, or add"
+          + " --force to finish without them.";
+    }
+    return "Nothing was played, and the seed is still secret. "
+        + (tournament.fixtures.file.hasRemoteEntrants()
+            ? "Run the same command again when the entrants are ready: their tokens stay the same."
+            : "What they printed is in " + out.resolve("logs") + ".");
   }
 
-  private static void onEnter(Runnable action) {
-    if (Desktop.hasTerminal()) {
-      Thread reader =
-          new Thread(
-              () -> {
-                if (new Scanner(System.in, UTF_8).hasNextLine()) {
-                  action.run();
-                }
-              },
-              "whereabouts-enter");
-      reader.setDaemon(true);
-      reader.start();
+  private void checkPractice(TournamentFile file, boolean begun) {
+    if (match != null) {
+      throw new BadInputException("--match is for a finished tournament. Leave out --practice.");
+    }
+    if (!file.hasRemoteEntrants()) {
+      throw new BadInputException(
+          "--practice is for remote entrants, and "
+              + path
+              + " has none. Add one as {name: team-a, remote: true}.");
+    }
+    if (begun) {
+      throw new BadInputException(
+          "The tournament in "
+              + out
+              + " has begun, so the time for practice is over. Leave out --practice, or give"
+              + " another folder with --out.");
+    }
+  }
+
+  private void checkSeed(TournamentFile file) {
+    if (!force
+        && file.hasRemoteEntrants()
+        && !file.seed().isEmpty()
+        && Seeds.isGuessable(file.seed())) {
+      throw new BadInputException(
+          path
+              + ": a remote entrant could guess this seed from its hash, and then work out every"
+              + " deal. Remove the key seed, and a secret one is drawn. Or use "
+              + Seeds.LEAST_LENGTH
+              + " or more random characters, or for a rehearsal add --force.");
     }
   }
 

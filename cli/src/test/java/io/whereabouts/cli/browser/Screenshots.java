@@ -159,6 +159,8 @@ class Screenshots extends Classroom {
         folder.resolve("cup.yaml"),
         """
         title: The class cup
+        field: entrants
+        group_size: 3
         mechanisms: [midpoint-mean]
         payoff: max_regret
         rounds: 10
@@ -166,7 +168,9 @@ class Screenshots extends Classroom {
         seed: 42
         entrants: [truthful, exaggerate, random, {name: team-a, remote: true}]
         """);
-    Run run = jar.start("tournament", "cup.yaml", "--out", "cup", "--port", "0", "--serve");
+    practise();
+    Run run =
+        jar.start("tournament", "cup.yaml", "--out", "cup", "--port", "0", "--serve", "--force");
     String address = run.await("Standings: (\\S+) ");
     run.await("(Play starts)");
     Tab tab = new Tab(device(1000, 264).newPage());
@@ -187,6 +191,22 @@ class Screenshots extends Classroom {
         .screenshot(
             new Locator.ScreenshotOptions()
                 .setPath(Path.of("target/screenshots/tournament-replay.png")));
+  }
+
+  private void practise() throws Exception {
+    Run run =
+        jar.start(
+            "tournament", "cup.yaml", "--out", "practice", "--port", "0", "--practice", "--force");
+    String address = run.await("Practice: +(\\S+) ");
+    run.await("(Open for practice)");
+    String token = Csv.rows(folder.resolve("practice/tokens.csv")).get(0).get("token");
+    jar.start("bots", token, "--server", address, "--strategy", "best-response").result();
+    Tab tab = new Tab(device(1000, 900).newPage());
+    tab.page.navigate(plain(address));
+    tab.page.getByLabel("Your token").fill(token);
+    tab.press("Show my matches");
+    tab.sees("team-a (entrant)");
+    tab.picture("tournament-practice");
   }
 
   @Test

@@ -37,7 +37,7 @@ class TranscriptsIT {
       #!/bin/sh
       case "$*" in
         'session check'*) ;;
-        serve* | tournament*--serve*) set -- "$@" --port "$PORT" ;;
+        serve* | tournament*--serve* | tournament*--practice*) set -- "$@" --port "$PORT" ;;
         session* | play* | bots*) set -- "$@" --server "http://127.0.0.1:$PORT" ;;
       esac
       exec java -XX:SharedArchiveFile="$ARCHIVE" -Xlog:disable -XX:TieredStopAtLevel=1 \\
@@ -108,6 +108,11 @@ class TranscriptsIT {
           if (kind.equals("console")) {
             run(page, command.group(1), command.group(2));
           } else {
+            if (background != null) {
+              // The reader presses Ctrl-C, which frees the port.
+              background.process().destroy();
+              background.process().waitFor();
+            }
             background = start("exec " + command.group(1));
             shownOfBackground = command.group(2);
             awaitBackground(page);

@@ -118,7 +118,9 @@ class SessionKeysTest {
       assertThat(
               files.filter(
                   file ->
-                      file.toString().endsWith(".yaml") && !file.toString().contains("tournament")))
+                      file.toString().endsWith(".yaml")
+                          && !file.endsWith("tournament.yaml")
+                          && !file.endsWith("championship.yaml")))
           .hasSizeGreaterThan(4)
           .allSatisfy(file -> assertThat(faults(Files.readString(file))).isEmpty());
     }

@@ -150,6 +150,11 @@ public final class Section {
     return node(key).filter(MappingNode.class::isInstance).isPresent();
   }
 
+  /** Whether the key is written with a list as its value. */
+  public boolean hasList(Key<?> key) {
+    return node(key).filter(SequenceNode.class::isInstance).isPresent();
+  }
+
   /** Whether this is a block that sets the key itself. */
   public boolean setsInBlock(Key<?> key) {
     Written value = written.get(key.slot());

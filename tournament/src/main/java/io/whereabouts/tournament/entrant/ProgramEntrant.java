@@ -23,9 +23,12 @@ public final class ProgramEntrant {
   /** How long matches go on waiting for a remote program that has lost its connection. */
   private static final Duration ABSENCE = Duration.ofMinutes(1);
 
+  /** How long a program that is well may take between two calls, or to connect again. */
+  static final Duration RECONNECTING = Duration.ofSeconds(5);
+
   private static final int STRIKES = 3;
 
-  final Entrant.Program entrant;
+  public final Entrant.Program entrant;
   final String token;
   public final RemoteSeat remoteSeat;
   private volatile @Nullable LocalCommand command;
@@ -73,9 +76,14 @@ public final class ProgramEntrant {
     return exitStatus().isPresent();
   }
 
+  /** Whether it has connected. A remote one that tried its token earlier and left has not. */
+  boolean isPresent() {
+    return isRemote() ? remoteSeat.wasSeenWithin(RECONNECTING) : remoteSeat.hasGreeted();
+  }
+
   /** Whether waiting for it to connect is still of use. */
   boolean isAwaited() {
-    return !remoteSeat.hasGreeted() && !isDead();
+    return !isPresent() && !isDead();
   }
 
   /** Whether it fails so steadily that matches outside the standings go on without it. */

@@ -9,6 +9,7 @@ import io.whereabouts.tournament.file.TournamentFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,14 +27,20 @@ public final class ProgramRegistry implements AutoCloseable {
   private static final long FAREWELL_MILLIS = 3_000;
   private static final long LOOK_EVERY_MILLIS = 10;
 
-  private final Map<String, ProgramEntrant> byName = new LinkedHashMap<>();
+  private final Map<String, ProgramEntrant> byName =
+      Collections.synchronizedMap(new LinkedHashMap<>());
+  private final TournamentFile file;
+  private final boolean allArePrograms;
   private final long connectMillis;
   private volatile boolean impatient;
+  private volatile boolean playsOnAlone;
   private boolean deserted = true;
 
   /** The tokens follow from the secret. The rounds up to {@code lastRound} are used. */
   public ProgramRegistry(
       TournamentFile file, List<Entrant> entrants, String secret, int lastRound) {
+    this.file = file;
+    allArePrograms = entrants.stream().allMatch(Entrant.Program.class::isInstance);
     connectMillis = file.connectMillis();
     for (Entrant entrant : entrants) {
       if (entrant instanceof Entrant.Program program) {
@@ -50,6 +57,23 @@ public final class ProgramRegistry implements AutoCloseable {
 
   /** The seat that a token proves. */
   public RemoteSeat deskOf(String token) {
+    return entrantOf(token).remoteSeat;
+  }
+
+  /** Gives a remote entrant a seat in which nothing has happened yet, with the same token. */
+  public ProgramEntrant reseat(ProgramEntrant before) {
+    String name = before.entrant.name();
+    ProgramEntrant fresh =
+        new ProgramEntrant(
+            before.entrant,
+            before.token,
+            new RemoteSeat(file.title(), name, file.games().get(0), 0));
+    byName.put(name, fresh);
+    return fresh;
+  }
+
+  /** The entrant that a token proves. */
+  public ProgramEntrant entrantOf(String token) {
     return byName.values().stream()
         .filter(programEntrant -> Tokens.same(programEntrant.token, token))
         .findFirst()
@@ -58,8 +82,7 @@ public final class ProgramRegistry implements AutoCloseable {
                 new Refusal(
                     Refusal.Reason.BAD_SECRET,
                     "This is a tournament, and that is no entrant's token. Ask the organiser for"
-                        + " yours, and send it in place of a code."))
-        .remoteSeat;
+                        + " yours, and send it in place of a code."));
   }
 
   /** The token of each remote entrant, by name. */
@@ -82,9 +105,57 @@ public final class ProgramRegistry implements AutoCloseable {
         connectMillis,
         () -> !impatient && byName.values().stream().anyMatch(ProgramEntrant::isAwaited));
     return byName.values().stream()
-        .filter(programEntrant -> !programEntrant.remoteSeat.hasGreeted())
+        .filter(programEntrant -> !programEntrant.isPresent())
         .map(programEntrant -> programEntrant.entrant.name())
         .toList();
+  }
+
+  /**
+   * Refuses to start a tournament that would rank only the absent. A command that fails beside
+   * other entrants, or a single remote entrant that is missing beside commands, just comes last.
+   */
+  public void requireSomebody() {
+    long remote = remote().count();
+    boolean nobody =
+        remote > 1
+            ? remote().noneMatch(ProgramEntrant::isPresent)
+            : (remote == 1 || allArePrograms)
+                && byName.values().stream().noneMatch(ProgramEntrant::isPresent);
+    if (nobody && !playsOnAlone) {
+      throw new NobodyConnectedException(
+          remote == 0 ? "None of the commands has connected." : "No remote entrant is connected.");
+    }
+  }
+
+  /** Whether several remote entrants have played and all have gone, as when the network fails. */
+  public boolean isDeserted() {
+    return !playsOnAlone
+        && remote().filter(programEntrant -> programEntrant.remoteSeat.hasGreeted()).count() > 1
+        && remote().noneMatch(programEntrant -> programEntrant.remoteSeat.isConnected());
+  }
+
+  /** If it is deserted, waits for the entrants to come back, and refuses to go on if none does. */
+  public void awaitReturn() throws InterruptedException {
+    if (!isDeserted()) {
+      return;
+    }
+    long grace = ProgramEntrant.RECONNECTING.toMillis();
+    waitWhile(Math.max(connectMillis, grace), this::isDeserted);
+    if (isDeserted()) {
+      throw new NobodyConnectedException("Every remote entrant has lost its connection.");
+    }
+    // The first to come back shows that the network has, so the rest are about to.
+    waitWhile(
+        grace,
+        () ->
+            remote()
+                .map(programEntrant -> programEntrant.remoteSeat)
+                .anyMatch(seat -> seat.hasGreeted() && !seat.isConnected()));
+  }
+
+  /** Lets play go on although nobody is connected. */
+  public void playOnAlone() {
+    playsOnAlone = true;
   }
 
   /** Makes {@link #gather} wait no longer. */
@@ -129,15 +200,11 @@ public final class ProgramRegistry implements AutoCloseable {
       }
     }
     waitWhile(RESTART_MILLIS, () -> revived.stream().anyMatch(ProgramEntrant::isAwaited));
-    // When several go at once, it is the organiser's network that failed.
-    BooleanSupplier allGone =
-        () -> remote().noneMatch(programEntrant -> programEntrant.remoteSeat.isConnected());
-    if (!deserted
-        && remote().filter(programEntrant -> programEntrant.remoteSeat.hasGreeted()).count() > 1
-        && allGone.getAsBoolean()) {
-      waitWhile(connectMillis, allGone);
+    // Unranked matches wait once for a network that has failed, and then go on.
+    if (!deserted) {
+      waitWhile(connectMillis, this::isDeserted);
     }
-    deserted = allGone.getAsBoolean();
+    deserted = isDeserted();
   }
 
   private Stream<ProgramEntrant> remote() {

@@ -43,6 +43,7 @@ public final class RemoteSeat {
   private @Nullable Answer answer;
   private long askedAt;
   private boolean greeted;
+  private boolean shownEnd;
   private long seenAt;
   private long polledAt = System.nanoTime() - POLL_NANOS;
 
@@ -67,6 +68,7 @@ public final class RemoteSeat {
 
   /** The current view. */
   public synchronized PlayerView view() {
+    shownEnd = isFinished();
     if (isOpen()) {
       view.getProgressBuilder().setMillisLeft((int) Math.max(0, nanosLeft() / 1_000_000));
     } else {
@@ -150,6 +152,7 @@ public final class RemoteSeat {
         .setTurn(
             Turn.newBuilder()
                 .setKnown(Wire.toProto(situation.known()))
+                .addAllOthersKnown(situation.othersKnown().stream().map(Wire::toProto).toList())
                 .setGroupSize(situation.groupSize())
                 .setGroupBots(situation.groupSize() - 1));
     answer = null;
@@ -188,7 +191,18 @@ public final class RemoteSeat {
     }
   }
 
-  synchronized void finish() {
+  /** Whether there will be no more matches. */
+  public synchronized boolean isFinished() {
+    return view.getProgress().getPhase() == Phase.PHASE_FINISHED;
+  }
+
+  /** Whether the program has been told so. */
+  public synchronized boolean hasShownEnd() {
+    return shownEnd;
+  }
+
+  /** Tells the program that there will be no more matches. */
+  public synchronized void finish() {
     view.clearTurn().setVersion(Long.MAX_VALUE).getProgressBuilder().setPhase(Phase.PHASE_FINISHED);
     repeat();
   }

@@ -11,29 +11,13 @@ import java.util.stream.Stream;
 
 /** Reads a tournament's list of entrants. */
 final class EntrantReader {
-  /** Fixed, so that a new built-in strategy changes the standings of no file. */
-  static final List<String> DEFAULT =
-      List.of(
-          "truthful",
-          "midpoint",
-          "random",
-          "exaggerate",
-          "best-response",
-          "endpoint",
-          "extreme",
-          "rounder",
-          "bayesian",
-          "minimax-regret",
-          "fictitious-play",
-          "logit",
-          "hedge",
-          "exp3");
-
   private EntrantReader() {}
 
   static List<Listed> read(Section top) {
     if (!top.has(TournamentKeys.ENTRANTS)) {
-      return DEFAULT.stream().map(name -> new Listed(name, Kind.BUILT_IN, "")).toList();
+      return TournamentFile.DEFAULT_ENTRANTS.stream()
+          .map(name -> new Listed(name, Kind.BUILT_IN, ""))
+          .toList();
     }
     List<Listed> entrants = new ArrayList<>();
     for (Section at : top.eachAs(TournamentKeys.ENTRANTS, TournamentKeys.ENTRANT)) {
@@ -52,7 +36,8 @@ final class EntrantReader {
                   at.fault(
                       TournamentKeys.ENTRANT,
                       entrant.name() + " is listed twice. Each entrant needs a name of its own.");
-                } else if (entrant.kind() != Kind.BUILT_IN && DEFAULT.contains(entrant.name())) {
+                } else if (entrant.kind() != Kind.BUILT_IN
+                    && TournamentFile.DEFAULT_ENTRANTS.contains(entrant.name())) {
                   at.fault(
                       TournamentKeys.ENTRANT,
                       entrant.name()

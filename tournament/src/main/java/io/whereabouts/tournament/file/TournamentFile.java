@@ -10,6 +10,7 @@ import io.whereabouts.proto.log.v1.Plan;
 import io.whereabouts.proto.v1.Problem;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.tables.yaml.Section;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,9 @@ import java.util.Set;
  * @param seed empty if the file gave none
  * @param games the rules under each mechanism
  * @param matches how many each entrant plays under each
+ * @param entrants by name if the file has a field, so that their order in it changes nothing
+ * @param headToHead whether unranked matches follow the ranked ones
+ * @param overall whether there are standings over all the mechanisms
  * @param connectMillis how long play waits for programs to connect
  */
 public record TournamentFile(
@@ -28,9 +32,33 @@ public record TournamentFile(
     List<BlockRules> games,
     int matches,
     List<Listed> entrants,
+    Field field,
+    boolean headToHead,
+    boolean overall,
     long connectMillis,
     List<Problem> problems,
     List<Problem> warnings) {
+  /** What the standings over all the mechanisms have in place of a mechanism's name. */
+  public static final String OVERALL = "overall";
+
+  /** The entrants of a file that lists none. A new built-in strategy must not change them. */
+  public static final List<String> DEFAULT_ENTRANTS =
+      List.of(
+          "truthful",
+          "midpoint",
+          "random",
+          "exaggerate",
+          "best-response",
+          "endpoint",
+          "extreme",
+          "rounder",
+          "bayesian",
+          "minimax-regret",
+          "fictitious-play",
+          "logit",
+          "hedge",
+          "exp3");
+
   /** How an entrant plays. */
   public enum Kind {
     BUILT_IN,
@@ -52,7 +80,7 @@ public record TournamentFile(
   }
 
   /**
-   * Programs' rounds are numbered on through every match, of which there are up to 60 for each one
+   * Programs' rounds are numbered on through every match, of which there are up to 80 for each one
    * counted here.
    */
   private static final long MAX_PROGRAM_ROUNDS = 10_000_000;
@@ -71,7 +99,13 @@ public record TournamentFile(
       long millis = top.get(TournamentKeys.SECONDS_PER_ROUND).orElseThrow();
       plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(millis));
     }
+    Field field = FieldReader.read(top);
     List<Listed> entrants = EntrantReader.read(top);
+    if (!field.equals(Field.UNSET)) {
+      entrants = entrants.stream().sorted(Comparator.comparing(Listed::name)).toList();
+    }
+    boolean headToHead = top.get(TournamentKeys.HEAD_TO_HEAD);
+    boolean overall = top.get(TournamentKeys.OVERALL);
     long connectMillis =
         top.find(TournamentKeys.SECONDS_TO_CONNECT)
             .map(millis -> millis.orElse(Long.MAX_VALUE))
@@ -87,6 +121,9 @@ public record TournamentFile(
     }
     if (top.isSound()) {
       check(top, plan, mechanisms);
+    }
+    if (top.isSound()) {
+      matches = FieldReader.check(top, field, entrants, plan.getBlocks(0).getGroupSize(), matches);
       if (entrants.stream().anyMatch(Listed::isProgram)) {
         checkForPrograms(top, plan, matches);
       }
@@ -98,6 +135,9 @@ public record TournamentFile(
           List.of(),
           matches,
           entrants,
+          field,
+          headToHead,
+          overall,
           connectMillis,
           SessionFile.problemsOf(top.problems()),
           List.of());
@@ -110,9 +150,17 @@ public record TournamentFile(
         schedule.blocks(),
         matches,
         entrants,
+        field,
+        headToHead,
+        overall,
         connectMillis,
         List.of(),
         SessionFile.problemsOf(top.warnings()));
+  }
+
+  /** Whether any entrant connects from a machine of its own. */
+  public boolean hasRemoteEntrants() {
+    return entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE);
   }
 
   private static void checkForPrograms(Section top, Plan.Builder plan, int matches) {
@@ -141,6 +189,10 @@ public record TournamentFile(
     }
     if (Set.copyOf(plan.getBlocksList()).size() < plan.getBlocksCount()) {
       top.fault(TournamentKeys.mechanisms(mechanisms), "A mechanism is listed twice.");
+    }
+    if (top.get(TournamentKeys.OVERALL)
+        && plan.getBlocksList().stream().anyMatch(block -> block.getMechanism().equals(OVERALL))) {
+      top.fault(TournamentKeys.OVERALL, "A mechanism is called overall, so no other table can be.");
     }
     BlockKeys.parameters(mechanisms).stream()
         .filter(

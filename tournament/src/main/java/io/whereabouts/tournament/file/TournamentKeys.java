@@ -50,7 +50,8 @@ final class TournamentKeys {
               "matches",
               ValueTypes.count(MAX_MATCHES).describedAs("2 to 100,000"),
               "How many matches each entrant plays under each mechanism. Below 30 the confidence"
-                  + " intervals are rough.")
+                  + " intervals are rough. Under `field: entrants` it is rounded up to a multiple"
+                  + " of `group_size`.")
           .byDefault("100");
   static final Key<Entries> ENTRANTS =
       Key.of(
@@ -63,6 +64,29 @@ final class TournamentKeys {
               "Who plays. Each is a built-in [strategy](strategies.md), a jar's file, or the [keys"
                   + " for an entrant](#keys-for-an-entrant).")
           .otherwise("the 14 built-in strategies from `truthful` to `exp3`");
+  static final Key<Entries> FIELD =
+      Key.of(
+              "field",
+              ValueTypes.list(
+                      MAX_ENTRANTS, "[truthful, hedge]", List.of(), unused -> JsonSchema.SCALAR)
+                  .describedAs("`entrants`, or a list of up to " + MAX_ENTRANTS + " strategies"),
+              "[Whom the ranked matches are against](tournaments.md#the-field): one another, or"
+                  + " opponents drawn from a list of built-in [strategies](strategies.md).")
+          .otherwise("the entrants that are built-in strategies, or else `truthful`");
+  static final Key<Boolean> HEAD_TO_HEAD =
+      Key.of(
+              "head_to_head",
+              ValueTypes.yesOrNo(),
+              "Whether unranked matches follow, for the report's head-to-head table. They change no"
+                  + " rank, and take as long again or more.")
+          .byDefault("yes");
+  static final Key<Boolean> OVERALL =
+      Key.of(
+              "overall",
+              ValueTypes.yesOrNo(),
+              "Whether there is one more table, which ranks by the mean loss over all the"
+                  + " mechanisms.")
+          .byDefault("no");
   static final Key<Integer> GROUP_SIZE =
       Key.of(
               BlockKeys.GROUP_SIZE.name(),
@@ -74,7 +98,8 @@ final class TournamentKeys {
       Key.of(
               "seconds_to_connect",
               ValueTypes.duration("0", Limits.SECONDS),
-              "How long the start waits for programs to connect. `none` waits for ever.")
+              "How long the start waits for programs to connect. `none` waits for ever. If [nobody"
+                  + " has come](tournaments.md#the-start) by then, nothing is played.")
           .otherwise("`30`, or `600` with remote entrants");
 
   private TournamentKeys() {}
@@ -100,6 +125,9 @@ final class TournamentKeys {
                 mechanisms(mechanisms),
                 MATCHES,
                 ENTRANTS,
+                FIELD,
+                HEAD_TO_HEAD,
+                OVERALL,
                 BlockKeys.LENGTH,
                 BlockKeys.DELTA,
                 GROUP_SIZE,
@@ -109,6 +137,8 @@ final class TournamentKeys {
                 BlockKeys.WIDTHS,
                 BlockKeys.LOCATIONS,
                 BlockKeys.STEP,
+                BlockKeys.DRIFT,
+                BlockKeys.INFORMATION,
                 SECONDS_PER_ROUND,
                 SECONDS_TO_CONNECT),
             List.copyOf(BlockKeys.parameters(mechanisms))));

@@ -2,7 +2,9 @@ package io.whereabouts.tournament.match;
 
 import io.whereabouts.bots.strategy.PastRound;
 import io.whereabouts.bots.strategy.Situation;
+import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.round.KnownIntervals;
 import io.whereabouts.proto.log.v1.SidePlayed;
 import io.whereabouts.rules.deal.Deal;
 import io.whereabouts.rules.scoring.Payoff;
@@ -14,6 +16,7 @@ import io.whereabouts.tournament.entrant.MatchPlayer;
 import io.whereabouts.tournament.entrant.UntrustedPlayer;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -86,6 +89,30 @@ final class Match {
     return result.build();
   }
 
+  /**
+   * The same, with what honesty would have given against the very same reports. Among entrants
+   * nobody can play the match again in honesty's company, having seen its deals.
+   */
+  synchronized SidePlayed resultBesideHonesty(int seat) {
+    double loss = 0;
+    double groupCost = 0;
+    for (int round = 0; round < played.size(); round++) {
+      List<Play> plays = new ArrayList<>(played.get(round));
+      Play own = plays.get(seat);
+      plays.set(seat, new Play(own.known(), own.location(), own.known()));
+      Placement honest = new Placement(book.mechanism(), book.setting(drawOf(round)), plays);
+      loss += payoff.loss(honest.scoreOf(seat)).toDouble();
+      double facility = honest.facility().toDouble();
+      for (Play play : plays) {
+        groupCost += Math.abs(play.location().toDouble() - facility) / bots.size();
+      }
+    }
+    return resultOf(seat).toBuilder()
+        .setHonestLoss(loss / played.size())
+        .setHonestGroupCost(groupCost / played.size())
+        .build();
+  }
+
   /** The seat's fault in a round from 0, as a word, or empty. */
   String faultOf(int seat, int round) {
     return bots.get(seat) instanceof UntrustedPlayer own ? own.answers.get(round).label() : "";
@@ -98,8 +125,15 @@ final class Match {
 
   private void ask() {
     int round = played.size();
+    KnownIntervals shown =
+        book.block().getShowsIntervals()
+            ? new KnownIntervals(
+                Arrays.stream(deals.hands[round])
+                    .map(deal -> Conversions.span(deal.known()))
+                    .toList())
+            : null;
     for (int seat = 0; seat < situations.length; seat++) {
-      situations[seat] =
+      Situation.Builder situation =
           Situation.builder(book.setting(), deals.hands[round][seat].known())
               .round(round + 1)
               .mechanism(book.mechanism())
@@ -107,8 +141,17 @@ final class Match {
               .step(step)
               .groupSize(bots.size())
               .history(history(seat))
-              .seed(deals.seeds[round][seat])
-              .build();
+              .seed(deals.seeds[round][seat]);
+      if (book.block().hasDrift()) {
+        situation.drift(Exact.ofMillionths(book.block().getDrift()));
+      }
+      if (shown != null) {
+        situation.othersKnown(
+            shown.without(Conversions.span(deals.hands[round][seat].known())).stream()
+                .map(Conversions::interval)
+                .toList());
+      }
+      situations[seat] = situation.build();
       bots.get(seat).ask(situations[seat]);
     }
   }

@@ -9,6 +9,7 @@ import io.whereabouts.proto.log.v1.SidePlayed;
 import io.whereabouts.server.live.SessionCodes;
 import io.whereabouts.server.store.PrivateFiles;
 import io.whereabouts.tables.BadFileException;
+import io.whereabouts.tournament.file.Seeds;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,11 +17,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results so far, in a file from which an interrupted tournament resumes. They are also kept in
@@ -28,7 +31,29 @@ import java.util.zip.CRC32C;
  */
 public final class MatchLog implements Closeable {
   /** How a side fared, as in {@link SidePlayed}. */
-  public record Result(double loss, double groupCost, int timeouts, int crashes, int invalid) {}
+  public record Result(
+      double loss,
+      double groupCost,
+      int timeouts,
+      int crashes,
+      int invalid,
+      double honestLoss,
+      double honestGroupCost) {
+    private static final Result NONE = new Result(Double.NaN, 0, 0, 0, 0, 0, 0);
+
+    private static Result of(SidePlayed side) {
+      return Double.isNaN(side.getLoss())
+          ? NONE
+          : new Result(
+              side.getLoss(),
+              side.getGroupCost(),
+              side.getTimeouts(),
+              side.getCrashes(),
+              side.getInvalid(),
+              side.getHonestLoss(),
+              side.getHonestGroupCost());
+    }
+  }
 
   private record Stored(long at, List<Result> results) {}
 
@@ -41,15 +66,20 @@ public final class MatchLog implements Closeable {
   private final FileChannel file;
   private final Map<Integer, Stored> played = new HashMap<>();
   private final Map<Integer, Integer> begun = new HashMap<>();
+  private final BitSet numbers = new BitSet();
+  private @Nullable LedgerHeader latestHeader;
   private int beginnings;
+  private int practiceRounds;
   private long end;
 
   /**
-   * Opens the folder's match log, or begins one with this seed. A torn last record is dropped.
+   * Opens the folder's match log, or begins one. A torn last record is dropped. Until play begins,
+   * a changed tournament takes the log over, with its tokens and its drawn seed.
    *
    * @param fingerprint differs for a tournament whose results would
+   * @param givenSeed empty for a secret one
    */
-  public MatchLog(Path folder, String fingerprint, String newSeed) throws IOException {
+  public MatchLog(Path folder, String fingerprint, String givenSeed) throws IOException {
     path = Files.createDirectories(folder).resolve(FILE);
     file =
         FileChannel.open(
@@ -58,29 +88,21 @@ public final class MatchLog implements Closeable {
       if (file.tryLock() == null) {
         throw new BadFileException(folder + " is in use by another tournament.");
       }
-      LedgerHeader found = next().map(LedgerRecord::getHeader).orElse(null);
-      if (found != null && found.getFormat() > FORMAT) {
+      LedgerHeader first = recordAt(file, 0).map(LedgerRecord::getHeader).orElse(null);
+      if (first != null && first.getFormat() > FORMAT) {
         throw new BadFileException(path + " is from a newer release of Whereabouts.");
       }
-      if (found == null
-          ? file.size() > MOST_HEADER_BYTES
-          : !found.getFingerprint().equals(fingerprint)) {
-        throw new BadFileException(
-            folder
-                + " holds a tournament with other rules or entrants. Give another folder with"
-                + " --out, or delete this one.");
+      if (first == null && file.size() > MOST_HEADER_BYTES) {
+        throw ofAnotherTournament(folder);
       }
-      header =
-          found != null
-              ? found
-              : LedgerHeader.newBuilder()
-                  .setFormat(FORMAT)
-                  .setFingerprint(fingerprint)
-                  .setSeed(newSeed)
-                  .setSecret(SessionCodes.secret())
-                  .build();
       load();
-      if (found == null) {
+      LedgerHeader found = latestHeader;
+      if (found != null && found.getFingerprint().equals(fingerprint)) {
+        header = found;
+      } else if (hasBegun()) {
+        throw ofAnotherTournament(folder);
+      } else {
+        header = newHeader(found, fingerprint, givenSeed);
         PrivateFiles.keepPrivate(path);
         append(LedgerRecord.newBuilder().setHeader(header).build());
         file.force(true);
@@ -88,6 +110,69 @@ public final class MatchLog implements Closeable {
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
+    }
+  }
+
+  private static LedgerHeader newHeader(
+      @Nullable LedgerHeader before, String fingerprint, String givenSeed) {
+    // A drawn seed is kept, since its hash may have been published. Logs from before seed_given do
+    // not say whether theirs was drawn.
+    String drawn =
+        before == null || before.getSeedGiven() || Seeds.isGuessable(before.getSeed())
+            ? SessionCodes.secret()
+            : before.getSeed();
+    return LedgerHeader.newBuilder()
+        .setFormat(FORMAT)
+        .setFingerprint(fingerprint)
+        .setSeed(givenSeed.isEmpty() ? drawn : givenSeed)
+        .setSeedGiven(!givenSeed.isEmpty())
+        .setSecret(before == null ? SessionCodes.secret() : before.getSecret())
+        .build();
+  }
+
+  private static BadFileException ofAnotherTournament(Path folder) {
+    return new BadFileException(
+        folder
+            + " holds a tournament with other rules or entrants. Give another folder with"
+            + " --out, or delete this one.");
+  }
+
+  /**
+   * Whether play has begun in a folder that this process does not have open. It changes nothing.
+   */
+  public static boolean hasBegunIn(Path folder) throws IOException {
+    if (!Files.isRegularFile(folder.resolve(FILE))) {
+      return false;
+    }
+    try (FileChannel file = FileChannel.open(folder.resolve(FILE))) {
+      for (long at = 0; ; ) {
+        LedgerRecord record = recordAt(file, at).orElse(null);
+        if (record == null || record.hasBegun() || record.hasPlayed()) {
+          return record != null;
+        }
+        at += 2 * Integer.BYTES + record.getSerializedSize();
+      }
+    }
+  }
+
+  /** Whether any deal has been played, or shown to a program. */
+  public synchronized boolean hasBegun() {
+    return beginnings > 0 || !played.isEmpty();
+  }
+
+  /** Whether it has every fixture with a lower number than this. */
+  public synchronized boolean hasAllBelow(int fixture) {
+    return numbers.nextClearBit(0) >= fixture;
+  }
+
+  /**
+   * Keeps the round numbers up to this for practice. A program that is still connected from its
+   * practice would take a number that it had seen for a round that it had answered.
+   */
+  public synchronized void reserveForPractice(int rounds) throws IOException {
+    if (rounds > practiceRounds) {
+      append(LedgerRecord.newBuilder().setPracticeRounds(rounds).build());
+      file.force(false);
     }
   }
 
@@ -105,7 +190,7 @@ public final class MatchLog implements Closeable {
 
   /** What {@link #add} was given. */
   synchronized SidePlayed read(int fixture, int side) throws IOException {
-    return recordAt(requireNonNull(played.get(fixture)).at)
+    return recordAt(file, requireNonNull(played.get(fixture)).at)
         .orElseThrow(this::damaged)
         .getPlayed()
         .getSides(side);
@@ -117,9 +202,9 @@ public final class MatchLog implements Closeable {
     file.force(false);
   }
 
-  /** How many times any fixture was begun. */
-  public synchronized int beginnings() {
-    return beginnings;
+  /** The last round number that a program may have seen, where a match has so many rounds. */
+  public synchronized int roundsUsed(int roundsInMatch) {
+    return practiceRounds + beginnings * roundsInMatch;
   }
 
   /** How often this fixture was begun before the latest time. */
@@ -157,7 +242,7 @@ public final class MatchLog implements Closeable {
     ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
     if (file.read(length, end) == Integer.BYTES
         && length.getInt(0) > 0
-        && recordAt(end + 2 * Integer.BYTES + length.getInt(0)).isPresent()) {
+        && recordAt(file, end + 2 * Integer.BYTES + length.getInt(0)).isPresent()) {
       throw damaged();
     }
     file.truncate(end);
@@ -173,20 +258,14 @@ public final class MatchLog implements Closeable {
       begun.merge(record.getBegun(), 1, Integer::sum);
       beginnings++;
     } else if (record.hasPlayed()) {
+      numbers.set(record.getPlayed().getFixture());
       played.put(
           record.getPlayed().getFixture(),
-          new Stored(
-              at,
-              record.getPlayed().getSidesList().stream()
-                  .map(
-                      side ->
-                          new Result(
-                              side.getLoss(),
-                              side.getGroupCost(),
-                              side.getTimeouts(),
-                              side.getCrashes(),
-                              side.getInvalid()))
-                  .toList()));
+          new Stored(at, record.getPlayed().getSidesList().stream().map(Result::of).toList()));
+    } else if (record.hasHeader()) {
+      latestHeader = record.getHeader();
+    } else if (record.hasPracticeRounds()) {
+      practiceRounds = record.getPracticeRounds();
     }
   }
 
@@ -206,12 +285,12 @@ public final class MatchLog implements Closeable {
   }
 
   private Optional<LedgerRecord> next() throws IOException {
-    Optional<LedgerRecord> record = recordAt(end);
+    Optional<LedgerRecord> record = recordAt(file, end);
     record.ifPresent(found -> end += 2 * Integer.BYTES + found.getSerializedSize());
     return record;
   }
 
-  private Optional<LedgerRecord> recordAt(long start) throws IOException {
+  private static Optional<LedgerRecord> recordAt(FileChannel file, long start) throws IOException {
     ByteBuffer head = ByteBuffer.allocate(2 * Integer.BYTES);
     if (file.read(head, start) < head.capacity()
         || head.getInt(0) <= 0

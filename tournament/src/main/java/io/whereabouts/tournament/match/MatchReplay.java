@@ -1,5 +1,6 @@
 package io.whereabouts.tournament.match;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.whereabouts.engine.Refusal;
@@ -16,6 +17,7 @@ import io.whereabouts.tables.Spelling;
 import io.whereabouts.tournament.entrant.Entrant;
 import io.whereabouts.tournament.entrant.MatchPlayer;
 import io.whereabouts.tournament.entrant.UntrustedPlayer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -36,7 +38,8 @@ public final class MatchReplay {
   private final int seat;
   private final Match match;
 
-  public MatchReplay(MatchSchedule fixtures, MatchLog matchLog, GetMatchRequest wanted)
+  /** Of a match of the tournament. */
+  public static MatchReplay of(MatchSchedule fixtures, MatchLog matchLog, GetMatchRequest wanted)
       throws IOException, InterruptedException {
     List<String> sides = fixtures.sides.stream().map(Entrant::name).toList();
     int game =
@@ -44,7 +47,17 @@ public final class MatchReplay {
             "mechanism",
             wanted.getMechanism(),
             fixtures.file.games().stream().map(rules -> rules.block().getMechanism()).toList());
-    int side = indexOf("entrant", wanted.getEntrant(), sides);
+    int side =
+        indexOf(
+            "entrant",
+            wanted.getEntrant(),
+            // Among entrants, truthful has no ranked matches unless it is one.
+            fixtures.file.field().isEntrants() && wanted.getOpponent().isEmpty()
+                ? sides.subList(0, fixtures.entrants)
+                : sides);
+    if (!wanted.getOpponent().isEmpty() && fixtures.duels == 0) {
+      throw new Refusal(Reason.NOT_FOUND, "This tournament has no head-to-head matches.");
+    }
     int opponents =
         wanted.getOpponent().isEmpty()
             ? MatchSchedule.FIELD
@@ -63,7 +76,9 @@ public final class MatchReplay {
           "There is no match " + wanted.getMatch() + ". Use a number from 1 to " + matches + ".");
     }
     MatchSchedule.Fixture fixture =
-        new MatchSchedule.Fixture(game, opponents, wanted.getMatch() - 1);
+        opponents == MatchSchedule.FIELD
+            ? fixtures.rankedFixture(game, side, wanted.getMatch() - 1)
+            : new MatchSchedule.Fixture(game, opponents, wanted.getMatch() - 1);
     int number = fixtures.numberOf(fixture);
     SidePlayed stored = matchLog.read(number, side);
     if (Double.isNaN(stored.getLoss())) {
@@ -76,9 +91,19 @@ public final class MatchReplay {
             .filter(own -> own.seatOfSide().containsKey(side))
             .findFirst()
             .orElseThrow();
-    book = fixtures.file.games().get(game);
+    return new MatchReplay(
+        fixtures.file.games().get(game),
+        lineUp,
+        requireNonNull(lineUp.seatOfSide().get(side)),
+        stored);
+  }
+
+  /** Of the match in which this seat, from 0, had the stored result. */
+  MatchReplay(BlockRules book, MatchSchedule.LineUp lineUp, int seat, SidePlayed stored)
+      throws InterruptedException {
+    this.book = book;
+    this.seat = seat;
     names = lineUp.seats().stream().map(Entrant::name).toList();
-    seat = requireNonNull(lineUp.seatOfSide().get(side));
     List<MatchPlayer> bots = new ArrayList<>();
     int at = 0;
     for (Entrant entrant : lineUp.seats()) {
@@ -93,7 +118,9 @@ public final class MatchReplay {
     }
     match = new Match(new MatchDeals(book, lineUp.key()), bots);
     Match.playTogether(List.of(match));
-    if (!match.resultOf(seat).equals(stored)) {
+    if (!match
+        .resultOf(seat)
+        .equals(stored.toBuilder().clearHonestLoss().clearHonestGroupCost().build())) {
       throw new Refusal(
           Reason.SET_ASIDE,
           "This match does not come out as it was recorded. Replay it with the release and plugins"
@@ -142,6 +169,17 @@ public final class MatchReplay {
                         .mapToObj(own -> new Line(round, own, match.played.get(round).get(own))))
             .toList(),
         out);
+  }
+
+  /** One round, from 1, and if wanted the whole match as a table. */
+  public GetMatchResponse shown(int round, boolean withCsv) throws IOException {
+    GetMatchResponse.Builder shown = round(round);
+    if (withCsv) {
+      ByteArrayOutputStream table = new ByteArrayOutputStream();
+      write(table);
+      shown.setCsv(table.toString(UTF_8));
+    }
+    return shown.build();
   }
 
   /** One round, from 1. */

@@ -5,6 +5,7 @@ import io.whereabouts.proto.log.v1.SidePlayed;
 import io.whereabouts.tournament.entrant.Entrant;
 import io.whereabouts.tournament.entrant.JarBot;
 import io.whereabouts.tournament.entrant.MatchPlayer;
+import io.whereabouts.tournament.entrant.NobodyConnectedException;
 import io.whereabouts.tournament.entrant.ProgramEntrant;
 import io.whereabouts.tournament.entrant.ProgramRegistry;
 import io.whereabouts.tournament.entrant.UntrustedPlayer;
@@ -38,10 +39,33 @@ public final class MatchRunner {
     this.registry = registry;
   }
 
+  /**
+   * Plays a fixture and records it.
+   *
+   * @throws NobodyConnectedException if it is ranked, and the remote entrants have all gone and do
+   *     not come back
+   */
   public void play(int number) throws IOException, InterruptedException {
+    boolean ranked = number < fixtures.rankedCount();
+    if (ranked) {
+      registry.awaitReturn();
+    }
+    List<SidePlayed> results = attempt(number);
+    // When all drop at once the fault is the organiser's, so the match is void. Only once, so that
+    // programs that always die cannot keep it from ending.
+    if (ranked
+        && registry.isDeserted()
+        && results.stream().anyMatch(side -> side.getTimeouts() + side.getCrashes() > 0)) {
+      registry.awaitReturn();
+      results = attempt(number);
+    }
+    matchLog.add(number, results);
+  }
+
+  private List<SidePlayed> attempt(int number) throws IOException, InterruptedException {
     Fixture fixture = fixtures.numbered(number);
     BlockRules book = fixtures.file.games().get(fixture.game());
-    int matchStart = matchLog.beginnings() * book.block().getRounds() + 1;
+    int matchStart = matchLog.roundsUsed(book.block().getRounds()) + 1;
     if (!fixtures.programs.isEmpty()) {
       matchLog.begin(number);
     }
@@ -70,12 +94,12 @@ public final class MatchRunner {
         inStep.put(match, lineUp);
       } else {
         Match.playTogether(List.of(match));
-        note(match, lineUp, results);
+        note(fixture, match, lineUp, results);
       }
     }
     Match.playTogether(List.copyOf(inStep.keySet()));
-    inStep.forEach((match, lineUp) -> note(match, lineUp, results));
-    matchLog.add(number, results);
+    inStep.forEach((match, lineUp) -> note(fixture, match, lineUp, results));
+    return results;
   }
 
   /** A fresh bot for a seat from 0. */
@@ -89,8 +113,16 @@ public final class MatchRunner {
         : MatchPlayer.of((Entrant.BuiltIn) entrant);
   }
 
-  private static void note(Match match, LineUp lineUp, List<SidePlayed> results) {
-    lineUp.seatOfSide().forEach((side, seat) -> results.set(side, match.resultOf(seat)));
+  private void note(Fixture fixture, Match match, LineUp lineUp, List<SidePlayed> results) {
+    lineUp
+        .seatOfSide()
+        .forEach(
+            (side, seat) ->
+                results.set(
+                    side,
+                    fixtures.isAmongEntrants(fixture)
+                        ? match.resultBesideHonesty(seat)
+                        : match.resultOf(seat)));
   }
 
   private Stream<ProgramEntrant> programsIn(LineUp lineUp) {

@@ -22,16 +22,21 @@ import io.whereabouts.server.service.Replies;
 import io.whereabouts.server.service.ViewStream;
 import io.whereabouts.tournament.entrant.ProgramRegistry;
 import io.whereabouts.tournament.entrant.RemoteSeat;
+import io.whereabouts.tournament.practice.Practice;
+import io.whereabouts.tournament.practice.PracticeSeat;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * PlayerService for the programs of a tournament. An entrant's token is also its code for joining.
  */
 final class EntrantGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   private final ProgramRegistry registry;
+  private final @Nullable Practice practice;
 
-  EntrantGrpcService(ProgramRegistry registry) {
+  EntrantGrpcService(ProgramRegistry registry, @Nullable Practice practice) {
+    this.practice = practice;
     this.registry = registry;
   }
 
@@ -39,7 +44,7 @@ final class EntrantGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   public void findSession(FindSessionRequest request, StreamObserver<FindSessionResponse> caller) {
     answer(
         caller,
-        request.getCode(),
+        deskOf(request.getCode(), PracticeSeat::find),
         remoteSeat ->
             FindSessionResponse.newBuilder().setProgress(remoteSeat.view().getProgress()).build());
   }
@@ -48,7 +53,7 @@ final class EntrantGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
   public void join(JoinRequest request, StreamObserver<JoinResponse> caller) {
     answer(
         caller,
-        request.getCode(),
+        deskOf(request.getCode(), PracticeSeat::join),
         remoteSeat ->
             JoinResponse.newBuilder()
                 .setToken(request.getCode().strip())
@@ -62,40 +67,48 @@ final class EntrantGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
         caller,
         view -> WatchResponse.newBuilder().setView(view).build(),
         watcher ->
-            deskOf(AccessInterceptor.token()).thenAccept(remoteSeat -> remoteSeat.watch(watcher)));
+            deskOf(AccessInterceptor.token(), PracticeSeat::look)
+                .thenAccept(remoteSeat -> remoteSeat.watch(watcher)));
   }
 
   @Override
   public void getView(GetViewRequest request, StreamObserver<GetViewResponse> caller) {
     answer(
         caller,
-        AccessInterceptor.token(),
+        deskOf(AccessInterceptor.token(), PracticeSeat::look),
         remoteSeat -> GetViewResponse.newBuilder().setView(remoteSeat.poll()).build());
   }
 
   @Override
   public void submit(SubmitRequest request, StreamObserver<SubmitResponse> caller) {
-    answer(caller, AccessInterceptor.token(), remoteSeat -> remoteSeat.submit(request));
+    answer(caller, callersDesk(), remoteSeat -> remoteSeat.submit(request));
   }
 
   @Override
   public void ready(ReadyRequest request, StreamObserver<ReadyResponse> caller) {
-    answer(caller, AccessInterceptor.token(), remoteSeat -> ReadyResponse.getDefaultInstance());
+    answer(caller, callersDesk(), remoteSeat -> ReadyResponse.getDefaultInstance());
   }
 
   @Override
   public void listResults(ListResultsRequest request, StreamObserver<ListResultsResponse> caller) {
-    answer(
-        caller,
-        AccessInterceptor.token(),
-        remoteSeat -> remoteSeat.resultsAfter(request.getAfterRound()));
+    answer(caller, callersDesk(), remoteSeat -> remoteSeat.resultsAfter(request.getAfterRound()));
   }
 
-  private <T> void answer(StreamObserver<T> caller, String token, Function<RemoteSeat, T> work) {
-    Replies.send(caller, deskOf(token).thenApply(work));
+  private static <T> void answer(
+      StreamObserver<T> caller, CompletableFuture<RemoteSeat> desk, Function<RemoteSeat, T> work) {
+    Replies.send(caller, desk.thenApply(work));
   }
 
-  private CompletableFuture<RemoteSeat> deskOf(String token) {
-    return CompletableFuture.completedFuture(token.strip()).thenApply(registry::deskOf);
+  private CompletableFuture<RemoteSeat> callersDesk() {
+    return CompletableFuture.completedFuture(AccessInterceptor.token().strip())
+        .thenApply(registry::deskOf);
+  }
+
+  /** For a call with which a program may arrive, and so begin a practice. */
+  private CompletableFuture<RemoteSeat> deskOf(
+      String token, Function<PracticeSeat, RemoteSeat> inPractice) {
+    return CompletableFuture.completedFuture(token.strip())
+        .thenApply(
+            own -> practice == null ? registry.deskOf(own) : inPractice.apply(practice.of(own)));
   }
 }

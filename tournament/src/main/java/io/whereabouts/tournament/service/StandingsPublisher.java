@@ -1,7 +1,5 @@
 package io.whereabouts.tournament.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.whereabouts.proto.v1.EntrantStatus;
 import io.whereabouts.proto.v1.GetMatchRequest;
 import io.whereabouts.proto.v1.GetMatchResponse;
@@ -12,8 +10,8 @@ import io.whereabouts.tournament.Tournament;
 import io.whereabouts.tournament.entrant.Entrant;
 import io.whereabouts.tournament.match.MatchReplay;
 import io.whereabouts.tournament.match.MatchSchedule;
+import io.whereabouts.tournament.practice.Practice;
 import io.whereabouts.tournament.standings.Standings;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -24,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class StandingsPublisher {
   private static final long FRESH_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+  /** Null unless the tournament is open for practice. */
+  final @Nullable Practice practice;
+
   private final Tournament tournament;
+  private @Nullable MechanismStandings overall;
   private List<MechanismStandings> standings = List.of();
   private int countedAt = -1;
   private long staleAt = System.nanoTime();
@@ -33,21 +35,35 @@ public final class StandingsPublisher {
 
   /** Of this tournament, as it goes on. */
   public StandingsPublisher(Tournament tournament) {
+    this(tournament, null);
+  }
+
+  /** Of a tournament that may be open for practice. */
+  public StandingsPublisher(Tournament tournament, @Nullable Practice practice) {
     this.tournament = tournament;
+    this.practice = practice;
   }
 
   /** The standings so far. However many ask, resampling takes no more than a tenth of the time. */
   public GetStandingsResponse standings() {
     MatchSchedule fixtures = tournament.fixtures;
-    int played = tournament.matchLog.size();
-    boolean over = played == fixtures.count();
+    boolean over = tournament.isOver();
+    int played = Math.min(tournament.matchLog.size(), fixtures.count());
     long start = System.nanoTime();
     if (countedAt != played && (over || start - staleAt >= 0)) {
       countedAt = played;
       standings =
           IntStream.range(0, fixtures.file.games().size())
-              .mapToObj(game -> shown(new Standings(fixtures, tournament.matchLog, game)))
+              .mapToObj(
+                  game ->
+                      shown(Standings.under(fixtures, tournament.matchLog, game))
+                          .setRules(fixtures.file.games().get(game).rules())
+                          .build())
               .toList();
+      overall =
+          Standings.overall(fixtures, tournament.matchLog)
+              .map(table -> shown(table).build())
+              .orElse(null);
       staleAt = start + Math.max(FRESH_NANOS, 10 * (System.nanoTime() - start));
     }
     GetStandingsResponse.Builder shown =
@@ -62,7 +78,14 @@ public final class StandingsPublisher {
             .setSeed(over ? tournament.matchLog.header.getSeed() : "")
             .setMatches(fixtures.file.matches())
             .setDuels(fixtures.duels)
+            .setField(
+                practice == null ? fixtures.describeField() : fixtures.describeBuiltInOpponents())
+            .setAmongEntrants(fixtures.file.field().isEntrants())
+            .setPractice(practice != null)
             .addAllMechanisms(standings);
+    if (overall != null) {
+      shown.setOverall(overall);
+    }
     for (Entrant entrant : fixtures.sides.subList(0, fixtures.entrants)) {
       EntrantStatus.Builder status = shown.addEntrantsBuilder().setName(entrant.name());
       if (entrant instanceof Entrant.Program program) {
@@ -79,18 +102,11 @@ public final class StandingsPublisher {
       replay = tournament.replay(match);
       replayed = match;
     }
-    GetMatchResponse.Builder round = replay.round(request.getRound());
-    if (request.getWithCsv()) {
-      ByteArrayOutputStream table = new ByteArrayOutputStream();
-      replay.write(table);
-      round.setCsv(table.toString(UTF_8));
-    }
-    return round.build();
+    return replay.shown(request.getRound(), request.getWithCsv());
   }
 
-  private static MechanismStandings shown(Standings game) {
-    MechanismStandings.Builder shown =
-        MechanismStandings.newBuilder().setRules(game.book.rules()).setMatches(game.matches);
+  private static MechanismStandings.Builder shown(Standings game) {
+    MechanismStandings.Builder shown = MechanismStandings.newBuilder().setMatches(game.matches);
     game.rows.forEach(
         row ->
             shown
@@ -105,6 +121,6 @@ public final class StandingsPublisher {
                 .setTimeouts((int) row.timeouts())
                 .setCrashes((int) row.crashes())
                 .setInvalidReports((int) row.invalid()));
-    return shown.build();
+    return shown;
   }
 }

@@ -11,30 +11,15 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
 
 /** The calls by which anyone can read a tournament's standings and replay its matches. */
 final class TournamentGrpcService extends TournamentServiceGrpc.TournamentServiceImplBase {
-  private static final int MOST_WAITING = 200;
-
   private final StandingsPublisher board;
   private final Executor inTurn;
 
   TournamentGrpcService(StandingsPublisher board, Executor inTurn) {
     this.board = board;
-    Semaphore room = new Semaphore(MOST_WAITING);
-    this.inTurn =
-        task -> {
-          if (!room.tryAcquire()) {
-            throw new RejectedExecutionException("Too many are waiting for the standings.");
-          }
-          inTurn.execute(
-              () -> {
-                room.release();
-                task.run();
-              });
-        };
+    this.inTurn = inTurn;
   }
 
   @Override

@@ -14,15 +14,20 @@ import io.whereabouts.server.transport.Listener;
 import io.whereabouts.server.transport.ServerDescription;
 import io.whereabouts.server.transport.WebApp;
 import io.whereabouts.tournament.entrant.ProgramRegistry;
+import io.whereabouts.tournament.practice.Practice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The server to which programs connect to play, and on which anyone can follow the standings. */
 public final class TournamentServer implements AutoCloseable {
   private static final long PULSE_SECONDS = 4;
+  private static final int MOST_WAITING = 200;
 
   private final ServerThreads threads = new ServerThreads();
   private final ProgramRegistry registry;
@@ -66,16 +71,39 @@ public final class TournamentServer implements AutoCloseable {
       @Nullable StandingsPublisher board,
       AccessControl access,
       Executor inTurn) {
-    ServerServiceDefinition players =
-        GrpcServices.guarded(new EntrantGrpcService(registry), access, access.limits()::countCall);
-    return board == null
-        ? List.of(players)
-        : List.of(
-            players,
-            GrpcServices.guarded(
-                new TournamentGrpcService(board, inTurn),
-                access,
-                access.limits()::countPlayground));
+    Practice practice = board == null ? null : board.practice;
+    Executor bounded = bounded(inTurn);
+    List<ServerServiceDefinition> services = new ArrayList<>();
+    services.add(
+        GrpcServices.guarded(
+            new EntrantGrpcService(registry, practice), access, access.limits()::countCall));
+    if (board != null) {
+      services.add(
+          GrpcServices.guarded(
+              new TournamentGrpcService(board, bounded), access, access.limits()::countPlayground));
+    }
+    if (practice != null) {
+      services.add(
+          GrpcServices.guarded(
+              new PracticeGrpcService(practice, bounded),
+              access,
+              access.limits()::countPlayground));
+    }
+    return services;
+  }
+
+  private static Executor bounded(Executor inTurn) {
+    Semaphore room = new Semaphore(MOST_WAITING);
+    return task -> {
+      if (!room.tryAcquire()) {
+        throw new RejectedExecutionException("Too many are waiting for the standings.");
+      }
+      inTurn.execute(
+          () -> {
+            room.release();
+            task.run();
+          });
+    };
   }
 
   /** Where this machine reaches it. */

@@ -2,7 +2,6 @@ package io.whereabouts.tournament.standings;
 
 import io.whereabouts.tournament.match.MatchLog;
 import io.whereabouts.tournament.match.MatchSchedule;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -12,18 +11,10 @@ public final class HeadToHead {
   private final MatchLog matchLog;
   private final int game;
 
-  /** The sides that can play among copies of themselves. */
-  public final List<Integer> copied;
-
   public HeadToHead(MatchSchedule fixtures, MatchLog matchLog, int game) {
     this.fixtures = fixtures;
     this.matchLog = matchLog;
     this.game = game;
-    copied =
-        IntStream.range(0, fixtures.sides.size())
-            .boxed()
-            .filter(side -> !fixtures.programs.contains(side))
-            .toList();
   }
 
   /**
@@ -38,12 +29,13 @@ public final class HeadToHead {
             fixture -> matchLog.get(fixture, other).loss() - matchLog.get(fixture, side).loss());
   }
 
-  /** For those that can be copied, each one's mean loss among copies of each. */
+  /** Each side's mean loss among copies of each. There must be no programs. */
   public double[][] among() {
-    return copied.stream()
-        .map(
+    int sides = fixtures.sides.size();
+    return IntStream.range(0, sides)
+        .mapToObj(
             side ->
-                copied.stream()
+                IntStream.range(0, sides)
                     .mapToDouble(
                         other -> mean(side, other, fixture -> matchLog.get(fixture, side).loss()))
                     .toArray())

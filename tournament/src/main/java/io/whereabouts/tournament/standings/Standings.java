@@ -1,20 +1,20 @@
 package io.whereabouts.tournament.standings;
 
-import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.rules.deal.Dice;
 import io.whereabouts.tables.Column;
 import io.whereabouts.tables.report.IntervalChart;
+import io.whereabouts.tournament.file.TournamentFile;
 import io.whereabouts.tournament.match.MatchLog;
 import io.whereabouts.tournament.match.MatchSchedule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The entrants' ranks and mean losses under one mechanism. */
+/** The entrants' ranks and mean losses under one mechanism, or over all of them. */
 public final class Standings {
   /**
    * One entrant's row.
@@ -54,7 +54,8 @@ public final class Standings {
           number("gain_over_honesty", row -> row.gain.value()),
           number("cost_to_group", row -> row.harm.value()));
 
-  public final BlockRules book;
+  /** The mechanism's name, or {@link TournamentFile#OVERALL}. */
+  public final String name;
 
   /** How many matches the rows are from. */
   public final int matches;
@@ -62,47 +63,52 @@ public final class Standings {
   /** Best first. Empty with fewer than two matches. */
   public final List<Row> rows;
 
-  public Standings(MatchSchedule fixtures, MatchLog matchLog, int game) {
-    book = fixtures.file.games().get(game);
-    List<Integer> done =
-        IntStream.range(0, fixtures.file.matches())
-            .map(
-                match ->
-                    fixtures.numberOf(new MatchSchedule.Fixture(game, MatchSchedule.FIELD, match)))
-            .filter(matchLog::has)
-            .boxed()
-            .toList();
-    matches = done.size();
+  /** Under the mechanism with this index in the file. */
+  public static Standings under(MatchSchedule fixtures, MatchLog matchLog, int game) {
+    return new Standings(
+        fixtures.file.games().get(game).block().getMechanism(),
+        fixtures,
+        new RankedResults(fixtures, matchLog, List.of(game)),
+        new Dice(matchLog.header.getSeed(), "resample", game, 0).next());
+  }
+
+  /** By the mean loss over all the mechanisms, if the file asks for that. */
+  public static Optional<Standings> overall(MatchSchedule fixtures, MatchLog matchLog) {
+    List<Integer> games = IntStream.range(0, fixtures.file.games().size()).boxed().toList();
+    return fixtures.file.overall()
+        ? Optional.of(
+            new Standings(
+                TournamentFile.OVERALL,
+                fixtures,
+                new RankedResults(fixtures, matchLog, games),
+                new Dice(matchLog.header.getSeed(), "resample overall", 0, 0).next()))
+        : Optional.empty();
+  }
+
+  private Standings(String name, MatchSchedule fixtures, RankedResults results, long seed) {
+    this.name = name;
+    matches = results.matches();
     if (matches < 2) {
       rows = List.of();
       return;
     }
-    List<List<MatchLog.Result>> results =
-        IntStream.range(0, fixtures.sides.size())
-            .mapToObj(side -> done.stream().map(fixture -> matchLog.get(fixture, side)).toList())
-            .toList();
-    List<MatchLog.Result> honest = results.get(fixtures.honest);
-    List<List<MatchLog.Result>> entered = results.subList(0, fixtures.entrants);
-    long seed = new Dice(matchLog.header.getSeed(), "resample", game, 0).next();
-    Resampling loss = resample(entered, honest, seed, (own, truth) -> own.loss());
-    Resampling gain = resample(entered, honest, seed, (own, truth) -> truth.loss() - own.loss());
-    Resampling harm =
-        resample(entered, honest, seed, (own, truth) -> own.groupCost() - truth.groupCost());
+    Resampling loss = new Resampling(results.losses(), seed);
+    Resampling gain = new Resampling(results.gains(), seed);
+    Resampling harm = new Resampling(results.harms(), seed);
     List<Integer> order =
         IntStream.range(0, fixtures.entrants)
             .boxed()
             .sorted(Comparator.comparingDouble(loss::mean))
             .toList();
-    double length = book.setting().street().length().toDouble();
+    double length = fixtures.file.games().get(0).setting().street().length().toDouble();
     rows =
         order.stream()
             .map(
                 own -> {
-                  String name = fixtures.sides.get(own).name();
-                  List<MatchLog.Result> played = entered.get(own);
+                  String entrant = fixtures.sides.get(own).name();
                   return new Row(
-                      book.block().getMechanism(),
                       name,
+                      entrant,
                       1
                           + (int)
                               order.stream()
@@ -127,34 +133,17 @@ public final class Standings {
                           .map(other -> fixtures.sides.get(other).name())
                           .toList(),
                       new IntervalChart.Estimate(
-                          name,
+                          entrant,
                           loss.mean(own),
                           Math.max(0, loss.low(own)),
                           Math.min(length, loss.high(own))),
-                      estimate(name, gain, own),
-                      estimate(name, harm, own),
-                      played.stream().mapToLong(MatchLog.Result::timeouts).sum(),
-                      played.stream().mapToLong(MatchLog.Result::crashes).sum(),
-                      played.stream().mapToLong(MatchLog.Result::invalid).sum());
+                      estimate(entrant, gain, own),
+                      estimate(entrant, harm, own),
+                      results.total(own, MatchLog.Result::timeouts),
+                      results.total(own, MatchLog.Result::crashes),
+                      results.total(own, MatchLog.Result::invalid));
                 })
             .toList();
-  }
-
-  private static Resampling resample(
-      List<List<MatchLog.Result>> entered,
-      List<MatchLog.Result> honest,
-      long seed,
-      ToDoubleBiFunction<MatchLog.Result, MatchLog.Result> value) {
-    return new Resampling(
-        entered.stream()
-            .map(
-                own ->
-                    IntStream.range(0, own.size())
-                        .mapToDouble(
-                            match -> value.applyAsDouble(own.get(match), honest.get(match)))
-                        .toArray())
-            .toArray(double[][]::new),
-        seed);
   }
 
   private static IntervalChart.Estimate estimate(String name, Resampling of, int entrant) {

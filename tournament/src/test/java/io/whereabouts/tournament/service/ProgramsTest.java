@@ -15,15 +15,21 @@ import io.whereabouts.client.Patience;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.proto.v1.GetMatchRequest;
+import io.whereabouts.proto.v1.GetPracticeMatchRequest;
 import io.whereabouts.proto.v1.Interval;
+import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.PracticeResult;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.service.AccessControl;
 import io.whereabouts.server.service.RateLimits;
 import io.whereabouts.tournament.Tournament;
 import io.whereabouts.tournament.entrant.Entrant;
+import io.whereabouts.tournament.entrant.NobodyConnectedException;
 import io.whereabouts.tournament.entrant.ProgramRegistry;
 import io.whereabouts.tournament.file.TournamentFile;
+import io.whereabouts.tournament.match.MatchLog;
+import io.whereabouts.tournament.practice.Practice;
 import io.whereabouts.tournament.standings.Standings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +62,8 @@ class ProgramsTest {
 
   @TempDir Path folder;
   private Tournament tournament;
+  private boolean forPractice;
+  private Practice practice;
   private io.grpc.Server server;
   private ManagedChannel channel;
   private WhereaboutsClient client;
@@ -67,13 +75,14 @@ class ProgramsTest {
     Stream.of(remote).forEach(name -> entrants.add(new Entrant.Program(name, "", folder)));
     tournament =
         new Tournament(TournamentFile.read(file, Mechanisms.builtIn()), entrants, "", folder);
+    practice = forPractice ? new Practice(tournament) : null;
     String name = InProcessServerBuilder.generateName();
     server =
         InProcessServerBuilder.forName(name)
             .addServices(
                 TournamentServer.services(
                     tournament.registry(),
-                    null,
+                    new StandingsPublisher(tournament, practice),
                     new AccessControl("", Set.of(), new RateLimits(System::currentTimeMillis)),
                     Runnable::run))
             .build()
@@ -83,6 +92,9 @@ class ProgramsTest {
   }
 
   private void close() throws IOException {
+    if (practice != null) {
+      practice.close();
+    }
     channel.shutdownNow();
     server.shutdownNow();
     tournament.close();
@@ -172,8 +184,113 @@ class ProgramsTest {
         .hasSize(3)
         .allMatch(row -> row.crashes() == 0 && row.gain().value() == 0);
     assertThat(tournament.replay(match("a", "c", 1)).round(1).getNamesList()).contains("a", "c");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("Head to head")
+        .doesNotContain("population");
     assertThatThrownBy(() -> tournament.replay(match("truthful", "a", 1)))
         .hasMessageContaining("cannot be copied");
+  }
+
+  @Test
+  void programsMeetOneAnotherAndSeeEachOthersIntervals() throws Exception {
+    open(
+        FILE.replace(
+            "seed: 1",
+            "seed: 1, field: entrants, head_to_head: no, information: intervals, drift: 3"),
+        "a",
+        "b",
+        "c",
+        "d");
+    Queue<Object> seen = new ConcurrentLinkedQueue<>();
+    for (String name : List.of("a", "b", "c", "d")) {
+      launch(
+          name,
+          () ->
+              situation -> {
+                seen.add(situation.known());
+                return situation.othersKnown().size() == 2 && situation.drift().isPresent()
+                    ? situation.known()
+                    : null;
+              });
+    }
+
+    assertThat(play().get()).hasSize(6).allMatch(row -> row.crashes() + row.timeouts() == 0);
+    assertThat(seen).hasSize(4 * 3 * 4).doesNotHaveDuplicates();
+    assertThat(tournament.replay(match("a", "", 3)).round(4).getNamesList()).contains("a");
+  }
+
+  @Test
+  void withNobodyConnectedNothingIsPlayedOrRevealed() throws Exception {
+    open(FILE.replace("seed: 1", "seed: 1, seconds_to_connect: 0"), "a", "b");
+
+    assertThatThrownBy(() -> play().get()).hasCauseInstanceOf(NobodyConnectedException.class);
+    assertThat(tournament.matchLog.hasBegun()).isFalse();
+    assertThat(folder).isDirectoryNotContaining("glob:**{seed.txt,standings.csv}");
+  }
+
+  @Test
+  void whenEveryRemoteEntrantDropsTheMatchIsVoidAndPlayStops() throws Exception {
+    open(
+        FILE.replace("seed: 1", "seed: 1, seconds_to_connect: 0, seconds_per_round: 2.5"),
+        "a",
+        "b");
+    client.resume(token("a"));
+    client.resume(token("b"));
+
+    assertThatThrownBy(() -> play().get()).hasCauseInstanceOf(NobodyConnectedException.class);
+    assertThat(tournament.matchLog.size()).isZero();
+  }
+
+  @Test
+  void eachTimeAProgramConnectsForPracticeItPlaysOnOtherDealsAndCanSeeTheReplay() throws Exception {
+    String file = FILE.replace("[midpoint-mean]", "[midpoint-mean, constant], field: [extreme]");
+    forPractice = true;
+    open(file, "a", "b");
+    String token = token("a");
+    List<io.whereabouts.rules.street.Interval> seen = new ArrayList<>();
+    Strategy lateMistake =
+        situation -> {
+          seen.add(situation.known());
+          return situation.round() == 4
+              ? io.whereabouts.rules.street.Interval.of("0", "99")
+              : situation.known();
+        };
+    // One that was stopped halfway does not hold up the next.
+    turnAfter(0, client.resume(token));
+    RemoteBot.join(client, token, "a", () -> lateMistake, 1).play();
+    RemoteBot.join(client, token, "a", () -> lateMistake, 1).play();
+
+    assertThat(seen).hasSize(2 * 2 * 4).doesNotHaveDuplicates();
+    assertThat(practice.of(token).list().getMatchesList())
+        .allMatch(match -> match.getFaults() == 1 && match.getFirstFault().startsWith("Round 4"))
+        .extracting(PracticeResult::getNumber, PracticeResult::getMechanism)
+        .containsExactly(
+            tuple(4, "constant"),
+            tuple(3, "midpoint-mean"),
+            tuple(2, "constant"),
+            tuple(1, "midpoint-mean"));
+    var wanted = GetPracticeMatchRequest.newBuilder().setNumber(1).setRound(2).build();
+    var replay = practice.of(token).replay(wanted);
+    assertThat(replay.getNamesList()).containsExactlyInAnyOrder("a", "extreme", "extreme");
+    assertThat(replay.getSeats(replay.getSeat() - 1).getKnown().getLow())
+        .isEqualTo(seen.get(1).low().toDouble());
+    assertThatThrownBy(() -> practice.of(token("b")).replay(wanted))
+        .hasMessageContaining("no practice match");
+    // A program that skips Join gets a new practice too.
+    assertThat(client.resume(token).view().getProgress().getPhase())
+        .isNotEqualTo(Phase.PHASE_FINISHED);
+    close();
+
+    assertThat(MatchLog.hasBegunIn(folder)).isFalse();
+    forPractice = false;
+    open(file.replace("seed: 1", "seed: 1, seconds_to_connect: 0"), "a", "b");
+    PlayerClient player = client.resume(token);
+    var unused = play();
+    PlayerView first = turnAfter(0, player);
+    assertThat(first.getProgress().getRound()).isEqualTo(9);
+    assertThat(seen)
+        .noneMatch(known -> known.low().toDouble() == first.getTurn().getKnown().getLow());
   }
 
   @Test

@@ -24,6 +24,7 @@ import io.whereabouts.server.service.RateLimits;
 import io.whereabouts.tournament.Tournament;
 import io.whereabouts.tournament.entrant.Entrant;
 import io.whereabouts.tournament.file.TournamentFile;
+import io.whereabouts.tournament.practice.Practice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +47,7 @@ class TournamentAccessTest {
       List<ServerServiceDefinition> services =
           TournamentServer.services(
               tournament.registry(),
-              new StandingsPublisher(tournament),
+              new StandingsPublisher(tournament, new Practice(tournament)),
               new AccessControl("", Set.of(), new RateLimits(() -> 0)),
               Runnable::run);
       String name = InProcessServerBuilder.generateName();

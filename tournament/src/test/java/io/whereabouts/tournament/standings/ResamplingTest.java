@@ -38,6 +38,30 @@ class ResamplingTest {
     assertThat(falseVerdicts / (double) TRIALS).isLessThan(0.08);
   }
 
+  /** Two of four entrants play each fixture, and in it one's good luck is the other's bad. */
+  @Test
+  void theSameHoldsWhereEntrantsSitOutAndTheirResultsDependOnEachOther() {
+    int[][] pairs = {{0, 1}, {2, 3}, {0, 2}, {1, 3}, {0, 3}, {1, 2}};
+    Random random = new Random(1);
+    int covered = 0;
+    int falseVerdicts = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      double[][] losses = new double[4][60];
+      Arrays.stream(losses).forEach(own -> Arrays.fill(own, Double.NaN));
+      for (int fixture = 0; fixture < 60; fixture++) {
+        double luck = random.nextGaussian();
+        losses[pairs[fixture % 6][0]][fixture] = 2 + luck;
+        losses[pairs[fixture % 6][1]][fixture] = 2 - luck;
+      }
+      Resampling table = new Resampling(losses, trial);
+      covered += table.low(0) <= 2 && 2 <= table.high(0) ? 1 : 0;
+      falseVerdicts +=
+          IntStream.range(0, 16).anyMatch(pair -> table.isSurelyBelow(pair / 4, pair % 4)) ? 1 : 0;
+    }
+    assertThat(covered / (double) TRIALS).isBetween(0.91, 0.985);
+    assertThat(falseVerdicts / (double) TRIALS).isBetween(0.01, 0.08);
+  }
+
   @Test
   void pairingSeparatesEntrantsWhoseIntervalsOverlap() {
     Random random = new Random(1);

@@ -1,0 +1,1 @@
+{field: entrants, overall: yes, head_to_head: no, drift: 3, centres: bell, information: intervals, matches: 6, rounds: 3, group_size: 3, mechanisms: [midpoint-mean, shifted-median], entrants: [truthful, bayesian, tracker, fivefold, random, extreme, {name: away, command: exit 1}]}
