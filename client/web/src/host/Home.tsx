@@ -7,6 +7,8 @@ import { Scrolls } from "../parts/Scrolls";
 import { Town } from "../street/Town";
 import type { Console } from "./console";
 import { NewSession } from "./create/NewSession";
+import { useHosting } from "./hosts/hosting";
+import { RetentionNotice } from "./hosts/Retention";
 import { Reachability } from "./Reachability";
 import { homeworkState, PHASE_NAMES } from "./words";
 
@@ -15,13 +17,20 @@ const PAGE = 20;
 const isOpen = ({ phase }: SessionSummary) => phase !== Phase.FINISHED && phase !== Phase.UNSPECIFIED;
 
 export function Home({ api, server }: Console) {
+  const { me } = useHosting();
   const sessions = useAnswer("sessions", (options) => api.listSessions({}, options)).value?.sessions ?? [];
 
   return (
     <main class="stack wide">
       <Town share={0.4} hall />
       <h1>Host console</h1>
+      {me && (
+        <p class="soft">
+          Signed in as <bdi>{me.name}</bdi>.
+        </p>
+      )}
       <Reachability server={server} />
+      <RetentionNotice />
       <Sessions api={api} title="Open sessions" sessions={sessions.filter(isOpen)} />
       <NewSession api={api} server={server} />
       <Sessions api={api} title="Past sessions" sessions={sessions.filter((session) => !isOpen(session))} />
@@ -63,7 +72,12 @@ function Sessions({
                 <th scope="row">
                   <a href={`#session=${session.code}`}>
                     <bdi>{session.code}</bdi> <bdi>{session.title}</bdi>
-                  </a>
+                  </a>{" "}
+                  {session.host && (
+                    <span class="tag">
+                      host: <bdi>{session.host}</bdi>
+                    </span>
+                  )}
                 </th>
                 <td>
                   <State api={api} session={session} />

@@ -4,6 +4,7 @@ import { Code } from "@connectrpc/connect";
 import { useMemo, useState } from "preact/hooks";
 import { inBrowser } from "../browser/shelf";
 import type { Feed } from "../net/Follower";
+import { useAnswer } from "../net/useAnswer";
 import { useLive } from "../net/useLive";
 import { Debrief } from "../parts/Debrief";
 import { Notice } from "../parts/Notice";
@@ -16,6 +17,8 @@ import { Monitor } from "./experiment/Monitor";
 import { Recruiting } from "./experiment/Recruiting";
 import { Handout } from "./homework/Handout";
 import { Overview } from "./homework/Overview";
+import { useHosting } from "./hosts/hosting";
+import { SharingCard } from "./hosts/SharingCard";
 import { Invitation, projectorLink } from "./Invitation";
 import { Players } from "./players/Players";
 import { chosenAddress, Reachability } from "./Reachability";
@@ -32,12 +35,17 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
   );
   const { view, at, offline, refusal, refresh } = useLive(feed);
   const [picked, setPicked] = useState(() => inBrowser.get("address"));
+  const { hosting } = useHosting();
+  const [shares, setShares] = useState(0);
+  const sharing = useAnswer(`${code}/${shares}`, (options) => hosting.getSharing({ code }, options)).value
+    ?.sharing;
+  const owned = sharing?.owned ?? true;
 
   if (refusal) {
     return (
       <Notice title={`Session ${code} cannot be opened`}>
         <p>{refusal.rawMessage}</p>
-        {refusal.code === Code.DataLoss && <Data api={api} code={code} deletable setAside />}
+        {refusal.code === Code.DataLoss && <Data api={api} code={code} deletable={owned} setAside />}
       </Notice>
     );
   }
@@ -46,7 +54,7 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
 
   const address = chosenAddress(server, picked);
   const experiment = view.progress.venue !== Venue.UNSPECIFIED;
-  const session: Session = { api, server, code, view, progress: view.progress, address, refresh };
+  const session: Session = { api, server, code, view, progress: view.progress, address, owned, refresh };
   const over = view.progress.phase === Phase.FINISHED;
   const { homework } = view.progress;
   function pick(url: string) {
@@ -101,7 +109,10 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
             ) : (
               <Invitation session={session} onPick={pick} />
             ))}
-          <Data api={api} code={code} deletable={over} />
+          <Data api={api} code={code} deletable={over && owned} />
+          {sharing && !sharing.alone && (
+            <SharingCard code={code} sharing={sharing} onChange={() => setShares((count) => count + 1)} />
+          )}
         </div>
       </div>
     </main>

@@ -11,7 +11,8 @@ export function SignIn({ wrong, onKey }: { wrong: boolean; onKey: (key: string) 
   return (
     <Notice title="Host console">
       <p>
-        Open the link that <code>whereabouts serve</code> printed, or paste the host key.
+        Open the link that <code>whereabouts serve</code> printed or that the administrator sent you, or paste
+        your host key.
       </p>
       <form class="stack" onSubmit={submit}>
         <label class="field">
@@ -19,7 +20,8 @@ export function SignIn({ wrong, onKey }: { wrong: boolean; onKey: (key: string) 
           <input name="key" type="password" required autocomplete="off" />
         </label>
         <p class="fault" role="alert">
-          {wrong && "That is not this server’s host key."}
+          {wrong &&
+            "That is not this server’s host key. If it was yours, it may have been replaced or revoked."}
         </p>
         <button type="submit" class="primary">
           Sign in

@@ -1,4 +1,5 @@
 import { HostService } from "@api/host";
+import { HostingService } from "@api/hosting";
 import { Code } from "@connectrpc/connect";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { fromFragment, takeFromFragment } from "../browser/secrets";
@@ -10,6 +11,9 @@ import { Notice } from "../parts/Notice";
 import { Cards } from "./experiment/Cards";
 import "../style/host.css";
 import { Home } from "./Home";
+import { DataPage } from "./hosts/DataPage";
+import { HostsPage } from "./hosts/HostsPage";
+import { HostingContext } from "./hosts/hosting";
 import { SessionPage } from "./SessionPage";
 import { SignIn } from "./SignIn";
 
@@ -22,10 +26,15 @@ function App() {
   if (linked) inBrowser.set(KEY, linked);
   const key = inBrowser.get(KEY);
   const api = useMemo(() => connect(HostService, key), [key]);
+  const hosting = useMemo(() => connect(HostingService, key), [key]);
   // Asked again on each page, since a laptop's addresses change with its network.
-  const { value: server, refusal } = useAnswer(key && `${key}/${visits}`, (options) =>
-    api.describeServer({}, options),
-  );
+  const { value, refusal } = useAnswer(key && `${key}/${visits}`, async (options) => {
+    const [server, { host: me }] = await Promise.all([
+      api.describeServer({}, options),
+      hosting.getCurrentHost({}, options),
+    ]);
+    return { key, server, me };
+  });
 
   function signIn(typed: string | undefined) {
     inBrowser.set(KEY, typed);
@@ -34,16 +43,21 @@ function App() {
 
   if (!key || refusal)
     return <SignIn wrong={Boolean(key) && isRefusal(refusal, Code.Unauthenticated)} onKey={signIn} />;
-  if (!server) return <Notice title="Connecting…" />;
+  // Nothing that was fetched with another host's key stays on show.
+  if (value?.key !== key) return <Notice title="Connecting…" />;
+  const { server, me } = value;
+  const page = ["#hosts", "#data"].find((name) => name === location.hash);
   const code = fromFragment("session");
   const cards = fromFragment("cards");
   return (
-    <>
+    <HostingContext.Provider value={{ hosting, me }}>
       <header class="masthead">
         <a class="brand" href="#sessions">
           Whereabouts
         </a>
-        {code && <a href="#sessions">All sessions</a>}
+        {(code || page) && <a href="#sessions">All sessions</a>}
+        {!me && <a href="#hosts">Hosts</a>}
+        <a href="#data">Data</a>
         <a href="/playground">Playground</a>
         <button type="button" class="small quiet" onClick={() => signIn(undefined)}>
           Sign out
@@ -53,10 +67,14 @@ function App() {
         <SessionPage key={code} api={api} server={server} code={code} />
       ) : cards ? (
         <Cards api={api} server={server} code={cards} />
+      ) : page === "#hosts" ? (
+        <HostsPage server={server} />
+      ) : page === "#data" ? (
+        <DataPage />
       ) : (
         <Home api={api} server={server} />
       )}
-    </>
+    </HostingContext.Provider>
   );
 }
 

@@ -9,5 +9,7 @@ export interface Session extends Console {
   progress: Progress;
   /** The server's address in links for players. */
   address: string;
+  /** False for a colleague whom it is shared with. */
+  owned: boolean;
   refresh(): void;
 }

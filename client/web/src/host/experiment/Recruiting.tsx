@@ -30,9 +30,13 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
           <p>
             Each computer of the room <b>{view.room}</b> has a link of its own, the same in every session.
           </p>
-          <a class="button" href={`#cards=${code}`}>
-            Links and cards to print
-          </a>
+          {session.owned ? (
+            <a class="button" href={`#cards=${code}`}>
+              Links and cards to print
+            </a>
+          ) : (
+            <p class="soft">Only the session’s own host can print them.</p>
+          )}
         </>
       ) : (
         <>

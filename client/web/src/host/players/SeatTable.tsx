@@ -13,7 +13,7 @@ interface Props {
 }
 
 /** On a narrow screen each row is stacked, and its cells are labelled from `data-heading`. */
-export function SeatTable({ session: { view, progress }, rows, showIds, onAction }: Props) {
+export function SeatTable({ session: { view, progress, owned }, rows, showIds, onAction }: Props) {
   const columns = columnsOf(view);
   return (
     <Scrolls label="Table of players">
@@ -52,7 +52,7 @@ export function SeatTable({ session: { view, progress }, rows, showIds, onAction
                 );
               })}
               <td class="actions">
-                {actionsFor(seat, progress).map((action) => (
+                {actionsFor(seat, progress, owned).map((action) => (
                   <button
                     key={action}
                     type="button"

@@ -4,7 +4,11 @@ import type { SeatStatus } from "@api/host";
 export type Action = "Extend" | "Rejoin link" | "Rename" | "Remove" | "Readmit" | "Erase";
 
 /** What the host can do about a seat, in the order of its buttons. */
-export function actionsFor(seat: SeatStatus, { phase, homework, asksId }: Progress): Action[] {
+export function actionsFor(
+  seat: SeatStatus,
+  { phase, homework, asksId }: Progress,
+  owned: boolean,
+): Action[] {
   const over = phase === Phase.FINISHED;
   const { subject, removed, erased, seatedByServer } = seat;
   const offered: Record<Action, boolean> = {
@@ -14,7 +18,7 @@ export function actionsFor(seat: SeatStatus, { phase, homework, asksId }: Progre
     Remove: !removed && !over && !subject?.receipt,
     Readmit: removed && !over && !erased && !subject,
     // During play, erasing is how an ID that somebody else took is freed.
-    Erase: !erased && !seatedByServer && (Boolean(subject) || over || asksId),
+    Erase: owned && !erased && !seatedByServer && (Boolean(subject) || over || asksId),
   };
   return (Object.keys(offered) as Action[]).filter((action) => offered[action]);
 }

@@ -8,23 +8,33 @@ import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.Identity;
 import io.whereabouts.engine.study.GroupKind;
 import io.whereabouts.engine.study.StudyMembership;
+import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.proto.log.v1.Erased;
 import io.whereabouts.proto.log.v1.Event;
 import io.whereabouts.proto.log.v1.Joined;
 import io.whereabouts.proto.log.v1.Surveyed;
+import io.whereabouts.proto.v1.DataActionKind;
+import io.whereabouts.proto.v1.HostLimits;
+import io.whereabouts.proto.v1.HostUsage;
 import io.whereabouts.proto.v1.Phase;
 import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.server.store.Append;
 import io.whereabouts.server.store.Backup;
+import io.whereabouts.server.store.DataActionTable;
 import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.store.RetentionTables;
 import io.whereabouts.server.store.Storage;
 import io.whereabouts.server.store.Store;
 import io.whereabouts.server.store.StoreException;
+import io.whereabouts.server.store.StoredHost;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -218,6 +228,100 @@ abstract class StoreContract {
     assertThat(List.of("A0", "A1", "B0", "B1"))
         .filteredOn(id -> !later.claim(id, false))
         .containsExactly(ids);
+  }
+
+  @Test
+  void whatWasStoredBeforeHostsIsTheAdministrators(@TempDir Path folder) throws IOException {
+    restore("2", folder);
+    assertThat(store.hosts().hostOf(store.list().get(0).getCode())).contains("");
+    assertThat(store.retention().days()).isZero();
+  }
+
+  @Test
+  void hostsSharingAndRetentionOutliveABackupAndOnlyTheRecordOutlivesASession(
+      @TempDir Path folder) {
+    StoredHost ada =
+        new StoredHost(
+            "a1",
+            "Åda",
+            "hash",
+            "secret",
+            1,
+            1,
+            HostLimits.newBuilder().setStoredEvents(1L << 40).build());
+    store.hosts().add(ada);
+    store.hosts().add(new StoredHost("a2", "åDA", "other", "secret", 1, 1, ada.limits()));
+    store
+        .hosts()
+        .add(new StoredHost("b1", "Bo", "old", "secret", 1, 1, HostLimits.getDefaultInstance()));
+    store.hosts().setKey("b1", "new", 2);
+    store.hosts().setLimits("b1", ada.limits());
+    Event first =
+        Event.newBuilder().setCreated(Created.newBuilder().setCode("A").setHostId("a1")).build();
+    Append creation = new Append(append("A", 0, 1).summary(), 0, List.of(new Entry(first, null)));
+    store.append(List.of(creation, creation, append("A", 1, 1), append("B", 0, 1)));
+    Stream.of("A", "A", "gone").forEach(code -> store.hosts().setShared(code, "b1", true));
+    store.retention().setDays(30);
+    store.retention().noteEnd("A", 5, true);
+    store.retention().notePaid("A");
+    store.retention().noteEnd("A", 6, true);
+    store.retention().giveNotice("A", 30, 70);
+    store.retention().giveNotice("A", 30, 80);
+    store.retention().setDays(30);
+    var export =
+        new DataActionTable.Action(
+            "1", 1, "b1", DataActionKind.DATA_ACTION_KIND_EXPORT, "A", "a1", "", true);
+    Stream.of(false, true, false).forEach(finished -> store.dataActions().put(export, finished));
+    store.dataActions().withdraw(export);
+    try (Store reader = read()) {
+      Backup.toFolder(reader, "key", folder);
+    }
+
+    try (Store backup = DataFolder.read(folder)) {
+      for (Store copy : List.of(store, backup)) {
+        assertThat(copy.hosts().all())
+            .extracting(StoredHost::name)
+            .containsExactlyInAnyOrder("Åda", "Bo");
+        assertThat(copy.hosts().named("ÅDA")).contains(ada);
+        assertThat(copy.hosts().withKey("old")).isEmpty();
+        assertThat(copy.hosts().colleaguesOn("A"))
+            .containsExactly(new StoredHost("b1", "Bo", "new", "secret", 1, 2, ada.limits()));
+        assertThat(copy.hosts().hostsOfSessions()).isEqualTo(Map.of("A", "a1"));
+        assertThat(copy.hosts().sharedWith("b1")).containsExactly("A");
+        assertThat(copy.hosts().usage("a1"))
+            .isEqualTo(
+                HostUsage.newBuilder()
+                    .setOpenSessions(1)
+                    .setStoredSessions(1)
+                    .setStoredEvents(2)
+                    .build());
+        assertThat(copy.retention().retained(copy.retention().days()))
+            .containsExactly(
+                new RetentionTables.Retained("A", "Tïtle", "a1", false, 'A', 5, false, 70),
+                new RetentionTables.Retained("B", "Tïtle", "", false, 'B', 0, false, 0));
+        assertThat(copy.dataActions().page("a1", "A", "2", 5)).containsExactly(export);
+      }
+    }
+    store.delete("A");
+    assertThat(store.hosts().hostsOfSessions()).isEmpty();
+    assertThat(store.hosts().sharedWith("b1")).isEmpty();
+    assertThat(store.dataActions().page(null, "", "", 5)).containsExactly(export);
+  }
+
+  @Test
+  void aFolderWithHostsIsRestoredWhole(@TempDir Path folder) throws IOException {
+    restore("4-hosts", folder);
+    assertThat(store.hosts().all()).extracting(StoredHost::name).containsExactly("ada", "bo", "cy");
+    assertThat(store.retention().days()).isEqualTo(180);
+  }
+
+  private void restore(String format, Path folder) throws IOException {
+    Files.copy(
+        Path.of("src/test/resources/formats", format, "whereabouts.db"),
+        folder.resolve("whereabouts.db"));
+    try (Store stored = DataFolder.read(folder)) {
+      Backup.copy(stored, store);
+    }
   }
 
   @Test

@@ -9,7 +9,9 @@ import io.whereabouts.client.HostClient;
 import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.engine.seat.Tokens;
+import io.whereabouts.proto.v1.DataAction;
 import io.whereabouts.proto.v1.JoinRequest;
+import io.whereabouts.proto.v1.SessionSummary;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.Backup;
@@ -167,6 +169,34 @@ class StoredFormatsTest {
               .getCode();
       visit.make(client, host, JoinRequest.newBuilder().setCode(code).setSubject(true));
     }
+  }
+
+  /** Ada has a lab session that she shared with Bo, who exported it. Cy's key is revoked. */
+  @Test
+  void storedHostsKeepTheirKeysSessionsRoomsAndRecord(@TempDir Path folder) throws Exception {
+    Path stored = FORMATS.resolve("4-hosts");
+    Files.copy(stored.resolve("whereabouts.db"), folder.resolve("whereabouts.db"));
+    Map<String, String> then = Csv.rows(stored.resolve("secrets.csv")).get(0);
+    String code = then.get("code");
+    try (GameServer server =
+            GameServer.start(
+                DataFolder.take(folder),
+                Endpoint.at(RunningServer.address(0, false)),
+                null,
+                Mechanisms.builtIn());
+        WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {
+      HostClient ada = client.host(then.get("ada"));
+      assertThat(client.host(then.get("bo")).list())
+          .extracting(SessionSummary::getHost)
+          .containsExactly("ada");
+      assertThatThrownBy(client.host(then.get("cy"))::list).hasMessageContaining("revoked");
+      assertThat(ada.hosting().dataActions(code))
+          .extracting(DataAction::getActor)
+          .containsExactly("bo", "ada");
+      // The administrator's key is a new one, and the link does not depend on it.
+      assertThat(ada.roomLinks(code).get(0).getPath()).isEqualTo(then.get("link"));
+    }
+    assertThat(Outcome.of("verify", "--data", folder).result()).contains(code + ": ok");
   }
 
   @ParameterizedTest

@@ -77,6 +77,7 @@ public final class SessionSharing {
         .setHost(tables.withId(id).map(StoredHost::name).orElse(""))
         .addAllColleagues(
             tables.colleaguesOn(SessionCodes.normal(typed)).stream().map(StoredHost::name).toList())
+        .setAlone(host.isAdministrator() && tables.all().isEmpty())
         .setOwned(host.actsFor(id))
         .build();
   }

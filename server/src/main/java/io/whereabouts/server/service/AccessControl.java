@@ -73,9 +73,11 @@ public final class AccessControl {
     if (hostKey.isEmpty() || !Tokens.same(caller.secret(), hostKey)) {
       throw new Refusal(
           Reason.BAD_SECRET,
-          "That is not this server's host key. Use the WHEREABOUTS_HOST_KEY that the server was"
-              + " started with, or else host.key in its data folder. If the administrator gave you"
-              + " a key, copy it again.");
+          HostDirectory.looksLikeKey(caller.secret())
+              ? "This needs the administrator's key, and no other host's will do."
+              : "That is not this server's host key. Use the WHEREABOUTS_HOST_KEY that the server"
+                  + " was started with, or else host.key in its data folder. If the administrator"
+                  + " gave you a key, copy it again.");
     }
     right.run();
   }
