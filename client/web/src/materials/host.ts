@@ -1,6 +1,6 @@
 /** What the command `session materials` gives this script. Its ScreenPainter is the other side. */
 interface Host {
-  /** Goes on to the next screen, and names its page: "join", "room" or "game". Empty after the last. */
+  /** Goes on to the next screen, and names its page: "join", "room", "game", or "words" for a game with no pictures. Empty after the last. */
   nextPage(): string;
   /** A lab computer's label. */
   label(): string;

@@ -10,11 +10,13 @@ import { paper } from "./dom";
 import { host } from "./host";
 import { recorded } from "./standIns";
 import { settle } from "./window";
+import { drawWordsOnly } from "./wordsOnly";
 
 const nothing = () => {};
 
 function screenOf(page: string) {
   if (page === "room") return <Room />;
+  if (page === "words") return <Game token="" onEnd={nothing} />;
   if (page === "game") return <Game token="" onEnd={nothing} onLeave={nothing} />;
   return (
     <Join
@@ -27,6 +29,7 @@ function screenOf(page: string) {
 async function paint(page: string): Promise<void> {
   const root = paper.createElement("div");
   const container = root as unknown as Element;
+  drawWordsOnly(page === "words");
   render(screenOf(page), container);
   await settle();
   if (host.unfolds()) {
@@ -35,7 +38,7 @@ async function paint(page: string): Promise<void> {
   }
   const html = root.content;
   host.painted(html);
-  if (!host.unfolds() && html.includes('class="stages"')) tellCaptions();
+  if (page === "game" && !host.unfolds() && html.includes('class="stages"')) tellCaptions();
   render(null, container);
 }
 

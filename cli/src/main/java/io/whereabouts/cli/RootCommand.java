@@ -28,6 +28,7 @@ final class RootCommand {
           "host.session",
           "player.play",
           "player.bots",
+          "player.model",
           "host.simulate",
           "researcher.power",
           "host.export",

@@ -134,7 +134,7 @@ public final class Materials {
     return text.isEmpty() ? Markup.of("") : Markup.of("<p class=\"about\">%s</p>\n", text);
   }
 
-  private static String resource(String name) {
+  static String resource(String name) {
     try (InputStream in = requireNonNull(Materials.class.getResourceAsStream("/web/" + name))) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

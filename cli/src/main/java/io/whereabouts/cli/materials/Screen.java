@@ -10,7 +10,7 @@ import java.util.Map;
  * One screen, as what the server would tell its page.
  *
  * @param about when subjects see it, for the document's reader
- * @param page "join", "room" or "game"
+ * @param page "join", "room", "game", or "words" for a game with no pictures
  * @param answers by the name of the call
  * @param unfolds whether its last folded section is shown open
  */

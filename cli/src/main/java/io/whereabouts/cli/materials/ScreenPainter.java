@@ -7,12 +7,17 @@ import io.roastedroot.quickjs4j.core.HostFunction;
 import io.roastedroot.quickjs4j.core.Runner;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 
 /**
  * Runs the browser app's code in a JavaScript engine, so that the document has no words or layout
@@ -26,40 +31,60 @@ final class ScreenPainter {
    */
   record Painting(String html, List<String> captions) {}
 
-  private final List<Screen> screens;
-  private final List<Painting> paintings = new ArrayList<>();
-  private final List<String> failures = new ArrayList<>();
-  private int current = -1;
+  private final Supplier<Optional<Screen>> screens;
+  private final Consumer<Painting> painted;
+  private final Consumer<String> failed;
+  private Optional<Screen> current = Optional.empty();
+  private List<String> captions = new ArrayList<>();
 
-  private ScreenPainter(List<Screen> screens) {
+  /** It paints screens until there is none. A painting gets its captions before the next begins. */
+  ScreenPainter(
+      Supplier<Optional<Screen>> screens, Consumer<Painting> painted, Consumer<String> failed) {
     this.screens = screens;
+    this.painted = painted;
+    this.failed = failed;
   }
 
   /** A painting for each screen, in their order. */
   static List<Painting> paint(
       String script, List<Screen> screens, String label, IntConsumer progress) {
-    ScreenPainter painter = new ScreenPainter(screens);
-    try (Runner runner =
-        Runner.builder()
-            .withEngine(Engine.builder().addBuiltins(painter.host(label, progress)).build())
-            .build()) {
-      runner.compileAndExec(script);
+    Queue<Screen> waiting = new ArrayDeque<>(screens);
+    List<Painting> paintings = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    new ScreenPainter(
+            () -> Optional.ofNullable(waiting.poll()),
+            painting -> {
+              paintings.add(painting);
+              progress.accept(paintings.size());
+            },
+            failures::add)
+        .run(script, label);
+    if (!failures.isEmpty() || paintings.size() != screens.size()) {
+      throw new IllegalStateException("The screens could not all be drawn: " + failures);
     }
-    if (!painter.failures.isEmpty() || painter.paintings.size() != screens.size()) {
-      throw new IllegalStateException("The screens could not all be drawn: " + painter.failures);
-    }
-    return painter.paintings;
+    return paintings;
   }
 
-  private Builtins host(String label, IntConsumer progress) {
+  void run(String script, String label) {
+    try (Runner runner =
+        Runner.builder().withEngine(Engine.builder().addBuiltins(host(label)).build()).build()) {
+      runner.compileAndExec(script);
+    }
+  }
+
+  private Builtins host(String label) {
     return Builtins.builder("host")
         .addVoidToString(
-            "nextPage", () -> ++current < screens.size() ? screens.get(current).page() : "")
+            "nextPage",
+            () -> {
+              current = screens.get();
+              return current.map(Screen::page).orElse("");
+            })
         .addVoidToString("label", () -> label)
         .addStringToString("answer", this::answer)
         .add(
             new HostFunction(
-                "unfolds", List.of(), Boolean.class, none -> screens.get(current).unfolds()),
+                "unfolds", List.of(), Boolean.class, none -> current.orElseThrow().unfolds()),
             new HostFunction(
                 "money",
                 List.of(String.class, String.class, String.class),
@@ -69,16 +94,16 @@ final class ScreenPainter {
         .addStringToVoid(
             "painted",
             html -> {
-              paintings.add(new Painting(html, new ArrayList<>()));
-              progress.accept(paintings.size());
+              captions = new ArrayList<>();
+              painted.accept(new Painting(html, captions));
             })
-        .addStringToVoid("caption", text -> paintings.get(current).captions().add(text))
-        .addStringToVoid("failed", failures::add)
+        .addStringToVoid("caption", text -> captions.add(text))
+        .addStringToVoid("failed", failed)
         .build();
   }
 
   private String answer(String method) {
-    Message answer = screens.get(current).answers().get(method);
+    Message answer = current.orElseThrow().answers().get(method);
     // The padding alone stands for an answer that has no fields.
     return answer == null
         ? ""

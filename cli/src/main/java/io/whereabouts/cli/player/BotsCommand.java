@@ -19,7 +19,6 @@ import io.whereabouts.rules.mechanism.Mechanisms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -53,20 +52,7 @@ final class BotsCommand extends Subcommand {
       description = "Fixes the bots' random choices. Default: new ones each time.")
   private long seed = new SplittableRandom().nextLong();
 
-  @Option(
-      names = "--id",
-      paramLabel = "ID",
-      description =
-          "A participant ID in an experiment. Several bots get ID-1, ID-2 and so on. Default: none")
-  private String id = "";
-
-  @Option(
-      names = "--label",
-      paramLabel = "LABEL",
-      split = ",",
-      description = "Seat a bot at each of these lab computers, in place of --count.")
-  private List<String> labels = new ArrayList<>();
-
+  @Mixin private SeatOptions seating = new SeatOptions();
   @Mixin private ServerOption server = new ServerOption();
   @Mixin private StorageOptions storage = new StorageOptions();
 
@@ -74,26 +60,16 @@ final class BotsCommand extends Subcommand {
   public Integer call() throws InterruptedException {
     Strategies.Entry strategy = bots.strategy();
     Destination destination = Destination.parse(code);
-    int count = count(destination);
+    int count = seating.count(destination, bots.count());
     ServerAddress address = server.addressFor(destination);
     Mechanisms mechanisms = mechanisms();
     List<RemoteBot> seated = new ArrayList<>();
     try (WhereaboutsClient client = WhereaboutsClient.connect(address, Patience.DEFAULT);
         Fleet fleet = new Fleet()) {
-      boolean byRoomLink = !destination.room().isEmpty();
-      BotSeats seats =
-          new BotSeats(
-              client,
-              destination,
-              strategy.name(),
-              () ->
-                  byRoomLink
-                      ? List.of(destination.computer())
-                      : LabComputers.find(client, address, storage, destination.code(), labels),
-              byRoomLink || !labels.isEmpty());
+      BotSeats seats = seating.at(client, address, storage, destination, strategy.name());
       try {
         while (seated.size() < count) {
-          PlayerClient seat = seats.take(idOf(destination, seated.size() + 1, count));
+          PlayerClient seat = seats.take(seating.idOf(destination, seated.size() + 1, count));
           RemoteBot bot = RemoteBot.seated(seat, strategy::create, seed).knowing(mechanisms);
           seated.add(bot);
           fleet.launch(bot);
@@ -120,30 +96,6 @@ final class BotsCommand extends Subcommand {
       err().println("The bots have finished" + outcomes(seated) + ".");
       return seated.size() == count ? 0 : Failures.BAD_INPUT;
     }
-  }
-
-  private int count(Destination destination) {
-    int count = bots.count();
-    if (count > 1 && destination.code().matches("\\p{XDigit}{32}")) {
-      throw new BadInputException("An entrant's token is for one seat. Leave out --count.");
-    }
-    if (!destination.room().isEmpty() && (count > 1 || !labels.isEmpty())) {
-      throw new BadInputException(
-          "A computer's link is for one seat. For several, give the session's code.");
-    }
-    if (!destination.value("token").isEmpty()) {
-      throw new BadInputException(
-          "That link goes back to a seat, which may be a person's. Give the session's code.");
-    }
-    if (count > 1 && !labels.isEmpty()) {
-      throw new BadInputException("--label seats one bot at each computer. Leave out --count.");
-    }
-    return labels.isEmpty() ? count : Set.copyOf(labels).size();
-  }
-
-  private String idOf(Destination destination, int number, int count) {
-    String given = id.isBlank() ? destination.join().getOutsideId() : id.strip();
-    return given.isEmpty() || count == 1 ? given : given + "-" + number;
   }
 
   /** In an experiment, such as ": 60 completed, 3 session_full". */

@@ -118,7 +118,7 @@ public final class Quizzes {
         questions.add(maker.drawUnlike(seen, random));
       }
     }
-    if (!seat.isBot()) {
+    if (seat.readsText()) {
       design
           .getTreatments(treatment)
           .getQuizQuestionsList()

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A player's place in a session, and their running totals. Only the {@link Roster} changes it. */
 public final class Seat {
+  /** How the strategy of a language model's seat begins. */
+  public static final String MODEL_PREFIX = "model:";
+
   private static final int MISSED_ROUNDS_KEPT = 20;
 
   private final int number;
@@ -59,6 +62,11 @@ public final class Seat {
   /** A bot's strategy, or empty. */
   public String strategy() {
     return strategy;
+  }
+
+  /** Whether a person or a language model plays it, who can be asked a question in words. */
+  public boolean readsText() {
+    return !isBot() || strategy.startsWith(MODEL_PREFIX);
   }
 
   /** A lab computer's label, or empty. */
