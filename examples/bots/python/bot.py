@@ -1,12 +1,12 @@
-"""A Whereabouts bot. Run it with ./run SERVER TOKEN."""
+"""A Whereabouts bot. Run it with ./run SERVER TOKEN, or on Windows with run SERVER TOKEN."""
 
-from kit import Situation, play
+from whereabouts import Situation, play
 
 
 def report(situation: Situation) -> tuple[float, float]:
     """Edit this. Return (low, high) between 0 and situation.length, at most situation.delta wide.
 
-    Situation, in kit.py, lists all that you know.
+    Situation lists all that you know.
     """
     return situation.low, situation.high
 

@@ -43,6 +43,7 @@ final class RootCommand {
           "researcher.study",
           "tournament.tournament",
           "tournament.bot",
+          "player.env",
           "researcher.mechanisms",
           "player.strategies",
           "help");

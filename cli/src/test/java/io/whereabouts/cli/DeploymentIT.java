@@ -207,6 +207,7 @@ class DeploymentIT {
     assertThat(Files.readString(home.resolve("whereabouts.cmd")))
         .contains("whereabouts.jar\" %*\r\n");
     assertThat(home.resolve("deploy/whereabouts.service")).exists();
+    assertThat(home.resolve("client/python/pyproject.toml")).exists();
     assertThat(home.resolve("examples/bots/typescript/node_modules")).doesNotExist();
   }
 }

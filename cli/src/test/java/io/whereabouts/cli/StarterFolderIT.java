@@ -11,23 +11,34 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(240)
 class StarterFolderIT {
+  /** It imports from kit, as bots written for the first release do, and has float32's errors. */
+  private static final String BOT =
+      """
+      import numpy as np
+      from kit import Situation, game, play
+
+      def report(situation: Situation):
+          assert situation.rules.payoff != game.PAYOFF_UNSPECIFIED
+          low = np.float32(0.777 * min(situation.low, situation.length - situation.delta))
+          return low, low + np.float32(situation.delta)
+
+      play(report)
+      """;
+
   @Test
   void thePythonStarterPlaysFromAFolderWithASpaceAndAnAccent(@TempDir Path folder)
       throws Exception {
     Path bot = Files.createDirectory(folder.resolve("José's bot"));
-    for (String file : List.of("run", "bot.py", "kit.py", "requirements.txt")) {
+    for (String file : List.of("run", "launch.py", "kit.py", "requirements.txt")) {
       Installation.run("cp", "../examples/bots/python/" + file, bot.toString());
     }
-    Installation.run("cp", "-R", "../proto/src/main/proto", bot + "/proto");
-    // The project's own Python already has what the starter would install.
-    Path python = Files.createDirectories(bot.resolve(".venv/bin")).resolve("python");
-    Files.writeString(python, "#!/bin/sh\nexec \"$PROJECT_PYTHON\" \"$@\"\n");
-    assertThat(python.toFile().setExecutable(true)).isTrue();
-    Files.copy(bot.resolve("requirements.txt"), bot.resolve(".venv/installed"));
+    Files.writeString(bot.resolve("bot.py"), BOT);
 
     try (Installation jar = new Installation(folder)) {
+      // The project's own Python has the package.
       jar.setEnvironment(
-          "PROJECT_PYTHON", Path.of("../.venv/bin/python").toAbsolutePath().toString());
+          "PATH",
+          Path.of("../.venv/bin").toAbsolutePath().normalize() + ":" + System.getenv("PATH"));
       assertThat(jar.start("bot", "check", "José's bot/run").result())
           .endsWith("Nothing here would cost it points.");
     }

@@ -76,7 +76,13 @@ public final class GameServer implements AutoCloseable {
                 endpoint,
                 monitoring.health,
                 GrpcServices.of(
-                    sessions, dependencies, access, hosting, threads.exports, this::describe),
+                    sessions,
+                    dependencies,
+                    access,
+                    hosting,
+                    threads.exports,
+                    threads.training,
+                    this::describe),
                 server -> monitoring.addTo(WebApp.addTo(server)));
         port = listener.activeLocalPort();
         listening.complete(true);

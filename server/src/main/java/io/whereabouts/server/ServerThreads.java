@@ -25,6 +25,7 @@ public final class ServerThreads implements AutoCloseable {
   final Executor lookups = pool("lookup", 2);
   final Executor retention = pool("retention", 1);
   final Executor exports = pool("export", EXPORTS_AT_ONCE);
+  final Executor training = pool("training", 1);
 
   /** Enough that one session's long step holds up no other. */
   final Executor work = pool("session", Math.max(4, Runtime.getRuntime().availableProcessors()));

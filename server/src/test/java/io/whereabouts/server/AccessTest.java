@@ -53,7 +53,7 @@ class AccessTest extends ServerFixtureTest {
   private static final Map<String, Set<Caller>> ALLOWED = new HashMap<>();
 
   static {
-    allow(ANYONE, "FindSession Join Explore");
+    allow(ANYONE, "FindSession Join Explore StartGames StepGames EndGames");
     allow(
         PLAYERS,
         "Watch GetView Submit SaveDraft Ready ListResults WhatIf GetExample GetBriefing Consent"

@@ -140,6 +140,7 @@ final class ServerFixture implements AutoCloseable {
             new AccessControl(HOST_KEY, Set.of(), new RateLimits(clock::now)),
             hosting,
             exports,
+            work,
             () ->
                 ServerDescription.of(
                     Endpoint.at(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)),

@@ -62,8 +62,14 @@ class TranscriptsIT {
     installation = new Installation(folder);
     installation.setEnvironment("PORT", String.valueOf(port));
     installation.setEnvironment("ARCHIVE", Path.of("target/tests.jsa").toAbsolutePath().toString());
+    // The project's own Python already has the package that the starter would install.
     installation.setEnvironment(
-        "PATH", System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
+        "PATH",
+        String.join(
+            ":",
+            System.getProperty("java.home") + "/bin",
+            Page.PROJECT.resolve(".venv/bin").toString(),
+            System.getenv("PATH")));
     installation.setEnvironment("no_proxy", "127.0.0.1");
     installation.setEnvironment("PROJECT", Page.PROJECT.toString());
     writeProgram("whereabouts", LAUNCHER);
@@ -77,13 +83,6 @@ class TranscriptsIT {
     Files.createSymbolicLink(
         Files.createDirectories(folder.resolve("cli/target")).resolve("whereabouts.jar"),
         folder.resolve("whereabouts.jar"));
-
-    // The project's own Python already has what the starter would install.
-    writeProgram(
-        "examples/bots/python/.venv/bin/python",
-        "#!/bin/sh\nexec \"$PROJECT/.venv/bin/python\" \"$@\"\n");
-    Path starter = folder.resolve("examples/bots/python");
-    Files.copy(starter.resolve("requirements.txt"), starter.resolve(".venv/installed"));
   }
 
   @AfterEach

@@ -67,18 +67,21 @@ public record Deck(Street street, Centres centres, Widths widths, Locations loca
 
   /** The deal for one seat in one round. It depends on nothing but its arguments and this deck. */
   public Deal deal(String seed, int round, int seat) {
+    return deal(new Dice(seed, "interval", round, seat), new Dice(seed, "location", round, seat));
+  }
+
+  /** A deal whose interval comes from the first dice, and whose location from the second. */
+  public Deal deal(Dice dice, Dice hidden) {
     long unit = step.millionths();
     long delta = street.delta().millionths();
-    Dice dice = new Dice(seed, "interval", round, seat);
     long width = widths == Widths.DELTA ? delta : unit * dice.upTo(delta / unit);
     long low = unit * position(dice, (street.length().millionths() - width) / unit);
-    return dealAt(low, width, seed, round, seat);
+    return dealAt(low, width, hidden);
   }
 
   /** Draws the location inside an interval, which is given in millionths. */
-  Deal dealAt(long low, long width, String seed, int round, int seat) {
+  Deal dealAt(long low, long width, Dice hidden) {
     long unit = step.millionths();
-    Dice hidden = new Dice(seed, "location", round, seat);
     long offset =
         locations == Locations.ENDS ? width * hidden.upTo(1) : unit * hidden.upTo(width / unit);
     return new Deal(Interval.ofMillionths(low, low + width), new Location(low + offset));

@@ -7,6 +7,7 @@ import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Dice {
 
   private final String seed;
   private final String label;
+  private final @Nullable RandomGenerator generator;
   private ByteBuffer block = ByteBuffer.allocate(0);
   private int blocks;
 
@@ -33,10 +35,24 @@ public final class Dice {
   public Dice(String seed, String purpose, int round, int seat) {
     this.seed = seed;
     label = purpose + "/" + round + "/" + seat + "/";
+    generator = null;
+  }
+
+  /**
+   * Draws from a generator instead. That is many times faster, and only for games with no secret to
+   * keep, since one draw may give away the next.
+   */
+  public Dice(RandomGenerator generator) {
+    seed = "";
+    label = "";
+    this.generator = generator;
   }
 
   /** The next 64 bits. */
   public long next() {
+    if (generator != null) {
+      return generator.nextLong();
+    }
     if (!block.hasRemaining()) {
       block = ByteBuffer.wrap(mac().doFinal((label + blocks++).getBytes(UTF_8)));
     }

@@ -27,17 +27,22 @@ public record Drift(Deck deck, Exact most) {
 
   /** The deal that follows a seat's interval of the round before. */
   public Deal after(Interval before, String seed, int round, int seat) {
+    return after(
+        before, new Dice(seed, "drift", round, seat), new Dice(seed, "location", round, seat));
+  }
+
+  /** The same, with the move from the first dice and the location from the second. */
+  public Deal after(Interval before, Dice dice, Dice hidden) {
     long unit = deck.step().millionths();
     long width = before.width().millionths();
     long last = (deck.street().length().millionths() - width) / unit;
     long reach = Math.min(last, most.millionths() / unit);
-    Dice dice = new Dice(seed, "drift", round, seat);
     long from = before.low().millionths() / unit;
     long to = from - reach + dice.upTo(2 * reach);
     // A step past an end of the street bounces back.
     to = to < 0 ? -1 - to : to > last ? 2 * last + 1 - to : to;
     boolean kept = density(from, last) * dice.upTo(ODDS - 1) / ODDS < density(to, last);
-    return deck.dealAt(unit * (kept ? to : from), width, seed, round, seat);
+    return deck.dealAt(unit * (kept ? to : from), width, hidden);
   }
 
   /** How likely the deck is to draw a position from 0 to {@code last}, up to a constant factor. */

@@ -9,6 +9,8 @@ import io.whereabouts.server.hosts.HostTurns;
 import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
+import io.whereabouts.server.training.BatchRegistry;
+import io.whereabouts.server.training.TrainingLimits;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -22,6 +24,7 @@ public final class GrpcServices {
    * The services, for any gRPC server to host.
    *
    * @param exports may block for as long as an export takes
+   * @param training runs training games, one call at a time
    */
   public static List<ServerServiceDefinition> of(
       SessionRegistry sessions,
@@ -29,6 +32,7 @@ public final class GrpcServices {
       AccessControl access,
       Hosting hosting,
       Executor exports,
+      Executor training,
       Supplier<DescribeServerResponse> description) {
     CallHandlers host = new CallHandlers(HostServiceGrpc.getServiceDescriptor());
     new HostSetupCalls(sessions, dependencies, access, hosting, new HostTurns(), description)
@@ -37,7 +41,11 @@ public final class GrpcServices {
     new HostControlCalls(sessions, dependencies.hostKey()).addTo(host);
     new HostDataCalls(sessions, dependencies, hosting, new HostTurns(), exports).addTo(host);
     HostInterceptor hosts = new HostInterceptor(access, hosting, dependencies.time());
+    BatchRegistry batches =
+        new BatchRegistry(
+            dependencies.mechanisms(), TrainingLimits.ofServer(), dependencies.time()::now);
     return List.of(
+        guarded(new TrainingGrpcService(batches, training), access, access.limits()::countTraining),
         guarded(new PlaygroundGrpcService(dependencies), access, access.limits()::countPlayground),
         guarded(
             new PlayerGrpcService(sessions, access, hosting), access, access.limits()::countCall),

@@ -19,6 +19,7 @@ public final class RateLimits {
   private final KeyedRateLimiter hostCalls = new KeyedRateLimiter(50, 500);
   private final KeyedRateLimiter whatIfs = new KeyedRateLimiter(50, 100);
   private final KeyedRateLimiter playground = new KeyedRateLimiter(500, 1_000);
+  private final KeyedRateLimiter training = new KeyedRateLimiter(2_000, 4_000);
   private final KeyedRateLimiter guesses = new KeyedRateLimiter(5, 100);
   private final LongAdder throttled = new LongAdder();
   private final LongSupplier clock;
@@ -49,6 +50,11 @@ public final class RateLimits {
   /** Each call of a host other than the administrator costs some reads of the store. */
   void countHostCall(Caller caller) {
     spend(hostCalls, caller.secret(), "That is more than 50 calls a second with your key.");
+  }
+
+  /** Apart from other calls, so that a learner cannot use up a class's allowance for joining. */
+  void countTraining(Caller caller) {
+    spend(training, caller.address(), "Too many training calls are coming from your address.");
   }
 
   void countWhatIf(Caller caller) {

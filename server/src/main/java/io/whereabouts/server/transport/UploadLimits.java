@@ -34,6 +34,8 @@ final class UploadLimits implements DecoratingHttpServiceFunction {
           "/whereabouts.v1.HostService/CheckSessionFile",
           "/whereabouts.v1.PlayerService/AnswerSurvey");
   private static final String GRADES_CALL = "/whereabouts.v1.HostService/GetGrades";
+  private static final String STEP_CALL = "/whereabouts.v1.TrainingService/StepGames";
+  private static final int MOST_STEPS = 16;
   private static final int MOST_GRADEBOOKS = 2;
   private static final int MOST_FILES = 64;
   private static final int MOST_OPEN = 50_000;
@@ -41,6 +43,10 @@ final class UploadLimits implements DecoratingHttpServiceFunction {
 
   private final Semaphore gradebooks = new Semaphore(MOST_GRADEBOOKS);
   private final Semaphore files = new Semaphore(MOST_FILES);
+
+  /** Apart from the files, so that training games cannot hold up a survey. */
+  private final Semaphore steps = new Semaphore(MOST_STEPS);
+
   private final Semaphore open = new Semaphore(MOST_OPEN);
 
   /** The answer to a request that is too large or cannot be read, or null for any other failure. */
@@ -56,22 +62,24 @@ final class UploadLimits implements DecoratingHttpServiceFunction {
     return Throwables.getCausalChain(failure).stream()
             .anyMatch(ContentTooLargeException.class::isInstance)
         ? Status.RESOURCE_EXHAUSTED.withDescription(
-            "The request exceeds its limit: 8 MiB for a gradebook, 1 MiB for a session file or a"
-                + " survey, and 8 KiB for the rest.")
+            "The request exceeds its limit: 8 MiB for a gradebook, 1 MiB for a session file, a"
+                + " survey or a training step, and 8 KiB for the rest.")
         : null;
   }
 
   @Override
   public HttpResponse serve(HttpService service, ServiceRequestContext context, HttpRequest request)
       throws Exception {
+    boolean step = context.path().equals(STEP_CALL);
     int limit =
         context.path().equals(GRADES_CALL)
             ? LARGE_BYTES
-            : FILE_CALLS.contains(context.path()) ? FILE_BYTES : SMALL_BYTES;
+            : step || FILE_CALLS.contains(context.path()) ? FILE_BYTES : SMALL_BYTES;
     // A whole hall may send its short surveys at once.
     long declared = request.headers().contentLength();
     long size = declared < 0 ? limit : Math.min(declared, limit);
-    Semaphore room = size > FILE_BYTES ? gradebooks : size > SMALL_BYTES ? files : open;
+    Semaphore room =
+        step ? steps : size > FILE_BYTES ? gradebooks : size > SMALL_BYTES ? files : open;
     if (!room.tryAcquire()) {
       return HttpResponse.of(
           HttpStatus.SERVICE_UNAVAILABLE,
