@@ -111,6 +111,14 @@ public final class ModelOptions {
     }
   }
 
+  public String keyVariable() {
+    return Objects.requireNonNullElse(keyVariable, KEY_VARIABLE);
+  }
+
+  public int maxCalls() {
+    return maxCalls;
+  }
+
   Manner manner() {
     return new Manner(
         model.strip(), within("--attempts", attempts, 1, 20), within("--memory", memory, 0, 1000));
@@ -126,9 +134,8 @@ public final class ModelOptions {
   ChatEndpoint chat(Map<String, String> environment) {
     JsonObject body = parameters();
     body.addProperty("model", model.strip());
-    String variable = Objects.requireNonNullElse(keyVariable, KEY_VARIABLE);
     return new ChatEndpoint(
-        endpoint, ApiKey.from(environment, variable, keyVariable != null), body, schema);
+        endpoint, ApiKey.from(environment, keyVariable(), keyVariable != null), body, schema);
   }
 
   JsonObject parameters() {

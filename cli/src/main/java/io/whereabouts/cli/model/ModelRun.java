@@ -61,7 +61,7 @@ public final class ModelRun implements AutoCloseable {
       greet(endpoint, limits, transcript);
     } catch (Fault fault) {
       transcript.close();
-      throw new BadInputException(fault.why + " No seat was taken.", fault);
+      throw new BadInputException(fault.why + " Nothing was played.", fault);
     }
     return new ModelRun(
         new LiveModel(endpoint, limits, transcript), options.manner(), transcript, log);

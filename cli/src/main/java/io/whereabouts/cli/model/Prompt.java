@@ -8,7 +8,8 @@ record Prompt(Step step, int attempt, List<ChatMessage> messages, AnswerForm for
   /** The next attempt, which shows the model what it answered and why that will not do. */
   Prompt again(String answer, String why) {
     List<ChatMessage> longer = new ArrayList<>(messages);
-    longer.add(new ChatMessage("assistant", answer));
+    // Some endpoints refuse an empty message.
+    longer.add(new ChatMessage("assistant", answer.isBlank() ? "(nothing)" : answer));
     longer.add(
         new ChatMessage("user", "That answer cannot be used. " + why + " " + form.request()));
     return new Prompt(step, attempt + 1, List.copyOf(longer), form);

@@ -103,7 +103,9 @@ final class TournamentCommand extends Subcommand {
                 note -> err().println("Warning: " + TerminalText.safe(note))),
             mechanisms());
     SessionFiles.judge(path, file.problems(), file.warnings(), err());
-    List<Entrant> entrants = file.entrants().stream().map(this::entrant).toList();
+    ModelEntrants models = new ModelEntrants(file, path, out);
+    List<Entrant> entrants =
+        file.entrants().stream().map(listed -> entrant(listed, models)).toList();
     boolean hasPrograms = file.entrants().stream().anyMatch(TournamentFile.Listed::isProgram);
     try {
       boolean begun = MatchLog.hasBegunIn(out);
@@ -120,6 +122,9 @@ final class TournamentCommand extends Subcommand {
       try (Tournament tournament = new Tournament(file, entrants, code(file), out)) {
         if (force && begun) {
           tournament.registry().playOnAlone();
+        }
+        if (match == null && !practice && !tournament.isOver()) {
+          models.check(line -> err().println(TerminalText.safe(line)));
         }
         return run(tournament, hasPrograms && !tournament.isOver());
       }
@@ -195,13 +200,15 @@ final class TournamentCommand extends Subcommand {
     }
   }
 
-  private Entrant entrant(TournamentFile.Listed listed) {
+  private Entrant entrant(TournamentFile.Listed listed, ModelEntrants models) {
     return switch (listed.kind()) {
       case BUILT_IN -> new Entrant.BuiltIn(listed.name());
       case JAR ->
           new Entrant.Jar(listed.name(), Plugins.strategy(path.resolveSibling(listed.source())));
       case COMMAND, REMOTE ->
-          new Entrant.Program(listed.name(), listed.source(), path.resolveSibling(""));
+          new Entrant.Program(
+              listed.name(), listed.source(), path.resolveSibling(""), models.keyVariables());
+      case MODEL -> models.entrant(listed);
     };
   }
 

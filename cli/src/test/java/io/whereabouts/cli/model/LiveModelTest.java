@@ -147,7 +147,7 @@ class LiveModelTest {
     "--endpoint=STUB --attempts=0, Use 1 to 20",
     "--endpoint=STUB --parameter=stream=true, cannot set stream",
     "--endpoint=STUB --replay=old.jsonl, calls no model",
-    "--endpoint=STUB, No seat was taken"
+    "--endpoint=STUB, Nothing was played"
   })
   void theCommandRefusesBadInputBeforeItTakesASeat(String flags, String why) throws Exception {
     try (var stub = new StubEndpoint(status(404, ""))) {

@@ -2,6 +2,7 @@ package io.whereabouts.tournament.entrant;
 
 import io.whereabouts.bots.strategy.Strategy;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** A competitor in a tournament: a built-in strategy, a jar or a program. */
@@ -19,6 +20,11 @@ public sealed interface Entrant {
    * A process that plays over the API, in one seat at a time.
    *
    * @param command what starts it in the folder, or empty if it connects by itself
+   * @param hidden the environment variables that its command does not inherit
    */
-  record Program(String name, String command, Path folder) implements Entrant {}
+  record Program(String name, String command, Path folder, Set<String> hidden) implements Entrant {
+    public Program(String name, String command, Path folder) {
+      this(name, command, folder, Set.of());
+    }
+  }
 }

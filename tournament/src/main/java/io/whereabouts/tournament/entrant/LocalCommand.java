@@ -24,6 +24,7 @@ final class LocalCommand {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
     builder.environment().remove("WHEREABOUTS_HOST_KEY");
+    entrant.hidden().forEach(builder.environment()::remove);
     builder.environment().putAll(Map.of("WHEREABOUTS_SERVER", server, "WHEREABOUTS_TOKEN", token));
   }
 

@@ -52,17 +52,27 @@ final class EntrantReader {
   private static Optional<Listed> described(Section keys) {
     boolean remote = keys.get(TournamentKeys.REMOTE);
     if (!keys.has(TournamentKeys.NAME)
-        || Stream.of(remote, keys.has(TournamentKeys.COMMAND), keys.has(TournamentKeys.JAR))
+        || Stream.of(
+                    remote,
+                    keys.has(TournamentKeys.COMMAND),
+                    keys.has(TournamentKeys.JAR),
+                    keys.has(ModelKeys.MODEL),
+                    keys.has(ModelKeys.REPLAY))
                 .filter(given -> given)
                 .count()
             != 1) {
       if (keys.isSound()) {
         keys.fault(
             TournamentKeys.NAME,
-            "Give this entrant a name, and one of command, jar or remote: true.");
+            "Give this entrant a name, and one of command, jar or remote: true, or else model or"
+                + " replay.");
       }
       return Optional.empty();
     }
+    if (ModelKeys.isModel(keys)) {
+      return ModelKeys.read(keys);
+    }
+    ModelKeys.refuseAny(keys);
     Kind kind = remote ? Kind.REMOTE : keys.has(TournamentKeys.JAR) ? Kind.JAR : Kind.COMMAND;
     Optional<String> source =
         remote

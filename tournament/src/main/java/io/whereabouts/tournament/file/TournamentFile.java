@@ -64,18 +64,24 @@ public record TournamentFile(
     BUILT_IN,
     JAR,
     COMMAND,
-    REMOTE
+    REMOTE,
+    MODEL
   }
 
   /**
    * An entrant as the file lists it.
    *
-   * @param source the jar's path or the command, and otherwise empty
+   * @param source the jar's path, the command or the transcript to replay, and otherwise empty
+   * @param flags for the command that plays a model
    */
-  public record Listed(String name, Kind kind, String source) {
+  public record Listed(String name, Kind kind, String source, List<String> flags) {
+    Listed(String name, Kind kind, String source) {
+      this(name, kind, source, List.of());
+    }
+
     /** Whether it plays over the API. */
     public boolean isProgram() {
-      return kind == Kind.COMMAND || kind == Kind.REMOTE;
+      return kind == Kind.COMMAND || kind == Kind.REMOTE || kind == Kind.MODEL;
     }
   }
 
@@ -95,12 +101,16 @@ public record TournamentFile(
     if (games.isEmpty()) {
       plan.addBlocks(BlockReader.read(top, mechanisms));
     }
-    if (!top.has(TournamentKeys.SECONDS_PER_ROUND)) {
-      long millis = top.get(TournamentKeys.SECONDS_PER_ROUND).orElseThrow();
-      plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(millis));
-    }
     Field field = FieldReader.read(top);
     List<Listed> entrants = EntrantReader.read(top);
+    boolean hasModel = entrants.stream().anyMatch(entrant -> entrant.kind == Kind.MODEL);
+    if (!top.has(TournamentKeys.SECONDS_PER_ROUND)) {
+      long millis =
+          hasModel
+              ? ModelKeys.ROUND_MILLIS
+              : top.get(TournamentKeys.SECONDS_PER_ROUND).orElseThrow();
+      plan.getBlocksBuilderList().forEach(block -> block.setRoundMillis(millis));
+    }
     if (!field.equals(Field.UNSET)) {
       entrants = entrants.stream().sorted(Comparator.comparing(Listed::name)).toList();
     }
@@ -110,7 +120,7 @@ public record TournamentFile(
         top.find(TournamentKeys.SECONDS_TO_CONNECT)
             .map(millis -> millis.orElse(Long.MAX_VALUE))
             .orElse(
-                entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE)
+                hasModel || entrants.stream().anyMatch(entrant -> entrant.kind == Kind.REMOTE)
                     ? 600_000L
                     : 30_000L);
     String title = top.get(TournamentKeys.TITLE);

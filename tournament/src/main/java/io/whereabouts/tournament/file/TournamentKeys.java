@@ -59,7 +59,16 @@ final class TournamentKeys {
               ValueTypes.list(
                   MAX_ENTRANTS,
                   "[truthful, mine.jar, {name: ours, command: python3 bot.py}]",
-                  List.of(NAME, COMMAND, REMOTE, JAR),
+                  List.of(
+                      NAME,
+                      COMMAND,
+                      REMOTE,
+                      JAR,
+                      ModelKeys.MODEL,
+                      ModelKeys.ENDPOINT,
+                      ModelKeys.MAX_CALLS,
+                      ModelKeys.FLAGS,
+                      ModelKeys.REPLAY),
                   mapping -> JsonSchema.anyOf(mapping, JsonSchema.SCALAR)),
               "Who plays. Each is a built-in [strategy](strategies.md), a jar's file, or the [keys"
                   + " for an entrant](#keys-for-an-entrant).")
@@ -100,7 +109,7 @@ final class TournamentKeys {
               ValueTypes.duration("0", Limits.SECONDS),
               "How long the start waits for programs to connect. `none` waits for ever. If [nobody"
                   + " has come](tournaments.md#the-start) by then, nothing is played.")
-          .otherwise("`30`, or `600` with remote entrants");
+          .otherwise("`30`, or `600` with remote entrants or a model");
 
   private TournamentKeys() {}
 
