@@ -51,7 +51,7 @@ const withStandIns: Plugin = {
     const standIn = (name: string) => () =>
       bundler.resolve(`./src/materials/${name}`, { kind: "import-statement", resolveDir: process.cwd() });
     bundler.onResolve(
-      { filter: /^@connectrpc\/connect-web$|\/(useLive|money|secrets)$/ },
+      { filter: /^@connectrpc\/connect-web$|\/(useLive|money|secrets|home)$/ },
       standIn("standIns.ts"),
     );
     bundler.onResolve({ filter: /\/Houses$/ }, standIn("Houses.tsx"));
@@ -71,7 +71,6 @@ for (const [page, title] of Object.entries(TITLES)) {
     write: false,
     format: "esm",
     splitting: true,
-    publicPath: "/assets",
     chunkNames: `${page}.part-[hash]`,
     target: ["es2020", "safari15", "chrome90", "firefox90"],
     outdir: `${OUT}/assets`,
@@ -88,7 +87,8 @@ for (const [page, title] of Object.entries(TITLES)) {
   }
   // What the script imports at once is fetched beside it, and not a round trip later.
   const script = readFileSync(`${OUT}${links.get(".js")}`, "utf8");
-  writeFileSync(`${OUT}/${page}.html`, html(title, links, script.match(/(?<=from")\/assets\/[^"]+/g) ?? []));
+  const needed = script.match(/(?<=from"\.\/)[^"]+/g)?.map((file) => `/assets/${file}`) ?? [];
+  writeFileSync(`${OUT}/${page}.html`, html(title, links, needed));
   if (page === "player") await buildMaterials(readFileSync(`${OUT}${links.get(".css")}`, "utf8"));
 }
 
@@ -115,12 +115,13 @@ async function buildMaterials(styles: string): Promise<void> {
     loader: { ".css": "empty" },
   });
   const withFonts = styles.replace(
-    /\/assets\/[^")]+\.woff2/g,
-    (link) => `data:font/woff2;base64,${readFileSync(OUT + link).toString("base64")}`,
+    /\.\/[^")]+\.woff2/g,
+    (link) => `data:font/woff2;base64,${readFileSync(`${OUT}/assets/${link}`).toString("base64")}`,
   );
   writeFileSync(`${OUT}/materials.css`, withFonts + readFileSync("src/style/materials.css", "utf8"));
 }
 
+/** The server puts the path that it is under before each "/assets/. All other addresses are relative. */
 function html(title: string, links: Map<string, string>, needed: string[]): string {
   return `<!doctype html>
 <html lang="en">

@@ -78,3 +78,16 @@ test("a tracker's token is not ours, and a chosen host key keeps every character
   repairs("/host#key=a+long%26odd%3Dkey%23%3F%2523%21.");
   repairs("/host#sessions");
 });
+
+test("the path that a server is under is no part of a page's name", () => {
+  const base = "/survey/host";
+  for (const link of [
+    `${base}/bcdfgh.`,
+    `${base}%2Fjoin%2FBCDFGH`,
+    "/Survey//host/join/BCDFGH",
+    "/join/BCDFGH",
+  ])
+    assert.equal(repairLink(link, base), "/join/BCDFGH", link);
+  for (const link of [base, `${base}/`, `${base}).`]) assert.equal(repairLink(link, base), "/", link);
+  assert.equal(repairLink(`${base}/host%23key=${HEX}`, base), `/host#key=${HEX}`);
+});

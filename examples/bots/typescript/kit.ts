@@ -96,6 +96,8 @@ class Seat {
 
   constructor(
     private readonly client: Client,
+    /** What a proxy serves the server under, such as /lab/whereabouts, or empty. */
+    private readonly base: string,
     private readonly strategy: Strategy,
   ) {}
 
@@ -127,7 +129,7 @@ class Seat {
   private async *views(): AsyncGenerator<View> {
     const { path, requestSerialize, responseDeserialize } = this.service.Watch;
     const stream = this.client
-      .makeServerStreamRequest(path, requestSerialize, responseDeserialize, {}, this.secret)
+      .makeServerStreamRequest(this.base + path, requestSerialize, responseDeserialize, {}, this.secret)
       .on("error", () => {});
     const watchdog = setTimeout(() => stream.cancel(), SILENCE_MILLIS);
     try {
@@ -207,7 +209,7 @@ class Seat {
     const { path, requestSerialize, responseDeserialize } = this.service[name];
     return new Promise((resolve, reject) =>
       this.client.makeUnaryRequest(
-        path,
+        this.base + path,
         requestSerialize,
         responseDeserialize,
         request,
@@ -234,12 +236,13 @@ export async function play(strategy: Strategy): Promise<void> {
     process.argv.slice(2);
   if (!server || !token) stop("Give the server's address, and your token or a session's code.");
   if (!PROTOS.some(existsSync)) stop(`Copy the folder proto/src/main/proto of Whereabouts to ${PROTOS[0]}.`);
+  const [host, ...path] = server.replace(/^\w+:\/\/|\/+$/g, "").split("/");
   const client = new Client(
-    server.replace(/^\w+:\/\/|\/$/g, ""),
+    host,
     server.startsWith("https://") ? credentials.createSsl() : credentials.createInsecure(),
     { "grpc.max_reconnect_backoff_ms": 1000 },
   );
-  await new Seat(client, strategy)
+  await new Seat(client, ["", ...path].join("/"), strategy)
     .play(token)
     .catch((failure: ServiceError) => stop(failure.details ?? failure));
   client.close();

@@ -1,5 +1,5 @@
 export function isLoopback(url: string): boolean {
-  return /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/.test(url);
+  return /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/.test(url);
 }
 
 /** An address as somebody must type it. Without a scheme, a browser may try only plain HTTP. */

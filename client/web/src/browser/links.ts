@@ -9,8 +9,11 @@ const TRAILING = /([^\w%*+-]|%(20|22|29|3E|5D|7D|0A|0D|[89A-F][0-9A-F]))+$/i;
 /** What is left of a placeholder that lost its braces, or of a script's missing value. */
 const NO_ID = /^(prolific_?pid|study_?id|session_?id|participant_?id|pid|id|undefined|null|none|nan)$/i;
 
-/** The path, query and fragment as we would have written them. A sound link is left as it is. */
-export function repairLink(link: string): string {
+/**
+ * The path, query and fragment as we would have written them, less the path that the server is under.
+ * A sound link is otherwise left as it is.
+ */
+export function repairLink(link: string, base = ""): string {
   const [, before = "", after = ""] = /^([^#]*)#?(.*)$/.exec(link) ?? [];
   // Escapes in a sound fragment belong to its values, such as a host key with an ampersand in it.
   const whole = `${unescapeMarks(before)}#${/^\w+%(25)*3D/i.test(after) ? unescapeMarks(after) : after}`;
@@ -30,7 +33,9 @@ export function repairLink(link: string): string {
     if (raw !== undefined) secrets.set(name, fragmentValue(name, raw));
   }
   const hash = String(secrets) || (/^\w+$/.test(after) ? after : "");
-  return `${repairPath(plain.split(/[?#&;]/)[0] ?? "")}?${query}`.replace(/\?$/, "") + (hash && `#${hash}`);
+  const path = plain.split(/[?#&;]/)[0]?.replace(/\/+/g, "/") ?? "";
+  const own = path.toLowerCase().startsWith(base.toLowerCase()) ? path.slice(base.length) : path;
+  return `${repairPath(own)}?${query}`.replace(/\?$/, "") + (hash && `#${hash}`);
 }
 
 /** Whether this could be somebody's ID, and is no placeholder. */

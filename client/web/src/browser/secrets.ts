@@ -1,11 +1,12 @@
+import { BASE } from "./home";
 import { repairLink } from "./links";
 
-/** The page's address, which is first put right if it was mangled on its way here. */
-export function ownLink(): Location {
+/** The page's address from the server's own root, once it is put right if it was mangled on its way here. */
+export function ownLink(): URL {
   const link = location.pathname + location.search + location.hash;
-  const repaired = repairLink(link);
-  if (repaired !== link) history.replaceState(null, "", repaired);
-  return location;
+  const repaired = repairLink(link, BASE);
+  if (BASE + repaired !== link) history.replaceState(null, "", BASE + repaired);
+  return new URL(repaired, location.href);
 }
 
 /** 128 random bits. crypto.randomUUID is missing on plain HTTP. */

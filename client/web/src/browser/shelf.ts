@@ -1,10 +1,12 @@
+import { BASE } from "./home";
 /** Text that outlasts a page load, or at least the page where the browser forbids storage. */
 export interface Shelf {
   get(key: string): string | undefined;
   set(key: string, value: string | undefined): void;
 }
 
-const PREFIX = "whereabouts/";
+/** Servers under different paths of one site share its storage. */
+export const PREFIX = `whereabouts${BASE}/`;
 
 function shelf(...places: (() => Storage)[]): Shelf {
   const memory = new Map<string, string | undefined>();

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { randomKey } from "../browser/secrets";
 import { Qr } from "../parts/Qr";
 import { useActor } from "./console";
@@ -57,7 +58,10 @@ export function Invitation({ session, onPick }: { session: Session; onPick: (add
       <p class="fault" role="alert">
         {fault}
       </p>
-      <button type="button" onClick={() => open(`/join/${code}#seat=${randomKey()}`, "_blank", "noopener")}>
+      <button
+        type="button"
+        onClick={() => open(`${BASE}/join/${code}#seat=${randomKey()}`, "_blank", "noopener")}
+      >
         Rehearse: open a player tab
       </button>
     </Joining>

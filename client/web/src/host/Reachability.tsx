@@ -1,10 +1,11 @@
 import type { DescribeServerResponse } from "@api/host";
 import { isLoopback } from "../browser/addresses";
+import { HOME } from "../browser/home";
 
 /** Where players could be sent, likeliest first. An address that already works comes before any other. */
 export function addressesOf(server: DescribeServerResponse): { url: string; network: string }[] {
   if (server.publicUrl) return server.addresses;
-  const here = { url: location.origin, network: "this page’s address" };
+  const here = { url: HOME, network: "this page’s address" };
   const others = server.addresses.filter(({ url }) => url !== here.url);
   return isLoopback(here.url) && others.length > 0 ? others : [here, ...others];
 }
@@ -29,5 +30,5 @@ export function Reachability({ server }: { server: DescribeServerResponse }) {
 /** The address that the host picked, if the server still has it. */
 export function chosenAddress(server: DescribeServerResponse, picked: string | undefined): string {
   const urls = addressesOf(server).map(({ url }) => url);
-  return urls.find((url) => url === picked) ?? urls[0] ?? location.origin;
+  return urls.find((url) => url === picked) ?? urls[0] ?? HOME;
 }

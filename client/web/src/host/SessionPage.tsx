@@ -2,6 +2,7 @@ import { Phase, Venue } from "@api/game";
 import type { HostView } from "@api/host";
 import { Code } from "@connectrpc/connect";
 import { useMemo, useState } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { inBrowser } from "../browser/shelf";
 import type { Feed } from "../net/Follower";
 import { useAnswer } from "../net/useAnswer";
@@ -70,7 +71,7 @@ export function SessionPage({ api, server, code }: Console & { code: string }) {
           <bdi>{view.progress.title || "Session"}</bdi> <span class="code soft">{code}</span>
         </h1>
         {!experiment && (
-          <a class="button" href={projectorLink(session, "")} target="_blank" rel="noreferrer">
+          <a class="button" href={projectorLink(session, BASE)} target="_blank" rel="noreferrer">
             Open the projector
           </a>
         )}

@@ -1,3 +1,4 @@
+import { BASE } from "../browser/home";
 import { repairLink } from "../browser/links";
 import { Notice } from "../parts/Notice";
 
@@ -27,7 +28,7 @@ export function SignIn({ wrong, onKey }: { wrong: boolean; onKey: (key: string) 
           Sign in
         </button>
       </form>
-      <a href="/">I am here to play</a>
+      <a href={`${BASE}/`}>I am here to play</a>
     </Notice>
   );
 }

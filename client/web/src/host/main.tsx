@@ -2,6 +2,7 @@ import { HostService } from "@api/host";
 import { HostingService } from "@api/hosting";
 import { Code } from "@connectrpc/connect";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { fromFragment, takeFromFragment } from "../browser/secrets";
 import { inBrowser } from "../browser/shelf";
 import { connect, isRefusal } from "../net/calls";
@@ -58,7 +59,7 @@ function App() {
         {(code || page) && <a href="#sessions">All sessions</a>}
         {!me && <a href="#hosts">Hosts</a>}
         <a href="#data">Data</a>
-        <a href="/playground">Playground</a>
+        <a href={`${BASE}/playground`}>Playground</a>
         <button type="button" class="small quiet" onClick={() => signIn(undefined)}>
           Sign out
         </button>

@@ -22,6 +22,13 @@ export function useLive() {
   return { view, at: 0, offline: false, refresh() {} };
 }
 
+export const HOME = "";
+export const BASE = "";
+
+export function assetLink(file: string): string {
+  return file;
+}
+
 export function ownLink() {
   return { pathname: "/room/lab", search: "" };
 }

@@ -20,7 +20,6 @@ Object.assign(globalThis, {
     getElementById: () => null,
     addEventListener: nothing,
   },
-  location: { origin: "" },
   navigator: { language: "en" },
   performance: { now: () => 0 },
   matchMedia: () => ({ matches: true }),

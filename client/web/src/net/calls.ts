@@ -1,6 +1,7 @@
 import type { DescService } from "@bufbuild/protobuf";
 import { type CallOptions, type Client, Code, ConnectError, createClient } from "@connectrpc/connect";
 import { createGrpcWebTransport } from "@connectrpc/connect-web";
+import { HOME } from "../browser/home";
 
 /** The server's own answers. Anything else may be the network, or a captive portal, talking. */
 const REFUSALS = [
@@ -18,7 +19,7 @@ export function connect<S extends DescService>(service: S, secret = ""): Client<
   return createClient(
     service,
     createGrpcWebTransport({
-      baseUrl: location.origin,
+      baseUrl: HOME,
       // A draft is saved as the page closes or the phone sleeps, so its request must outlive the page.
       fetch: (address, request) =>
         fetch(address, { ...request, keepalive: `${address}`.endsWith("/SaveDraft") }),

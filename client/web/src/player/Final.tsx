@@ -1,5 +1,6 @@
 import { useEffect } from "preact/hooks";
 import { announce } from "../browser/announce";
+import { BASE } from "../browser/home";
 import { Heading } from "../parts/Heading";
 import { Leaderboard } from "../parts/Leaderboard";
 import { Town } from "../street/Town";
@@ -28,7 +29,7 @@ export function Final({ scene: { view } }: { scene: Scene }) {
           <Leaderboard standings={bots} />
         </section>
       )}
-      <a class="button" href="/">
+      <a class="button" href={`${BASE}/`}>
         {t("join.another")}
       </a>
     </>

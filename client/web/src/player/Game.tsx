@@ -3,6 +3,7 @@ import { Phase, Venue } from "@api/game";
 import { PlayerService, type PlayerView } from "@api/player";
 import { Code } from "@connectrpc/connect";
 import { useEffect, useMemo } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { forbidTranslation } from "../browser/translator";
 import { connect } from "../net/calls";
 import type { Feed } from "../net/Follower";
@@ -57,7 +58,7 @@ export function Game({ token, onEnd, onLeave }: Props) {
       <Notice title={t(lost ? "seat.lost" : refusal ? "seat.fault" : "seat.removed")}>
         <p>{lost ? t("seat.lostWhy") : (refusal?.rawMessage ?? t("seat.removedWhy"))}</p>
         {!refusal && !ended && <p>{t("seat.readmit")}</p>}
-        <a class="button" href="/">
+        <a class="button" href={`${BASE}/`}>
           {t("join.another")}
         </a>
       </Notice>

@@ -2,6 +2,7 @@ import { Phase, Venue } from "@api/game";
 import { PlayerService } from "@api/player";
 import { Code } from "@connectrpc/connect";
 import { useState } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { isId } from "../browser/links";
 import { forbidTranslation } from "../browser/translator";
 import { connect, isRefusal, persist } from "../net/calls";
@@ -79,7 +80,7 @@ export function Join({
       <h1 dir="auto">{progress?.title || t("join.title")}</h1>
       {!progress?.venue && <p class="soft">{t("join.lead")}</p>}
       {!code && known && known.phase !== Phase.FINISHED && (
-        <a class="button" href={`/join/${known.code}`}>
+        <a class="button" href={`${BASE}/join/${known.code}`}>
           {t("join.back", { code: known.code })}
         </a>
       )}

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { ownLink } from "../browser/secrets";
 import { mount } from "../parts/mount";
 import "../style/player.css";
@@ -18,7 +19,7 @@ function App() {
   function sit(code: string, token: string) {
     keepToken(code, token);
     // In place of the form, so that Back does not lead to a second joining.
-    history.replaceState(null, "", `/join/${code}${location.search}${location.hash}`);
+    history.replaceState(null, "", `${BASE}/join/${code}${location.search}${location.hash}`);
     setSeat({ code, token });
   }
 

@@ -1,5 +1,6 @@
 import { PlaygroundService } from "@api/playground";
 import { useState } from "preact/hooks";
+import { BASE } from "../browser/home";
 import { connect } from "../net/calls";
 import { useAnswer } from "../net/useAnswer";
 import { mount } from "../parts/mount";
@@ -57,7 +58,7 @@ function Playground() {
 
   return (
     <main class="playground stack">
-      <a class="brand" href="/">
+      <a class="brand" href={`${BASE}/`}>
         Whereabouts
       </a>
       <h1>Playground</h1>

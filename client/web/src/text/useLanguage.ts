@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { assetLink } from "../browser/home";
 import { persist } from "../net/calls";
 import german from "./de.messages.json";
 import spanish from "./es.messages.json";
@@ -42,5 +43,7 @@ export function useLanguage(sessions: string | undefined): boolean {
 }
 
 async function load(address: string | undefined, signal: AbortSignal): Promise<Translation | undefined> {
-  return address ? persist(async () => (await fetch(address, { signal })).json(), { signal }) : undefined;
+  return address
+    ? persist(async () => (await fetch(assetLink(address), { signal })).json(), { signal })
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import { Venue } from "@api/game";
 import { useState } from "preact/hooks";
+import { BASE } from "../../browser/home";
 import { randomKey } from "../../browser/secrets";
 import { Columns } from "../../parts/Columns";
 import { Joining } from "../Joining";
@@ -16,7 +17,7 @@ export function Recruiting({ session, onPick }: { session: Session; onPick: (add
 
   function rehearse() {
     open(
-      `/join/${code}?PROLIFIC_PID=rehearsal-${view.seats.length + rehearsals}#seat=${randomKey()}`,
+      `${BASE}/join/${code}?PROLIFIC_PID=rehearsal-${view.seats.length + rehearsals}#seat=${randomKey()}`,
       "_blank",
       "noopener",
     );

@@ -1,3 +1,4 @@
+import { BASE } from "../../browser/home";
 import { randomKey } from "../../browser/secrets";
 import { Qr } from "../../parts/Qr";
 import { Joining } from "../Joining";
@@ -22,7 +23,10 @@ export function Handout({ session, onPick }: { session: Session; onPick: (addres
         </p>
       )}
       {!progress.locked && <Qr link={link} />}
-      <button type="button" onClick={() => open(`/join/${code}#seat=${randomKey()}`, "_blank", "noopener")}>
+      <button
+        type="button"
+        onClick={() => open(`${BASE}/join/${code}#seat=${randomKey()}`, "_blank", "noopener")}
+      >
         Try it as a student
       </button>
     </Joining>

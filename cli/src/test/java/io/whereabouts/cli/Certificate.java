@@ -10,6 +10,7 @@ import io.whereabouts.client.WhereaboutsClient;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -73,15 +74,31 @@ final class Certificate implements AutoCloseable {
     }
   }
 
-  private SSLContext context() throws Exception {
+  /** Has the programs that are started from now on trust it, in Java, Node and Python. */
+  void trustIn(Installation jar) throws Exception {
+    Path store = Path.of(file + ".p12");
+    try (OutputStream out = Files.newOutputStream(store)) {
+      trustStore().store(out, "public".toCharArray());
+    }
+    jar.setEnvironment(
+        "JAVA_TOOL_OPTIONS",
+        "-Djavax.net.ssl.trustStorePassword=public -Djavax.net.ssl.trustStore=" + store);
+    jar.setEnvironment("GRPC_DEFAULT_SSL_ROOTS_FILE_PATH", file.toString());
+  }
+
+  private KeyStore trustStore() throws Exception {
     KeyStore trusted = KeyStore.getInstance("PKCS12");
     trusted.load(null, null);
     trusted.setCertificateEntry(
         "test",
         java.security.cert.CertificateFactory.getInstance("X.509")
             .generateCertificate(new ByteArrayInputStream(Files.readAllBytes(file))));
+    return trusted;
+  }
+
+  private SSLContext context() throws Exception {
     TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(trusted);
+    trust.init(trustStore());
     SSLContext context = SSLContext.getInstance("TLS");
     context.init(null, trust.getTrustManagers(), null);
     return context;

@@ -28,6 +28,11 @@ final class Nginx implements AutoCloseable {
             .replace(":8081", ":" + standbyPort)
             .replaceFirst("/etc/\\S+/fullchain.pem", certificate.file.toString())
             .replaceFirst("/etc/\\S+/privkey.pem", certificate.key.toString());
+    run = start(jar, folder, example);
+  }
+
+  /** Runs nginx with these lines in its http block. */
+  static Run start(Installation jar, Path folder, String configuration) throws IOException {
     String scratch =
         Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
             .map(kind -> kind + "_temp_path " + folder + ";")
@@ -37,10 +42,9 @@ final class Nginx implements AutoCloseable {
         "daemon off; master_process off; pid nginx.pid; error_log stderr; events {} http {"
             + " access_log access.log; "
             + scratch
-            + example
+            + configuration
             + "}");
-    run =
-        jar.startProgram(
+    return jar.startProgram(
             List.of(
                 Files.exists(Path.of("/usr/sbin/nginx")) ? "/usr/sbin/nginx" : "nginx",
                 "-e",

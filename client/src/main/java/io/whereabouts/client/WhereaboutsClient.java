@@ -34,6 +34,9 @@ public final class WhereaboutsClient implements AutoCloseable {
   public static WhereaboutsClient connect(ServerAddress address, Patience patience) {
     String host = address.host().replaceAll("[\\[\\]]", "");
     NettyChannelBuilder builder = NettyChannelBuilder.forAddress(host, address.port());
+    if (!address.path().isEmpty()) {
+      builder.intercept(new PathPrefix(address.path()));
+    }
     ManagedChannel channel =
         (address.secure() ? builder.useTransportSecurity() : builder.usePlaintext())
             .disableServiceConfigLookUp()

@@ -83,7 +83,7 @@ public final class GameServer implements AutoCloseable {
                     threads.exports,
                     threads.training,
                     this::describe),
-                server -> monitoring.addTo(WebApp.addTo(server)));
+                server -> monitoring.addTo(new WebApp(endpoint).addTo(server), endpoint.path()));
         port = listener.activeLocalPort();
         listening.complete(true);
       } finally {

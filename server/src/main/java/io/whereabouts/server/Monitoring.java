@@ -43,10 +43,16 @@ final class Monitoring {
     health.setHealthy(sessions.isHealthy());
   }
 
-  ServerBuilder addTo(ServerBuilder server) {
+  /** Adds the routes both with and without this path before them. */
+  ServerBuilder addTo(ServerBuilder server, String path) {
+    addUnder("", server);
+    return path.isEmpty() ? server : addUnder(path, server);
+  }
+
+  private ServerBuilder addUnder(String path, ServerBuilder server) {
     return server
         .service(
-            "/health",
+            path + "/health",
             (context, request) ->
                 health.isHealthy()
                     ? text(HttpStatus.OK, "ok\n")
@@ -55,7 +61,7 @@ final class Monitoring {
                         "The store cannot be written, or the server is stopping. Its output says"
                             + " why.\n"))
         .service(
-            "/metrics",
+            path + "/metrics",
             (context, request) -> {
               try {
                 access.checkHostKey(

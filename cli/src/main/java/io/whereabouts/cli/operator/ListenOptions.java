@@ -38,7 +38,9 @@ public final class ListenOptions {
   @Option(
       names = "--public-url",
       paramLabel = "URL",
-      description = "The address for links and QR codes, such as https://games.example.edu.")
+      description =
+          "The address for links and QR codes, such as https://games.example.edu or"
+              + " https://example.edu/lab/whereabouts.")
   private @Nullable String publicUrl;
 
   @Option(
@@ -60,17 +62,17 @@ public final class ListenOptions {
         RunningServer.address(
             port != null ? port : forOthers || isGiven() ? RunningServer.DEFAULT_PORT : 0, lan),
         certificate == null || key == null ? null : new Endpoint.Tls(certificate, key),
-        publicUrl == null ? "" : origin(publicUrl),
+        publicUrl == null ? "" : publicUrl(publicUrl),
         proxies.stream().map(ListenOptions::proxy).collect(Collectors.toSet()));
   }
 
-  private static String origin(String url) {
+  private static String publicUrl(String url) {
     try {
       if (!url.contains("://")) {
         throw new IllegalArgumentException("Begin it with https:// or http://.");
       }
       ServerAddress address = ServerAddress.parse(url);
-      return address.toString().replaceFirst(address.secure() ? ":443$" : ":80$", "");
+      return address.toString().replaceFirst(address.secure() ? ":443(?=/|$)" : ":80(?=/|$)", "");
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--public-url: " + e.getMessage(), e);
     }

@@ -24,8 +24,11 @@ import java.util.regex.Pattern;
  */
 record Destination(
     Optional<ServerAddress> server, String code, String room, Map<String, String> values) {
+  /** The server with any path; then a page and its name, or a bare code; then the values. */
   private static final Pattern LINK =
-      Pattern.compile("(?i)(https?://[^/?#]+)(?:/(join/|room/)?([^/?#]*))?/*(?:[?#](.*))?");
+      Pattern.compile(
+          "(?i)(https?://[^/?#]+(?:/[^?#]*?)??)"
+              + "(?:/(join|room)(?:/([^/?#]*))?|/([b-df-hj-np-tv-z]{6}))?/*(?:[?#](.*))?");
 
   static Destination parse(String typed) {
     String text = typed.strip();
@@ -38,15 +41,15 @@ record Destination(
         throw new IllegalArgumentException("Copy it whole, from http, and put it in quotes.");
       }
       Map<String, String> values = new HashMap<>();
-      for (String pair : Objects.requireNonNullElse(link.group(4), "").split("&amp;|[&#?]", -1)) {
+      for (String pair : Objects.requireNonNullElse(link.group(5), "").split("&amp;|[&#?]", -1)) {
         String[] sides = pair.split("=", 2);
         // Prolific fills these in for a real subject.
         if (sides.length == 2 && !sides[1].contains("{{")) {
           values.put(sides[0].toLowerCase(Locale.ROOT), URLDecoder.decode(sides[1], UTF_8));
         }
       }
-      String name = Objects.requireNonNullElse(link.group(3), "");
-      boolean room = "room/".equalsIgnoreCase(link.group(2));
+      String name = Objects.requireNonNullElse(link.group(link.group(2) == null ? 4 : 3), "");
+      boolean room = "room".equalsIgnoreCase(link.group(2));
       if (name.isEmpty() && !values.containsKey("token")) {
         throw new IllegalArgumentException("It names no session.");
       }

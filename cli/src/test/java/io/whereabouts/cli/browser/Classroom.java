@@ -55,12 +55,16 @@ abstract class Classroom {
   void openRoom(@TempDir Path scratch) throws Exception {
     folder = scratch;
     jar = new Installation(folder);
-    server = jar.serve();
+    server = serve();
     client = WhereaboutsClient.connect(server.url());
     host = client.host(jar.hostKey());
     if (browser == null) {
       launch();
     }
+  }
+
+  Server serve() throws Exception {
+    return jar.serve();
   }
 
   private static void launch() {
@@ -135,7 +139,7 @@ abstract class Classroom {
         });
     device.onRequest(
         request -> {
-          if (!request.url().matches("(blob:)?http://(" + PLAIN_HOST + "|127.0.0.1):.*")) {
+          if (!request.url().matches("(blob:)?https?://(" + PLAIN_HOST + "|127.0.0.1):.*")) {
             errors.add("A page asked for " + request.url());
           }
         });

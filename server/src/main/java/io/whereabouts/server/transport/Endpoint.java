@@ -2,6 +2,7 @@ package io.whereabouts.server.transport;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,14 @@ public record Endpoint(
 
   public String url(String host, int port) {
     return (tls == null ? "http://" : "https://") + host + ":" + port;
+  }
+
+  /**
+   * The public URL's path, such as {@code /lab/whereabouts}, or empty. A proxy may or may not strip
+   * it, so every route is served both with and without it.
+   */
+  public String path() {
+    return URI.create(publicUrl).getPath();
   }
 
   /** Where whoever sits at this machine should go. */

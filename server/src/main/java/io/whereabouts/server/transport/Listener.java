@@ -4,7 +4,9 @@ import com.linecorp.armeria.common.HttpRequest;
 import com.linecorp.armeria.common.RequestContext;
 import com.linecorp.armeria.common.SessionProtocol;
 import com.linecorp.armeria.common.grpc.GrpcSerializationFormats;
+import com.linecorp.armeria.server.HttpService;
 import com.linecorp.armeria.server.RequestTimeoutException;
+import com.linecorp.armeria.server.Route;
 import com.linecorp.armeria.server.Server;
 import com.linecorp.armeria.server.ServerBuilder;
 import com.linecorp.armeria.server.grpc.GrpcHealthCheckService;
@@ -54,9 +56,16 @@ public final class Listener {
             .exceptionHandler((context, status, cause, trailers) -> statusOf(context, cause))
             .maxRequestMessageLength(UploadLimits.LARGE_BYTES)
             .build();
+    ServerBuilder builder = pages.apply(listening(endpoint));
+    HttpService calls = grpc.decorate(new UploadLimits());
+    for (Route route : grpc.routes()) {
+      builder.service(route, calls);
+      if (!endpoint.path().isEmpty()) {
+        builder.service(route.withPrefix(endpoint.path()), calls);
+      }
+    }
     Server server =
-        pages
-            .apply(listening(endpoint))
+        builder
 
             // Handlers never block, so a second thread for each core would only add switching.
             .workerGroup(Runtime.getRuntime().availableProcessors())
@@ -73,7 +82,6 @@ public final class Listener {
             // Callers that hang up are no news, and faults of our own are logged where they are
             // answered.
             .unloggedExceptionsReportIntervalMillis(0)
-            .service(grpc, service -> service.decorate(new UploadLimits()))
             .build();
     try {
       server.start().join();
@@ -97,7 +105,7 @@ public final class Listener {
         : server
             .port(endpoint.address(), SessionProtocol.HTTPS, SessionProtocol.HTTP)
             .tls(TlsFiles.read(tls))
-            .decorator(new HttpsRedirect(endpoint.publicUrl()));
+            .decorator(new HttpsRedirect(endpoint));
   }
 
   /** The answer to a failure of the transport, or null for Armeria's own. */

@@ -70,11 +70,11 @@ final class UploadLimits implements DecoratingHttpServiceFunction {
   @Override
   public HttpResponse serve(HttpService service, ServiceRequestContext context, HttpRequest request)
       throws Exception {
-    boolean step = context.path().equals(STEP_CALL);
+    boolean step = context.mappedPath().equals(STEP_CALL);
     int limit =
-        context.path().equals(GRADES_CALL)
+        context.mappedPath().equals(GRADES_CALL)
             ? LARGE_BYTES
-            : step || FILE_CALLS.contains(context.path()) ? FILE_BYTES : SMALL_BYTES;
+            : step || FILE_CALLS.contains(context.mappedPath()) ? FILE_BYTES : SMALL_BYTES;
     // A whole hall may send its short surveys at once.
     long declared = request.headers().contentLength();
     long size = declared < 0 ? limit : Math.min(declared, limit);

@@ -23,6 +23,7 @@ import com.linecorp.armeria.server.file.FileService;
 import com.linecorp.armeria.server.file.HttpFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,57 +45,75 @@ public final class WebApp {
           .build();
 
   /** The root, with whatever punctuation followed it in a sentence. */
-  private static final String ROOT = "regex:^/(?:[^A-Za-z0-9%]|%[0-9A-Fa-f]{2})*+$";
+  private static final String ROOT = "(?:[^A-Za-z0-9%]|%[0-9A-Fa-f]{2})*+";
 
-  private WebApp() {}
+  private final String path;
 
-  public static ServerBuilder addTo(ServerBuilder server) {
+  /** Serves every route both with and without the endpoint's {@link Endpoint#path path}. */
+  public WebApp(Endpoint endpoint) {
+    path = endpoint.path();
+  }
+
+  public ServerBuilder addTo(ServerBuilder server) {
     HttpService player = page("player");
     return withAssets(server)
-        .errorHandler(new UnparsableLinks("player"))
-        .service(ROOT, player)
+        .errorHandler(new UnparsableLinks(html("player")))
+        .service(route(ROOT), player)
         .service(startingWith("join|room"), player)
         .service(startingWith("host"), page("host"))
         .service(startingWith("projector"), page("projector"))
         .service(startingWith("playground"), page("playground"))
         // The shortest link to type. No code has a vowel, but a mistyped one may.
         .service(
-            "regex:^/(?!health)[A-Za-z]{6}$",
+            route("/(?!health)(?<code>[a-z]{6})"),
             (context, request) ->
                 HttpResponse.of(
                     ResponseHeaders.of(
                         HttpStatus.TEMPORARY_REDIRECT,
                         "location",
-                        "/join" + context.path() + context.rawPath().replaceFirst("^[^?]*", ""))))
+                        path
+                            + "/join/"
+                            + context.pathParam("code")
+                            + context.rawPath().replaceFirst("^[^?]*", ""))))
         .service(startingWith("[b-df-hj-np-tv-z]{6}(?!$)"), player);
   }
 
-  public static ServerBuilder addTournamentTo(ServerBuilder server) {
+  public ServerBuilder addTournamentTo(ServerBuilder server) {
     return withAssets(server)
-        .errorHandler(new UnparsableLinks("tournament"))
-        .service(ROOT, page("tournament"));
+        .errorHandler(new UnparsableLinks(html("tournament")))
+        .service(route(ROOT), page("tournament"));
+  }
+
+  /** A pattern for the start of a link, which takes in this path if the link begins with it. */
+  static String skipping(String path) {
+    return path.isEmpty() ? "^" : "^(?:" + Pattern.quote(path) + "(?![\\w-]))?+";
+  }
+
+  private String route(String pattern) {
+    return "regex:(?is)" + skipping(path) + pattern + "$";
   }
 
   /** Paths that begin with one of these words, in any case and whatever follows the word. */
-  private static String startingWith(String words) {
-    return "regex:(?is)^/(?:" + words + ")(?:[^a-z].*)?$";
+  private String startingWith(String words) {
+    return route("/(?:" + words + ")(?:[^a-z].*)?");
   }
 
-  private static ServerBuilder withAssets(ServerBuilder server) {
-    return server
-        // A file's name holds a hash of its content, so it can be kept for good.
-        .serviceUnder(
-        "/assets",
+  private ServerBuilder withAssets(ServerBuilder server) {
+    // A file's name holds a hash of its content, so it can be kept for good.
+    FileService assets =
         FileService.builder(FILES, "/web/assets")
             .serveCompressedFiles(true)
             .cacheControl(ServerCacheControl.IMMUTABLE)
             .addHeader("x-content-type-options", "nosniff")
             .addHeader("vary", "accept-encoding")
-            .build());
+            .build();
+    server.serviceUnder("/assets", assets);
+    return path.isEmpty() ? server : server.serviceUnder(path + "/assets", assets);
   }
 
-  private static HttpService page(String name) {
-    return HttpFile.builder(FILES, "/web/" + name + ".html")
+  private HttpService page(String name) {
+    return HttpFile.builder(HttpData.ofUtf8(html(name)))
+        .contentType(MediaType.HTML_UTF_8)
         .cacheControl(ServerCacheControl.REVALIDATED)
         .entityTag(false)
         .lastModified(false)
@@ -103,11 +122,21 @@ public final class WebApp {
         .asService();
   }
 
+  /** Only a page names the path. Its script and styles find the rest from their own addresses. */
+  private String html(String page) {
+    try {
+      return Resources.toString(requireNonNull(FILES.getResource("web/" + page + ".html")), UTF_8)
+          .replace("\"/assets/", "\"" + path + "/assets/");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /**
    * Answers a link with a bad escape, such as Prolific's {{%PROLIFIC_PID%}}. Armeria refuses it
    * before routing and does not say what it was, so every such link gets the same page.
    */
-  private record UnparsableLinks(String page) implements ServerErrorHandler {
+  private record UnparsableLinks(String html) implements ServerErrorHandler {
     @Override
     public @Nullable HttpResponse onServiceException(
         ServiceRequestContext context, Throwable cause) {
@@ -131,16 +160,7 @@ public final class WebApp {
               .add("cache-control", "no-store")
               .add(GUARDS)
               .build(),
-          HttpData.ofUtf8(html() + (tls ? "<template id=\"https-only\"></template>" : "")));
-    }
-
-    private String html() {
-      try {
-        return Resources.toString(
-            requireNonNull(FILES.getResource("web/" + page + ".html")), UTF_8);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+          HttpData.ofUtf8(html + (tls ? "<template id=\"https-only\"></template>" : "")));
     }
   }
 }

@@ -54,7 +54,7 @@ public final class TournamentServer implements AutoCloseable {
                 new AccessControl(
                     "", endpoint.proxies(), new RateLimits(new SystemClock(threads.timer)::now)),
                 threads.background),
-            board == null ? server -> server : WebApp::addTournamentTo);
+            board == null ? server -> server : new WebApp(endpoint)::addTournamentTo);
     Future<?> unused =
         threads.timer.scheduleWithFixedDelay(
             registry::pulse, PULSE_SECONDS, PULSE_SECONDS, TimeUnit.SECONDS);
