@@ -112,6 +112,14 @@ have_chromium() {
   return 1
 }
 
+have_firefox() {
+  on_path firefox-esr
+}
+
+have_webkit() {
+  on_path WebKitWebDriver && on_path Xvfb
+}
+
 have_shellcheck() {
   on_path shellcheck
 }

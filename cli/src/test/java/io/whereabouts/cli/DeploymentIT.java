@@ -190,6 +190,7 @@ class DeploymentIT {
             Installation.run(
                     "sh",
                     "../scripts/release",
+                    "--no-bundle",
                     "--jar",
                     System.getProperty("whereabouts.jar"),
                     folder.toString())

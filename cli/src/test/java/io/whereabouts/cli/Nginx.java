@@ -45,14 +45,14 @@ final class Nginx implements AutoCloseable {
             + configuration
             + "}");
     return jar.startProgram(
-            List.of(
-                Files.exists(Path.of("/usr/sbin/nginx")) ? "/usr/sbin/nginx" : "nginx",
-                "-e",
-                "stderr",
-                "-p",
-                folder + "/",
-                "-c",
-                "nginx.conf"));
+        List.of(
+            Files.exists(Path.of("/usr/sbin/nginx")) ? "/usr/sbin/nginx" : "nginx",
+            "-e",
+            "stderr",
+            "-p",
+            folder + "/",
+            "-c",
+            "nginx.conf"));
   }
 
   String url() {

@@ -24,7 +24,19 @@ class ServerAddressTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "ftp://a", "a:0", "a:70000", "a:x", "http://a/b?c", "http://a/join/BCDFGH", "http://a/b/..", "http://a/b%20c", "localhost@a", "a b"})
+      strings = {
+        "",
+        "ftp://a",
+        "a:0",
+        "a:70000",
+        "a:x",
+        "http://a/b?c",
+        "http://a/join/BCDFGH",
+        "http://a/b/..",
+        "http://a/b%20c",
+        "localhost@a",
+        "a b"
+      })
   void anythingElseIsRefusedWithAnExample(String text) {
     assertThatThrownBy(() -> ServerAddress.parse(text)).hasMessageContaining("Write it like");
   }

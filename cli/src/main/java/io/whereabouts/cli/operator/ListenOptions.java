@@ -3,6 +3,8 @@ package io.whereabouts.cli.operator;
 import com.google.common.net.InetAddresses;
 import io.whereabouts.cli.BadInputException;
 import io.whereabouts.client.ServerAddress;
+import io.whereabouts.server.GameServer;
+import io.whereabouts.server.transport.CannotListenException;
 import io.whereabouts.server.transport.Endpoint;
 import io.whereabouts.tables.Spelling;
 import java.net.InetAddress;
@@ -64,6 +66,21 @@ public final class ListenOptions {
         certificate == null || key == null ? null : new Endpoint.Tls(certificate, key),
         publicUrl == null ? "" : publicUrl(publicUrl),
         proxies.stream().map(ListenOptions::proxy).collect(Collectors.toSet()));
+  }
+
+  /** The default port if it is free, and else any, unless a flag depends on the port. */
+  Endpoint endpointOnAFreePort() {
+    Endpoint usual = endpoint(true);
+    if (port != null || publicUrl != null) {
+      return usual;
+    }
+    try {
+      GameServer.tryListening(usual);
+      return usual;
+    } catch (CannotListenException busy) {
+      port = 0;
+      return endpoint(true);
+    }
   }
 
   private static String publicUrl(String url) {

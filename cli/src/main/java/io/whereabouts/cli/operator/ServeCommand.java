@@ -1,6 +1,7 @@
 package io.whereabouts.cli.operator;
 
 import io.whereabouts.cli.Subcommand;
+import io.whereabouts.cli.terminal.Desktop;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -36,9 +37,15 @@ final class ServeCommand extends Subcommand {
       description = "Leave the host key out of the console's link, where output goes to a log.")
   private boolean hideKey;
 
+  @Option(
+      names = "--open",
+      description =
+          "Open the console in this machine's browser. If the default port is busy, take another.")
+  private boolean open;
+
   @Override
   public Integer call() throws InterruptedException {
-    Endpoint endpoint = listen.endpoint(true);
+    Endpoint endpoint = open ? listen.endpointOnAFreePort() : listen.endpoint(true);
     Optional<String> givenKey = RunningServer.givenKey();
     Mechanisms mechanisms = mechanisms();
     if (givenKey.filter(key -> key.length() < SHORT_KEY).isPresent()
@@ -57,6 +64,9 @@ final class ServeCommand extends Subcommand {
       Storage held = take(givenKey, again);
       try (GameServer server = RunningServer.start(held, endpoint, mechanisms, () -> {})) {
         announce(server, givenKey.isPresent());
+        if (open && !again) {
+          Desktop.open(RunningServer.consoleLink(server));
+        }
         held.whenDeposed().join();
         err().println("Another server has taken the database over.");
       }

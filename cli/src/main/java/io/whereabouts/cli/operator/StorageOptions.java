@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 /** The flags that say where sessions are kept, as a mixin. */
 public final class StorageOptions {
   public static final String KEY_VARIABLE = "WHEREABOUTS_HOST_KEY";
-  public static final Path DEFAULT_DATA = Path.of("whereabouts-data");
+  public static final Path DEFAULT_DATA = UserFolder.ofBundle().orElse(Path.of("whereabouts-data"));
 
   @Option(
       names = "--data",
