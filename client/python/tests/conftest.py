@@ -24,7 +24,7 @@ def java_stays_running():
 @pytest.fixture(scope="session")
 def server(tmp_path_factory):
     with subprocess.Popen(
-        [*find_command(), "serve", "--port", "0"],
+        [*find_command(), "serve", "--port", "0", "--public-url", "http://127.0.0.1/lab/games"],
         cwd=tmp_path_factory.mktemp("server"),
         stdout=subprocess.PIPE,
         text=True,

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import pytest
 from conftest import PROJECT
 
 from whereabouts import Situation, play
@@ -18,7 +19,14 @@ from whereabouts.v1 import host_pb2, host_pb2_grpc
 from whereabouts.v1.player_pb2 import RoundResult
 
 
-def test_a_bot_says_that_it_has_connected_and_plays_a_session(server, capsys):
+def test_calls_go_under_the_path_of_the_address(server):
+    with pytest.raises(SystemExit, match="404"):
+        play(lambda situation: situation.known, server + "/another/path", "BCDFGH")
+
+
+@pytest.mark.parametrize("path", ["", "/lab/games/"])
+def test_a_bot_says_that_it_has_connected_and_plays_a_session(server, path, capsys):
+    server += path
     file = "rounds: 3\nseats: 1\ngroup_size: 3\nfill_with: truthful\ninformation: intervals"
     with open_channel(server) as channel:
         created = host_pb2_grpc.HostServiceStub(channel).CreateSession(

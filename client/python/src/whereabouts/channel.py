@@ -1,5 +1,7 @@
 """Connects to a server."""
 
+from typing import Any
+
 import grpc
 
 Code = grpc.StatusCode
@@ -8,10 +10,27 @@ Code = grpc.StatusCode
 PASSING = {Code.UNAVAILABLE, Code.DEADLINE_EXCEEDED, Code.CANCELLED, Code.INTERNAL, Code.UNKNOWN}
 
 
+class UnderPath(grpc.UnaryUnaryClientInterceptor, grpc.UnaryStreamClientInterceptor):
+    """Sends every call under a path. gRPC has no such setting, but a method's name is its path."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+
+    def intercept_unary_unary(self, continuation: Any, details: Any, request: Any) -> Any:
+        return continuation(details._replace(method=self.path + details.method), request)
+
+    intercept_unary_stream = intercept_unary_unary
+
+
 def open_channel(server: str) -> grpc.Channel:
-    """To an address such as http://127.0.0.1:8080 or https://games.example.edu."""
+    """To an address such as http://127.0.0.1:8080 or https://example.edu/lab/whereabouts."""
     scheme, _, rest = server.strip().rpartition("://")
-    target = rest.split("/")[0]
+    target, _, path = rest.rstrip("/").partition("/")
+    channel = channel_to(scheme, target)
+    return grpc.intercept_channel(channel, UnderPath("/" + path)) if path else channel
+
+
+def channel_to(scheme: str, target: str) -> grpc.Channel:
     options = [("grpc.max_reconnect_backoff_ms", 1000)]
     if scheme.lower() == "https":
         return grpc.secure_channel(target, grpc.ssl_channel_credentials(), options)

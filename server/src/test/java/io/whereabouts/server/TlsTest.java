@@ -65,12 +65,10 @@ class TlsTest {
   }
 
   private int serve(Endpoint.Tls files) {
+    Endpoint endpoint = new Endpoint(ProxiedServer.ANY, files, "", Set.of());
     Server server =
         Listener.start(
-            new Endpoint(ProxiedServer.ANY, files, "", Set.of()),
-            new SettableHealthChecker(true),
-            List.of(),
-            WebApp::addTo);
+            endpoint, new SettableHealthChecker(true), List.of(), new WebApp(endpoint)::addTo);
     servers.add(server);
     return server.activeLocalPort();
   }
