@@ -16,10 +16,12 @@ final class SeatPrompts {
   private static final String TOURNAMENT =
       " This is a match of a tournament, which ranks its players by their mean loss in a round.";
 
+  private record Drawn(int block, String text) {}
+
   private final SeatScreens screens;
   private final int memory;
   private final NavigableMap<Integer, RoundResult> unread = new TreeMap<>();
-  private final NavigableMap<Integer, String> results = new TreeMap<>();
+  private final NavigableMap<Integer, Drawn> results = new TreeMap<>();
 
   SeatPrompts(SeatScreens screens, int memory) {
     this.screens = screens;
@@ -42,7 +44,11 @@ final class SeatPrompts {
     List<String> parts = new ArrayList<>();
     if (!view.hasSubject() || view.getSubject().getStage() == Stage.STAGE_PLAYING) {
       readResults(view);
-      parts.addAll(results.values());
+      for (Drawn result : results.values()) {
+        boolean earlier = result.block != view.getRules().getBlock();
+        parts.add(
+            (earlier ? "[From an earlier part, whose rules may differ]\n" : "") + result.text);
+      }
     }
     parts.add(screens.now(view));
     return String.join("\n\n", parts);
@@ -52,7 +58,8 @@ final class SeatPrompts {
   void readResults(PlayerView view) throws InterruptedException {
     int first = view.getProgress().getMatchStart();
     for (RoundResult result : unread.tailMap(first).values()) {
-      results.put(result.getRound(), screens.result(view, result));
+      results.put(
+          result.getRound(), new Drawn(result.getRules().getBlock(), screens.result(view, result)));
     }
     unread.clear();
     results.headMap(first).clear();

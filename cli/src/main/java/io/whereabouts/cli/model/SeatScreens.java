@@ -16,6 +16,7 @@ import io.whereabouts.proto.v1.SubjectView;
 import io.whereabouts.proto.v1.Turn;
 import io.whereabouts.proto.v1.WhatIfResponse;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,20 @@ final class SeatScreens {
     }
     return stage == Stage.STAGE_PRICE_LISTS
         ? ScreenText.of(html)
-        : ScreenText.header(html) + "\n" + ScreenText.of(html) + Pictures.of(view.getTurn());
+        : ScreenText.header(html)
+            + part(view.getRules())
+            + "\n"
+            + ScreenText.of(html)
+            + Pictures.of(view.getTurn());
+  }
+
+  /** A screen announces a new part once, and a model would not remember that. */
+  private String part(Rules rules) {
+    List<Integer> blocks =
+        briefing == null
+            ? List.of()
+            : briefing.getBlocksList().stream().map(block -> block.getRules().getBlock()).toList();
+    return blocks.size() < 2 ? "" : " [Part " + (blocks.indexOf(rules.getBlock()) + 1) + "]";
   }
 
   /** The screen that a scored round ended with. */

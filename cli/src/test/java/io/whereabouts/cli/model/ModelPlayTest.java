@@ -31,7 +31,8 @@ class ModelPlayTest {
   private static final String KEY = "made-up-key-1234";
   private static final String STUDY =
       """
-      {experiment: online, seats: 1, seed: 5, rounds: 2, group_size: 2, bots_per_group: 1,
+      {experiment: online, seats: 1, seed: 5, rounds: 1, group_size: 2, bots_per_group: 1,
+       blocks: [{mechanism: constant}, {mechanism: midpoint-mean}],
        belief: position, price_lists: [{type: ambiguity, prize: 3}], feedback: own,
        payment: {currency: GBP, show_up: 2, per_point: 0.01, belief_prize: 1},
        quiz_questions: [{id: less, question: "Is 1 < 2?", options: [It is, It is not],
@@ -119,7 +120,9 @@ class ModelPlayTest {
       assertThat(stub.prompt(1))
           .contains("The street runs from 0", "£2.00", "1. Is 1 < 2?\n(A) It is\n(B) It is not");
       assertThat(stub.prompt(2)).contains("Count again.");
-      assertThat(stub.prompt(4)).contains("round 1", "Round 2 of 2").doesNotContain("another: ");
+      assertThat(stub.prompt(4))
+          .contains("earlier part", "round 1", "Round 2 of 2 [Part 2]")
+          .doesNotContain("another: ");
       assertThat(stub.prompt(5)).contains("two bags");
       assertThat(stub.requests.get(3).get("response_format").toString()).contains("belief");
     }
@@ -138,7 +141,7 @@ class ModelPlayTest {
       assertThat(play(STUDY.formatted("language: de"), stub, "--attempts=2")).isFalse();
 
       assertThat(stub.requests).hasSize(3);
-      assertThat(stub.prompt(1)).contains("Straße", "4. Is 1 < 2?");
+      assertThat(stub.prompt(1)).contains("Straße", "(E) ", ". Is 1 < 2?");
     }
     assertThat(column("quiz", "correct")).isEmpty();
     assertThat(transcript()).content().contains("\"step\":\"quiz 1\",\"kind\":\"unfit\"");
