@@ -1,8 +1,17 @@
 package io.whereabouts.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.grpc.ManagedChannel;
+import io.grpc.ManagedChannelBuilder;
+import io.grpc.Metadata;
+import io.grpc.stub.MetadataUtils;
 import io.whereabouts.cli.operator.RunningServer;
+import io.whereabouts.client.Patience;
+import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.proto.v1.HostServiceGrpc;
+import io.whereabouts.proto.v1.WatchSessionRequest;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.GameServer;
 import io.whereabouts.server.store.DataFolder;
@@ -14,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands for several hosts, against a real server. */
@@ -85,6 +95,33 @@ class HostCommandTest {
     as("administrator", "host", "limit", "ada", "--open-sessions", 1).result();
     assertRefused(as("ada", "session", "create", file), "limit on open sessions");
     assertRefused(as("administrator", "host", "limit", "ada", "--players", 0), "1 or more");
+  }
+
+  @Test
+  @Timeout(60)
+  void rotatingAKeyEndsItsStreamOnARealConnection() throws Exception {
+    ManagedChannel channel =
+        ManagedChannelBuilder.forAddress("127.0.0.1", server.port()).usePlaintext().build();
+    try (WhereaboutsClient client = WhereaboutsClient.over(channel, Patience.DEFAULT)) {
+      String key = client.host(server.hostKey()).hosting().add("ada");
+      String code = client.host(key).create("").getProgress().getCode();
+      Metadata headers = new Metadata();
+      headers.put(
+          Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + key);
+      var views =
+          HostServiceGrpc.newBlockingStub(channel)
+              .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers))
+              .watchSession(WatchSessionRequest.newBuilder().setCode(code).build());
+      assertThat(views.next().getView().getSeatsList()).isEmpty();
+      client.join(code, "Cy");
+      assertThat(views.next().getView().getSeatsList()).hasSize(1);
+
+      giveKey("rotate", "ada");
+      assertThatThrownBy(() -> views.forEachRemaining(view -> {}))
+          .hasMessageContaining("replaced or revoked");
+    } finally {
+      channel.shutdownNow();
+    }
   }
 
   @Test
