@@ -134,7 +134,8 @@ class ArchitectureTest {
               "io.whereabouts.engine." + kind,
               "io.whereabouts.engine.session",
               "io.whereabouts.analysis..",
-              "io.whereabouts.server..")
+              "io.whereabouts.server..",
+              "io.whereabouts.cli.materials")
           .check(PRODUCT);
     }
     noClasses()

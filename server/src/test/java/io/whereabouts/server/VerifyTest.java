@@ -39,7 +39,7 @@ class VerifyTest extends ServerFixtureTest {
     return Stream.of(
         Arguments.of(points, "results of group 1"),
         Arguments.of(report, "results of group 1"),
-        Arguments.of(deal, "deals are not those that the seed gives"));
+        Arguments.of(deal, "deals or draws are not those that the seed gives"));
   }
 
   @ParameterizedTest
