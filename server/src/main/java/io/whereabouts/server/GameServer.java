@@ -1,5 +1,13 @@
 package io.whereabouts.server;
 
+import org.slf4j.LoggerFactory;
+import io.grpc.ServerServiceDefinition;
+import java.util.List;
+import java.net.InetSocketAddress;
+import io.whereabouts.server.live.Ownership;
+import io.whereabouts.server.store.StoreException;
+import io.whereabouts.server.store.ClusterStorage;
+import io.whereabouts.server.cluster.ClusterMember;
 import com.linecorp.armeria.server.Server;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -33,7 +41,9 @@ public final class GameServer implements AutoCloseable {
   private static final long HEALTH_MILLIS = 250;
 
   private final Storage storage;
+  private final @Nullable ClusterMember cluster;
   private final ServerThreads threads = new ServerThreads();
+  private final SystemClock time = new SystemClock(threads.timer);
   private final String hostKey;
   private final Endpoint endpoint;
   private final Mechanisms mechanisms;
@@ -43,7 +53,8 @@ public final class GameServer implements AutoCloseable {
   private final Server listener;
 
   private GameServer(
-      Storage storage, Endpoint endpoint, @Nullable String givenKey, Mechanisms mechanisms) {
+      Storage storage, @Nullable ClusterMember cluster, Endpoint endpoint, @Nullable String givenKey, Mechanisms mechanisms) {
+    this.cluster = cluster;
     this.storage = storage;
     this.mechanisms = mechanisms;
     this.endpoint = endpoint;
@@ -55,15 +66,16 @@ public final class GameServer implements AutoCloseable {
           new SessionDependencies(
               storage.store(),
               commits,
-              new SystemClock(threads.timer),
+              time,
               threads.work,
               mechanisms,
-              hostKey);
+              hostKey,
+              cluster == null ? Ownership.SOLE : cluster.ownership());
       sessions = new SessionRegistry(dependencies, threads.background, threads.heartbeat);
       AccessControl access =
           new AccessControl(hostKey, endpoint.proxies(), new RateLimits(dependencies.time()::now));
       Hosting hosting = Hosting.of(dependencies, threads.lookups);
-      Monitoring monitoring = new Monitoring(sessions, dependencies, access);
+      Monitoring monitoring = new Monitoring(sessions, dependencies, access, cluster);
       // The port comes first, so that no clock runs while players cannot reach it. Early calls wait
       // behind this task.
       CompletableFuture<Boolean> listening = new CompletableFuture<>();
@@ -71,18 +83,13 @@ public final class GameServer implements AutoCloseable {
           CompletableFuture.supplyAsync(listening::join, threads.background)
               .thenCompose(ready -> sessions.resume());
       try {
+        List<ServerServiceDefinition> services =
+            GrpcServices.of(sessions, dependencies, access, hosting, threads.exports, threads.training, this::describe);
         listener =
             Listener.start(
                 endpoint,
                 monitoring.health,
-                GrpcServices.of(
-                    sessions,
-                    dependencies,
-                    access,
-                    hosting,
-                    threads.exports,
-                    threads.training,
-                    this::describe),
+                cluster == null ? services : cluster.share(services, access),
                 server -> monitoring.addTo(new WebApp(endpoint).addTo(server), endpoint.path()));
         port = listener.activeLocalPort();
         listening.complete(true);
@@ -91,10 +98,16 @@ public final class GameServer implements AutoCloseable {
       }
       awaitResumed(resumed, listener);
       new RetentionSweep(hosting, sessions, dependencies.time(), threads.retention).start();
+      if (cluster != null) {
+        cluster.start(sessions, threads.background);
+      }
       Future<?> unused =
           threads.timer.scheduleWithFixedDelay(
               monitoring::check, 0, HEALTH_MILLIS, TimeUnit.MILLISECONDS);
     } catch (RuntimeException | Error e) {
+      if (cluster != null) {
+        cluster.leave();
+      }
       threads.close();
       storage.abandon();
       throw e;
@@ -111,7 +124,18 @@ public final class GameServer implements AutoCloseable {
    */
   public static GameServer start(
       Storage storage, Endpoint endpoint, @Nullable String hostKey, Mechanisms mechanisms) {
-    return new GameServer(storage, endpoint, hostKey, mechanisms);
+    return new GameServer(storage, null, endpoint, hostKey, mechanisms);
+  }
+
+  /**
+   * The same as one of a cluster. It plays the sessions that it is first asked for, and its share of
+   * those that have no owner.
+   *
+   * @param peerAddress where the other servers are to reach it; port 0 for any free one
+   */
+  public static GameServer startInCluster(
+      ClusterStorage storage, InetSocketAddress peerAddress, Endpoint endpoint, Mechanisms mechanisms) {
+    return new GameServer(storage, new ClusterMember(storage, peerAddress), endpoint, null, mechanisms);
   }
 
   /** Fails as {@link #start} would for the endpoint's port or certificate. It answers no call. */
@@ -160,21 +184,40 @@ public final class GameServer implements AutoCloseable {
     return hostKey;
   }
 
-  /** Answers the calls under way, then lets go of the port and the storage. */
+  /** Answers the calls under way, hands a cluster its sessions, and lets go of the port and the storage. */
   @Override
   public synchronized void close() {
     if (closed) {
       return;
     }
     closed = true;
-    sessions
+    if (cluster != null) {
+      cluster.stopClaiming();
+    }
+    long stoppedAt = time.now();
+    boolean drained = sessions
         .close()
         .thenApply(done -> true)
         .completeOnTimeout(
             false, storage.whenDeposed().isDone() ? 0 : DRAIN_SECONDS, TimeUnit.SECONDS)
         .join();
+    if (cluster != null) {
+      if (drained && !storage.whenDeposed().isDone()) {
+        noteAlive(stoppedAt);
+      }
+      cluster.leave();
+    }
     listener.close();
     threads.close();
     storage.close();
+  }
+
+  /** So that a session's next owner gives back just the time that was lost. */
+  private void noteAlive(long millis) {
+    try {
+      storage.store().markAlive(millis);
+    } catch (StoreException e) {
+      LoggerFactory.getLogger(GameServer.class).debug("The last heartbeat will do.", e);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.whereabouts.server;
 
+import io.whereabouts.server.cluster.ClusterMember;
 import com.linecorp.armeria.common.HttpResponse;
 import com.linecorp.armeria.common.HttpStatus;
 import com.linecorp.armeria.common.MediaType;
@@ -31,9 +32,11 @@ final class Monitoring {
   private final SessionRegistry sessions;
   private final SessionDependencies dependencies;
   private final AccessControl access;
+  private final @Nullable ClusterMember cluster;
   private @Nullable PrometheusMeterRegistry registry;
 
-  Monitoring(SessionRegistry sessions, SessionDependencies dependencies, AccessControl access) {
+  Monitoring(SessionRegistry sessions, SessionDependencies dependencies, AccessControl access, @Nullable ClusterMember cluster) {
+    this.cluster = cluster;
     this.sessions = sessions;
     this.dependencies = dependencies;
     this.access = access;
@@ -126,6 +129,14 @@ final class Monitoring {
     FunctionCounter.builder("whereabouts.calls.throttled", access.limits(), RateLimits::throttled)
         .description("Calls put off by a limit.")
         .register(meters);
+    if (cluster != null) {
+      Gauge.builder("whereabouts.cluster.servers", cluster::servers)
+          .description("Servers in the cluster.")
+          .register(meters);
+      FunctionCounter.builder("whereabouts.calls.forwarded", cluster, ClusterMember::forwarded)
+          .description("Calls sent on to a session's owner.")
+          .register(meters);
+    }
     new JvmMemoryMetrics().bindTo(meters);
     new ProcessorMetrics().bindTo(meters);
     new FileDescriptorMetrics().bindTo(meters);

@@ -1,5 +1,11 @@
 package io.whereabouts.cli.operator;
 
+import io.whereabouts.server.store.StoreException;
+import io.whereabouts.server.store.Lease;
+import io.whereabouts.server.store.ClusterStorage;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.net.InetSocketAddress;
 import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.terminal.Desktop;
 import io.whereabouts.client.terminal.TerminalText;
@@ -23,7 +29,7 @@ import picocli.CommandLine.Option;
       "Run the server until it is stopped with Ctrl-C.",
       "Unfinished sessions go on from where they were. The host key is "
           + StorageOptions.KEY_VARIABLE
-          + " if that is set. A second server on one PostgreSQL database waits as a standby."
+          + " if that is set. A second server on one PostgreSQL database waits as a standby, unless both have --cluster."
     },
     footer = "  whereabouts serve --lan --data spring-term")
 final class ServeCommand extends Subcommand {
@@ -31,6 +37,8 @@ final class ServeCommand extends Subcommand {
 
   @Mixin private ListenOptions listen = new ListenOptions();
   @Mixin private StorageOptions storage = new StorageOptions();
+
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
 
   @Option(
       names = "--hide-key",
@@ -46,6 +54,7 @@ final class ServeCommand extends Subcommand {
   @Override
   public Integer call() throws InterruptedException {
     Endpoint endpoint = open ? listen.endpointOnAFreePort() : listen.endpoint(true);
+    Optional<InetSocketAddress> peerAddress = cluster.peerAddress(storage);
     Optional<String> givenKey = RunningServer.givenKey();
     Mechanisms mechanisms = mechanisms();
     if (givenKey.filter(key -> key.length() < SHORT_KEY).isPresent()
@@ -60,6 +69,9 @@ final class ServeCommand extends Subcommand {
     if (storage.database().filter(PostgresStorage::isNew).isPresent()) {
       GameServer.tryListening(endpoint);
     }
+    if (peerAddress.isPresent()) {
+      serveInCluster(peerAddress.get(), endpoint, givenKey, mechanisms);
+    }
     for (boolean again = false; ; again = true) {
       Storage held = take(givenKey, again);
       try (GameServer server = RunningServer.start(held, endpoint, mechanisms, () -> {})) {
@@ -69,6 +81,38 @@ final class ServeCommand extends Subcommand {
         }
         held.whenDeposed().join();
         err().println("Another server has taken the database over.");
+      }
+    }
+  }
+
+  /** Returns only if interrupted. A server that has lost its lease joins again as a new one. */
+  private void serveInCluster(
+      InetSocketAddress peerAddress, Endpoint endpoint, Optional<String> givenKey, Mechanisms mechanisms)
+      throws InterruptedException {
+    PostgresUrl url = storage.database().orElseThrow();
+    AtomicReference<@Nullable GameServer> running = new AtomicReference<>();
+    RunningServer.onStop(() -> Optional.ofNullable(running.get()).ifPresent(GameServer::close));
+    for (boolean again = false; ; again = true) {
+      ClusterStorage joined =
+          PostgresStorage.await(
+              () -> ClusterStorage.join(url, givenKey.orElse(null), () -> DataFolder.hostKeyOf(storage.folder())),
+              again,
+              () -> out().println(TerminalText.safe(
+                  "Standing by: " + url + " does not answer, or a server without --cluster has it. This one listens once it can join.")));
+      try (GameServer server = GameServer.startInCluster(joined, peerAddress, endpoint, mechanisms)) {
+        running.set(server);
+        announce(server, givenKey.isPresent());
+        out().println("Servers in the cluster, with this one: " + joined.lease().peers().size() + ".");
+        String why = joined.lease().whenLost().join();
+        if (why.equals(Lease.LEFT)) {
+          RunningServer.untilStopped();
+        }
+        err().println(TerminalText.safe("This server is out of the cluster, and will join again. " + why));
+      } catch (StoreException e) {
+        if (e.kind() != StoreException.Kind.TRANSIENT) {
+          throw e;
+        }
+        err().println(TerminalText.safe("Joining the cluster will be tried again. " + e.getMessage()));
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.whereabouts.server.hosts;
 
+import io.whereabouts.server.live.OwnedElsewhere;
 import com.google.common.base.Throwables;
 import io.whereabouts.server.live.AlarmClock;
 import io.whereabouts.server.live.SessionRegistry;
@@ -52,7 +53,7 @@ public final class RetentionSweep {
       hosting.retention().giveNotices();
       for (Retained session : hosting.retention().due()) {
         // The period may have changed, or another server may have been first.
-        if (hosting.retention().due().contains(session)) {
+        if (hosting.retention().due().contains(session) && isOwn(session)) {
           erase(session);
         }
       }
@@ -60,6 +61,19 @@ public final class RetentionSweep {
       LOG.warn("Retention will be tried again: {}", Throwables.getRootCause(e).getMessage());
     } finally {
       sweepIn(EVERY_MILLIS);
+    }
+  }
+
+  /** In a cluster, another server's session is left to that server's sweep. */
+  private boolean isOwn(Retained session) {
+    try {
+      sessions.claim(session.code()).join();
+      return true;
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OwnedElsewhere) {
+        return false;
+      }
+      throw e;
     }
   }
 

@@ -47,6 +47,11 @@ public final class LiveSession {
     return queue.code;
   }
 
+  /** Completes once all that has happened in it so far is durable. */
+  public CompletableFuture<?> whenStored() {
+    return queue.call(now -> true);
+  }
+
   /** What anyone with the code may know. */
   public CompletableFuture<FindSessionResponse> viewAsNewcomer() {
     return queue.look(now -> session.views(now).forNewcomer());

@@ -16,7 +16,13 @@ public record SessionDependencies(
     AlarmClock time,
     Executor work,
     Mechanisms mechanisms,
-    String hostKey) {
+    String hostKey,
+    Ownership ownership) {
+  /** For a server that shares its store with no other. */
+  public SessionDependencies(Store store, GroupCommit commits, AlarmClock time, Executor work, Mechanisms mechanisms, String hostKey) {
+    this(store, commits, time, work, mechanisms, hostKey, Ownership.SOLE);
+  }
+
   @Override
   public String toString() {
     return "SessionDependencies"; // Without the host key.

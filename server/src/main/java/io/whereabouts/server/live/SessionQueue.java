@@ -208,7 +208,7 @@ final class SessionQueue {
         .whenComplete(
             (done, failure) -> {
               if (failure != null) {
-                Refusal refusal = setAside(code, failure);
+                Refusal refusal = dependencies.ownership().isHeld() ? setAside(code, failure) : lost();
                 refuseFromNowOn(refusal);
                 batch.forEach(task -> task.answer().completeExceptionally(refusal));
               }
@@ -275,7 +275,18 @@ final class SessionQueue {
             + " time is lost.");
   }
 
+  private static Refusal lost() {
+    return new Refusal(
+        Reason.TRY_AGAIN,
+        "The server is waiting for another to take this session over. This call may have taken"
+            + " effect. Repeat it to find out.");
+  }
+
   private void release(Append stored, List<Runnable> answers) {
+    // After a freeze, another server may have played on from what is in memory here.
+    if (!dependencies.ownership().isHeld()) {
+      throw lost();
+    }
     long now = dependencies.time().now();
     timed = session.isClockRunning();
     room = session.room();

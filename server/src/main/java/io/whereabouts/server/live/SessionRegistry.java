@@ -2,6 +2,10 @@ package io.whereabouts.server.live;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
+import java.util.function.Supplier;
+import java.util.OptionalLong;
+import java.util.Set;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.plan.SessionFile;
@@ -29,7 +33,8 @@ import java.util.stream.Stream;
 
 /**
  * All the sessions of a server. Unfinished ones are in memory from the start; a finished one is
- * read when it is asked for. Any thread may call it.
+ * read when it is asked for. In a cluster, each is claimed before it is read, and a call for another
+ * server's fails with {@link OwnedElsewhere}. Any thread may call it.
  */
 public final class SessionRegistry {
   private static final int MAX_IN_MEMORY = 10_000;
@@ -37,6 +42,7 @@ public final class SessionRegistry {
 
   private final SessionDependencies dependencies;
   private final Store store;
+  private final Ownership ownership;
   private final Executor background;
   private final Heartbeat heartbeat;
   private final Map<String, LiveSession> live = new ConcurrentHashMap<>();
@@ -44,6 +50,9 @@ public final class SessionRegistry {
 
   /** By key. Each is read when a session first names it, and is then ahead of the store. */
   private final Map<String, Study> studies = new ConcurrentHashMap<>();
+
+  /** By code, the key of the study that a session joined when it was last read. */
+  private final Map<String, String> studyKeys = new ConcurrentHashMap<>();
 
   /** The sessions being created, by request, until the store can answer for them. */
   private final Map<String, CompletableFuture<LiveSession>> creating = new HashMap<>();
@@ -60,6 +69,7 @@ public final class SessionRegistry {
       SessionDependencies dependencies, Executor background, Executor heartbeats) {
     this.dependencies = dependencies;
     store = dependencies.store();
+    ownership = dependencies.ownership();
     this.background = background;
     heartbeat =
         new Heartbeat(
@@ -70,6 +80,10 @@ public final class SessionRegistry {
 
   /** Opens every unfinished session, and gives its players back the time the server was down. */
   public CompletableFuture<?> resume() {
+    if (ownership.isShared()) {
+      // Each is then opened by whoever claims it, and has an outage of its own.
+      return CompletableFuture.runAsync(heartbeat::start, Runnable::run);
+    }
     long lastAlive = store.lastAlive();
     List<LiveSession> opened = new ArrayList<>();
     for (SessionSummary summary : store.list()) {
@@ -83,7 +97,7 @@ public final class SessionRegistry {
       }
     }
     // A later heartbeat would hide this outage, so none is written until it is in every log.
-    return allSettled(opened.stream().map(session -> session.queue.call(now -> true)))
+    return allSettled(opened.stream().map(LiveSession::whenStored))
         .thenRun(heartbeat::start);
   }
 
@@ -119,6 +133,10 @@ public final class SessionRegistry {
             .toBuilder()
             .mergeFrom(host)
             .build();
+    // Before the claim, another server may have drawn this code, or carried out this request.
+    if (ownership.isShared() && (!ownership.claimNew(created, requestId) || store.createdBy(requestId).isPresent())) {
+      return open(file, requestId, host);
+    }
     LiveSession session =
         admit(
             Session.create(
@@ -139,8 +157,15 @@ public final class SessionRegistry {
     if (session != null) {
       return CompletableFuture.completedFuture(session);
     }
+    return ownership
+        .knownOwner(SessionCodes.normal(typed))
+        .map(CompletableFuture::<LiveSession>failedFuture)
+        .orElseGet(() -> readSoon(() -> load(typed)));
+  }
+
+  private <T> CompletableFuture<T> readSoon(Supplier<T> read) {
     return loads.tryAcquire()
-        ? CompletableFuture.supplyAsync(() -> load(typed), background)
+        ? CompletableFuture.supplyAsync(read, background)
             .whenComplete((found, failure) -> loads.release())
         : CompletableFuture.failedFuture(
             new Refusal(Reason.TRY_AGAIN, "The server is catching up. Try again in a moment."));
@@ -148,7 +173,7 @@ public final class SessionRegistry {
 
   /** Whether it takes calls, and the store has lately taken a write. */
   public boolean isHealthy() {
-    return heartbeat.isRecent() && !dependencies.commits().isFailing();
+    return heartbeat.isRecent() && ownership.isHeld() && !dependencies.commits().isFailing();
   }
 
   /** How many sessions are in memory. */
@@ -158,8 +183,29 @@ public final class SessionRegistry {
 
   /** How many sessions have been set aside. */
   public long setAsideCount() {
-    return unreadable.size()
-        + live.values().stream().filter(session -> session.queue.fault().isPresent()).count();
+    return faults().size();
+  }
+
+  /** By code, why each session that this server has set aside is. */
+  public Map<String, String> faults() {
+    Map<String, String> faults = new HashMap<>();
+    live.forEach((code, session) -> session.queue.fault().ifPresent(why -> faults.put(code, why)));
+    unreadable.forEach((code, refusal) -> faults.put(code, refusal.getMessage()));
+    return faults;
+  }
+
+  /** The sessions that are in memory or set aside. */
+  public Set<String> codesInMemory() {
+    return Sets.union(live.keySet(), unreadable.keySet()).immutableCopy();
+  }
+
+  /**
+   * Drops the studies of which no session is in memory, since another server may change them next.
+   * Call it on the background thread.
+   */
+  public void forgetUnusedStudies() {
+    studyKeys.keySet().retainAll(live.keySet());
+    studies.keySet().retainAll(Set.copyOf(studyKeys.values()));
   }
 
   /** The session that a token is for. */
@@ -177,14 +223,35 @@ public final class SessionRegistry {
   /** Every session, newest first. */
   public CompletableFuture<List<SessionSummary>> list() {
     return CompletableFuture.supplyAsync(
-        () -> store.list().stream().map(this::withFault).toList(), background);
+        () -> {
+ Map<String, String> faults = new HashMap<>(ownership.faults());
+ faults.putAll(faults());
+ return store.list().stream().map(summary -> withFault(summary, faults)).toList();
+}, background);
   }
 
   /** The newest session that is open in a lab room, which is named as by {@link Session#room}. */
+  public CompletableFuture<Optional<LiveSession>> findInRoom(String room) {
+    return ownership.isShared()
+        ? readSoon(() -> ownership.inRoom(room).map(this::load))
+        : CompletableFuture.completedFuture(inRoom(room));
+  }
+
+  /** The same among those in this server's memory. */
   public Optional<LiveSession> inRoom(String room) {
     return live.values().stream()
         .filter(session -> !room.isEmpty() && session.queue.room.equals(room))
         .max(Comparator.comparingLong(session -> session.createdAt));
+  }
+
+  /**
+   * Fails with {@link OwnedElsewhere} unless a session that is stored is this server's. It reads no
+   * log. Call it before noting anywhere that this server will change the session.
+   */
+  public CompletableFuture<?> claim(String typed) {
+    return ownership.isShared()
+        ? readSoon(() -> store.find(SessionCodes.normal(typed)).map(found -> ownership.claim(found.getCode())))
+        : CompletableFuture.completedFuture(typed);
   }
 
   /** Erases a session that is finished or set aside. One that is already gone is no fault. */
@@ -235,7 +302,8 @@ public final class SessionRegistry {
 
   /** What is in memory goes too, and is read afresh if it is asked for. */
   private void erase(SessionSummary summary, String verb, Consumer<String> fromStore) {
-    if (summary.getPhase() != Phase.PHASE_FINISHED && withFault(summary).getFault().isEmpty()) {
+    ownership.claim(summary.getCode());
+    if (summary.getPhase() != Phase.PHASE_FINISHED && !faults().containsKey(summary.getCode())) {
       throw new Refusal(
           Reason.WRONG_TIME, "This session is not over. End it before you " + verb + " it.");
     }
@@ -253,7 +321,7 @@ public final class SessionRegistry {
     heartbeat.stop();
     Refusal refusal =
         new Refusal(
-            Reason.TRY_AGAIN, "The server is stopping. The session goes on when it is back.");
+            Reason.TRY_AGAIN, ownership.isShared() ? "The session is moving to another server. Try again." : "The server is stopping. The session goes on when it is back.");
     return allSettled(live.values().stream().map(session -> session.queue.close(refusal)));
   }
 
@@ -266,7 +334,10 @@ public final class SessionRegistry {
     if (store.find(code).isEmpty()) {
       throw SessionCodes.unknown(typed);
     }
-    return admit(replay(code).orElseThrow(() -> requireNonNull(unreadable.get(code))));
+    OptionalLong lostSince = ownership.claim(code);
+    Session read = replay(code).orElseThrow(() -> requireNonNull(unreadable.get(code)));
+    lostSince.ifPresent(since -> read.recover(since, dependencies.time().now()));
+    return admit(read);
   }
 
   private Optional<Session> replay(String code) {
@@ -284,20 +355,18 @@ public final class SessionRegistry {
   }
 
   private LiveSession admit(Session session) {
-    session.joinStudy(key -> studies.computeIfAbsent(key, store::study));
+    session.joinStudy(key -> {
+ studyKeys.put(session.summary().getCode(), key);
+ return studies.computeIfAbsent(key, store::study);
+});
     LiveSession admitted =
         new LiveSession(session, dependencies, idle -> live.remove(idle.code(), idle));
     live.put(admitted.code(), admitted);
     return admitted;
   }
 
-  private SessionSummary withFault(SessionSummary summary) {
-    return Optional.ofNullable(unreadable.get(summary.getCode()))
-        .map(Refusal::getMessage)
-        .or(
-            () ->
-                Optional.ofNullable(live.get(summary.getCode()))
-                    .flatMap(session -> session.queue.fault()))
+  private static SessionSummary withFault(SessionSummary summary, Map<String, String> faults) {
+    return Optional.ofNullable(faults.get(summary.getCode()))
         .map(fault -> summary.toBuilder().clearPhase().setFault(fault).build())
         .orElse(summary);
   }

@@ -43,15 +43,19 @@ public final class AccessInterceptor implements ServerInterceptor {
     return caller().secret();
   }
 
-  @Override
-  public <Q, R> ServerCall.Listener<Q> interceptCall(
-      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+  /** Who is making a call. */
+  public static Caller callerOf(AccessControl access, ServerCall<?, ?> call, Metadata headers) {
     String forwarded = headers.get(FORWARDED);
-    Caller caller =
-        access.caller(
+    return access.caller(
             call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR),
             forwarded == null ? List.of() : List.of(forwarded),
             headers.get(AUTHORIZATION));
+  }
+
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    Caller caller = callerOf(access, call, headers);
     try {
       check.accept(caller);
     } catch (Refusal refusal) {

@@ -1,5 +1,7 @@
 package io.whereabouts.server.service;
 
+import com.google.common.base.Throwables;
+import io.whereabouts.server.live.OwnedElsewhere;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.proto.v1.AnswerPriceListRequest;
@@ -176,10 +178,11 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
             right ->
                 sessions
                     .find(code)
-                    .thenApply(
-                        session -> {
-                          right.run();
-                          return session;
+                    .whenComplete(
+                        (session, failure) -> {
+                          if (failure == null || Throwables.getRootCause(failure) instanceof OwnedElsewhere) {
+                            right.run();
+                          }
                         }));
   }
 

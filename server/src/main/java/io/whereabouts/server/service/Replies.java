@@ -1,5 +1,6 @@
 package io.whereabouts.server.service;
 
+import io.whereabouts.server.live.OwnedElsewhere;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.StreamObserver;
@@ -38,6 +39,10 @@ public final class Replies {
             : failure;
     if (cause instanceof Refusal refusal) {
       return statusOf(refusal.reason()).withDescription(refusal.getMessage()).asRuntimeException();
+    }
+    if (cause instanceof OwnedElsewhere) {
+      // Whoever forwards calls looks for this cause.
+      return Status.UNAVAILABLE.withDescription(cause.getMessage()).withCause(cause).asRuntimeException();
     }
     if (cause instanceof StatusRuntimeException callerGone) {
       return callerGone;

@@ -27,12 +27,12 @@ record RoomEntry(SessionRegistry sessions, AccessControl access, Hosting hosting
                         + " it.");
               }
               return sessions
-                  .inRoom(RoomLinks.roomOf(request))
+                  .findInRoom(RoomLinks.roomOf(request)).thenCompose(open -> open
                   .map(session -> session.enter(request))
                   .orElseGet(
                       () ->
                           CompletableFuture.completedFuture(
-                              EnterRoomResponse.getDefaultInstance()));
+                              EnterRoomResponse.getDefaultInstance())));
             });
   }
 

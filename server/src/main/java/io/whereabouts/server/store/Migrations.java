@@ -111,6 +111,10 @@ final class Migrations {
     return versionOf(database) >= OLDEST_READABLE;
   }
 
+  static boolean isCurrent(Database database) {
+    return versionOf(database) == STEPS.size();
+  }
+
   static boolean hasStudies(Database database) {
     return versionOf(database) >= FIRST_WITH_STUDIES;
   }

@@ -18,25 +18,34 @@ final class PostgresDatabase extends Database {
   /** Play is held while a table is rewritten, so a larger one is left to the operator. */
   private static final long MOST_BYTES_REWRITTEN = 256L << 20;
 
+  private static final int LOOKS_BEFORE_REWRITE = 100;
+
   private final PostgresUrl url;
   private final boolean primaryOnly;
+  private final boolean shared;
   private final Admission admission;
 
-  private PostgresDatabase(PostgresUrl url, boolean primaryOnly, Admission admission) {
+  private PostgresDatabase(PostgresUrl url, boolean primaryOnly, boolean shared, Admission admission) {
     super(url.toString());
     this.url = url;
     this.primaryOnly = primaryOnly;
+    this.shared = shared;
     this.admission = admission;
   }
 
   /** For a server, whose reads too must not be of a replica that lags. */
   static PostgresDatabase onPrimary(PostgresUrl url, Admission admission) {
-    return new PostgresDatabase(url, true, admission);
+    return new PostgresDatabase(url, true, false, admission);
+  }
+
+  /** The same for one server of several. */
+  static PostgresDatabase shared(PostgresUrl url, Admission admission) {
+    return new PostgresDatabase(url, true, true, admission);
   }
 
   /** For a command that only reads. */
   static PostgresDatabase forReading(PostgresUrl url) {
-    return new PostgresDatabase(url, false, connection -> {});
+    return new PostgresDatabase(url, false, false, connection -> {});
   }
 
   @Override
@@ -92,6 +101,9 @@ final class PostgresDatabase extends Database {
   /** A plain VACUUM frees a row's space but leaves its bytes, so the tables are rewritten. */
   @Override
   synchronized void purge(List<String> tables) {
+    if (shared) {
+      awaitEarlierTransactions();
+    }
     for (String table : tables) {
       if (query("SELECT pg_total_relation_size(?::regclass)", row -> row.getLong(1), table).get(0)
           > MOST_BYTES_REWRITTEN) {
@@ -114,6 +126,28 @@ final class PostgresDatabase extends Database {
       } finally {
         execute("RESET lock_timeout");
       }
+    }
+  }
+
+  /**
+   * A rewrite keeps the rows that an earlier transaction might still read, and the other servers
+   * nearly always have one open. A long one, such as a backup's, is not waited out.
+   */
+  private void awaitEarlierTransactions() {
+    String next =
+        query("SELECT pg_snapshot_xmax(pg_current_snapshot())::xid::text", row -> row.getString(1))
+            .get(0);
+    for (int look = 0; look < LOOKS_BEFORE_REWRITE; look++) {
+      if (query(
+              "SELECT FROM pg_stat_activity WHERE datname = current_database() AND pid <>"
+                  + " pg_backend_pid() AND backend_type = 'client backend' AND"
+                  + " greatest(age(backend_xmin), age(backend_xid)) > age(?::xid)",
+              row -> true,
+              next)
+          .isEmpty()) {
+        return;
+      }
+      query("SELECT pg_sleep(0.01)", row -> true);
     }
   }
 

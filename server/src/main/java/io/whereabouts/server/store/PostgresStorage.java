@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * gets a broken connection back only while the epoch is still its own.
  */
 public final class PostgresStorage implements Storage {
-  private static final long LOCK = 0x5768657265616275L;
+  static final long LOCK = 0x5768657265616275L;
   private static final long LOOK_EVERY_MILLIS = 500;
 
   /**
@@ -35,7 +35,7 @@ public final class PostgresStorage implements Storage {
   /**
    * Its timeouts miss a server that freezes halfway through sending a batch, so a standby looks.
    */
-  private static final String DROP_SILENT_HOLDER =
+  static final String DROP_SILENT_HOLDER =
       """
       SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
       WHERE locktype = 'advisory' AND granted AND datname = current_database()
@@ -44,6 +44,10 @@ public final class PostgresStorage implements Storage {
         AND state_change < clock_timestamp() - interval %s
       """
           .formatted(LOCK, SILENCE);
+
+  static final String SERVER_TABLE = "CREATE TABLE IF NOT EXISTS server (format INTEGER NOT NULL, epoch BIGINT NOT NULL,"
+                + " host_key TEXT NOT NULL); INSERT INTO server SELECT 0, 0, '' WHERE NOT EXISTS"
+                + " (SELECT FROM server)";
 
   private final PostgresUrl url;
   private final Database writer;
@@ -56,7 +60,7 @@ public final class PostgresStorage implements Storage {
   /** Guarded by the writer. It is 0 until the database is taken. */
   private long epoch;
 
-  private static final class HeldElsewhere extends RuntimeException {
+  static final class HeldElsewhere extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -100,9 +104,15 @@ public final class PostgresStorage implements Storage {
   public static PostgresStorage await(
       PostgresUrl url, Supplier<String> firstKey, boolean reached, Runnable onStandby)
       throws InterruptedException {
+    return await(() -> take(url, firstKey), reached, onStandby);
+  }
+
+  /** The same for any way of taking a database, which gives nothing while another server has it. */
+  public static <S extends Storage> S await(Supplier<Optional<S>> take, boolean reached, Runnable onStandby)
+      throws InterruptedException {
     for (boolean waiting = false; ; waiting = true) {
       try {
-        Optional<PostgresStorage> taken = take(url, firstKey);
+        Optional<S> taken = take.get();
         if (taken.isPresent()) {
           return taken.get();
         }
@@ -165,36 +175,20 @@ public final class PostgresStorage implements Storage {
     store.close();
   }
 
-  private static String keyIn(Database database) {
+  static String keyIn(Database database) {
     return database.query("SELECT host_key FROM server", row -> row.getString(1)).get(0);
   }
 
   private void admit(Connection connection) throws SQLException {
     try (Statement sql = connection.createStatement()) {
-      // A replica grants advisory locks too.
-      if (number(sql, "SELECT current_setting('transaction_read_only')::bool::int") == 1) {
-        throw url.takesNoWrites();
-      }
-      sql.execute(
-          "SET idle_session_timeout = "
-              + SILENCE
-              + "; SET idle_in_transaction_session_timeout = "
-              + SILENCE
-              + "; SET tcp_user_timeout = "
-              + SILENCE);
-      sql.execute(
-          "SELECT set_config('synchronous_commit', 'on', false) WHERE"
-              + " current_setting('synchronous_commit') = 'off'");
+      prepareToWrite(url, sql);
       boolean locked = number(sql, "SELECT pg_try_advisory_lock(" + LOCK + ")::int") == 1;
       if (epoch == 0) {
         if (!locked) {
           sql.execute(DROP_SILENT_HOLDER);
           throw new HeldElsewhere();
         }
-        sql.execute(
-            "CREATE TABLE IF NOT EXISTS server (format INTEGER NOT NULL, epoch BIGINT NOT NULL,"
-                + " host_key TEXT NOT NULL); INSERT INTO server SELECT 0, 0, '' WHERE NOT EXISTS"
-                + " (SELECT FROM server)");
+        sql.execute(SERVER_TABLE);
         epoch = number(sql, "UPDATE server SET epoch = epoch + 1 RETURNING epoch");
       } else if (deposed.isDone() || number(sql, "SELECT epoch FROM server") != epoch) {
         deposed.complete(true);
@@ -212,7 +206,25 @@ public final class PostgresStorage implements Storage {
     }
   }
 
-  private static long number(Statement sql, String query) throws SQLException {
+  /** Sets a connection up for holding the lock and writing. */
+  static void prepareToWrite(PostgresUrl url, Statement sql) throws SQLException {
+      // A replica grants advisory locks too.
+      if (number(sql, "SELECT current_setting('transaction_read_only')::bool::int") == 1) {
+        throw url.takesNoWrites();
+      }
+      sql.execute(
+          "SET idle_session_timeout = "
+              + SILENCE
+              + "; SET idle_in_transaction_session_timeout = "
+              + SILENCE
+              + "; SET tcp_user_timeout = "
+              + SILENCE);
+      sql.execute(
+          "SELECT set_config('synchronous_commit', 'on', false) WHERE"
+              + " current_setting('synchronous_commit') = 'off'");
+  }
+
+  static long number(Statement sql, String query) throws SQLException {
     try (ResultSet row = sql.executeQuery(query)) {
       row.next();
       return row.getLong(1);

@@ -1,5 +1,6 @@
 package io.whereabouts.server.store;
 
+import com.google.common.collect.Lists;
 import io.whereabouts.engine.Entry;
 import io.whereabouts.engine.Identity;
 import io.whereabouts.engine.study.Study;
@@ -24,17 +25,24 @@ final class SqlStore implements Store {
 
   final Database writer;
   final Database reader;
+  private final Fence fence;
 
-  private SqlStore(Database writer, Database reader) {
+  private SqlStore(Database writer, Database reader, Fence fence) {
+    this.fence = fence;
     this.writer = writer;
     this.reader = reader;
   }
 
   /** Creates or migrates the tables as needed. */
   static Store open(Database writer, Database reader) {
+    return open(writer, reader, Fence.NONE);
+  }
+
+  /** The same, for one server of several. */
+  static Store open(Database writer, Database reader, Fence fence) {
     try {
       Migrations.apply(writer);
-      return new SqlStore(writer, reader);
+      return new SqlStore(writer, reader, fence);
     } catch (RuntimeException e) {
       writer.close();
       throw e;
@@ -46,7 +54,7 @@ final class SqlStore implements Store {
     boolean readable = false;
     try {
       readable = Migrations.isReadable(reader);
-      return readable ? Optional.of(new SqlStore(reader, reader)) : Optional.empty();
+      return readable ? Optional.of(new SqlStore(reader, reader, Fence.NONE)) : Optional.empty();
     } finally {
       if (!readable) {
         reader.close();
@@ -56,7 +64,10 @@ final class SqlStore implements Store {
 
   @Override
   public void append(List<Append> appends) {
-    writer.inTransaction(() -> appends.forEach(this::write));
+    writer.inTransaction(() -> {
+ fence.check(writer, Lists.transform(appends, append -> append.summary().getCode()));
+ appends.forEach(this::write);
+});
   }
 
   private void write(Append append) {
@@ -220,10 +231,10 @@ final class SqlStore implements Store {
 
   private void erase(String code, String... tables) {
     writer.inTransaction(
-        () ->
-            Stream.of(tables)
-                .forEach(
-                    table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code)));
+        () -> {
+ fence.check(writer, List.of(code));
+ Stream.of(tables).forEach(table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code));
+});
   }
 
   @Override
@@ -233,7 +244,7 @@ final class SqlStore implements Store {
 
   @Override
   public void markAlive(long millis) {
-    writer.execute("UPDATE heartbeat SET at_millis = ?", millis);
+    fence.markAlive(writer, millis);
   }
 
   @Override

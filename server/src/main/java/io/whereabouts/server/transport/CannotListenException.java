@@ -1,5 +1,8 @@
 package io.whereabouts.server.transport;
 
+import com.google.common.base.Throwables;
+import java.net.InetSocketAddress;
+
 /** The server cannot have its port. The message says why, and is fit to show. */
 public final class CannotListenException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -14,6 +17,14 @@ public final class CannotListenException extends RuntimeException {
                 + port
                 + " is busy: another program, perhaps another server, is listening on it. Stop that"
                 + " one, or choose another port with --port.",
+        cause);
+  }
+
+  /** For an address that a flag gave. */
+  public CannotListenException(InetSocketAddress address, String flag, Throwable cause) {
+    super(
+        "Nothing can listen at %s, port %d (%s). Give %s an address of this machine, and a free port or none."
+            .formatted(address.getHostString(), address.getPort(), Throwables.getRootCause(cause).getMessage(), flag),
         cause);
   }
 }

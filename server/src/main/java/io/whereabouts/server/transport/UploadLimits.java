@@ -20,9 +20,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the memory and time that requests can take up before they have been read to their end. */
-final class UploadLimits implements DecoratingHttpServiceFunction {
+public final class UploadLimits implements DecoratingHttpServiceFunction {
   /** The most that any request may have: the largest gradebook, and the rest of its call. */
-  static final int LARGE_BYTES = Grades.MAX_GRADEBOOK_BYTES + 8 * 1024;
+  public static final int LARGE_BYTES = Grades.MAX_GRADEBOOK_BYTES + 8 * 1024;
 
   /** Room for the longest session file in any encoding, with its attachments. */
   private static final int FILE_BYTES = 1024 * 1024;
