@@ -18,7 +18,7 @@ final class Firewall implements AutoCloseable {
 
     synchronized boolean passes() {
       long now = System.nanoTime();
-      forgotten |= now - lastUsed > memory.toNanos();
+      forgotten |= cut || now - lastUsed > memory.toNanos();
       lastUsed = now;
       return !forgotten;
     }
@@ -33,6 +33,7 @@ final class Firewall implements AutoCloseable {
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final List<Flow> flows = new CopyOnWriteArrayList<>();
   private final Duration memory;
+  private volatile boolean cut;
 
   Firewall(int port, Duration memory) throws IOException {
     this.memory = memory;
@@ -60,6 +61,11 @@ final class Firewall implements AutoCloseable {
 
   int connectionsMade() {
     return flows.size();
+  }
+
+  /** While it is cut, nothing passes on any connection, old or new. */
+  void setCut(boolean cut) {
+    this.cut = cut;
   }
 
   /** As a firewall does when it restarts. */

@@ -231,9 +231,10 @@ public final class Installation implements AutoCloseable {
         HttpResponse.BodyHandlers.ofString());
   }
 
-  static String post(String url, String json) throws Exception {
+  static String post(String url, String json, String... headers) throws Exception {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url));
     return HTTP.send(
-            HttpRequest.newBuilder(URI.create(url))
+            (headers.length == 0 ? request : request.headers(headers))
                 .header("content-type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(json))
                 .build(),

@@ -15,17 +15,24 @@ final class Nginx implements AutoCloseable {
   final int plainPort = Installation.freePort();
   final int mainPort = Installation.freePort();
   final int standbyPort = Installation.freePort();
+  final int thirdPort = Installation.freePort();
   final Certificate certificate;
   private final Run run;
 
   Nginx(Installation jar, Path folder) throws Exception {
+    this(jar, folder, "nginx.conf");
+  }
+
+  /** With another of the examples in deploy. */
+  Nginx(Installation jar, Path folder, String name) throws Exception {
     certificate = new Certificate(folder);
     String example =
-        Files.readString(Path.of("../deploy/nginx.conf"))
+        Files.readString(Path.of("../deploy", name))
             .replace("listen 443", "listen 127.0.0.1:" + port)
             .replace("listen 80", "listen 127.0.0.1:" + plainPort)
             .replace(":8080", ":" + mainPort)
             .replace(":8081", ":" + standbyPort)
+            .replace(":8082", ":" + thirdPort)
             .replaceFirst("/etc/\\S+/fullchain.pem", certificate.file.toString())
             .replaceFirst("/etc/\\S+/privkey.pem", certificate.key.toString());
     run = start(jar, folder, example);

@@ -1,26 +1,23 @@
 package io.whereabouts.server;
 
-import org.slf4j.LoggerFactory;
-import io.grpc.ServerServiceDefinition;
-import java.util.List;
-import java.net.InetSocketAddress;
-import io.whereabouts.server.live.Ownership;
-import io.whereabouts.server.store.StoreException;
-import io.whereabouts.server.store.ClusterStorage;
-import io.whereabouts.server.cluster.ClusterMember;
 import com.linecorp.armeria.server.Server;
+import io.grpc.ServerServiceDefinition;
 import io.whereabouts.proto.v1.DescribeServerResponse;
 import io.whereabouts.rules.mechanism.Mechanisms;
+import io.whereabouts.server.cluster.ClusterMember;
 import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.hosts.RetentionSweep;
+import io.whereabouts.server.live.Ownership;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.live.SystemClock;
 import io.whereabouts.server.service.AccessControl;
 import io.whereabouts.server.service.GrpcServices;
 import io.whereabouts.server.service.RateLimits;
+import io.whereabouts.server.store.ClusterStorage;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Storage;
+import io.whereabouts.server.store.StoreException;
 import io.whereabouts.server.transport.CannotListenException;
 import io.whereabouts.server.transport.Endpoint;
 import io.whereabouts.server.transport.Listener;
@@ -28,12 +25,15 @@ import io.whereabouts.server.transport.ServerDescription;
 import io.whereabouts.server.transport.TlsFiles;
 import io.whereabouts.server.transport.WebApp;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A running server: its storage, its sessions and its port. */
 public final class GameServer implements AutoCloseable {
@@ -53,7 +53,11 @@ public final class GameServer implements AutoCloseable {
   private final Server listener;
 
   private GameServer(
-      Storage storage, @Nullable ClusterMember cluster, Endpoint endpoint, @Nullable String givenKey, Mechanisms mechanisms) {
+      Storage storage,
+      @Nullable ClusterMember cluster,
+      Endpoint endpoint,
+      @Nullable String givenKey,
+      Mechanisms mechanisms) {
     this.cluster = cluster;
     this.storage = storage;
     this.mechanisms = mechanisms;
@@ -84,7 +88,14 @@ public final class GameServer implements AutoCloseable {
               .thenCompose(ready -> sessions.resume());
       try {
         List<ServerServiceDefinition> services =
-            GrpcServices.of(sessions, dependencies, access, hosting, threads.exports, threads.training, this::describe);
+            GrpcServices.of(
+                sessions,
+                dependencies,
+                access,
+                hosting,
+                threads.exports,
+                threads.training,
+                this::describe);
         listener =
             Listener.start(
                 endpoint,
@@ -128,14 +139,18 @@ public final class GameServer implements AutoCloseable {
   }
 
   /**
-   * The same as one of a cluster. It plays the sessions that it is first asked for, and its share of
-   * those that have no owner.
+   * The same as one of a cluster. It plays the sessions that it is first asked for, and its share
+   * of those that have no owner.
    *
    * @param peerAddress where the other servers are to reach it; port 0 for any free one
    */
   public static GameServer startInCluster(
-      ClusterStorage storage, InetSocketAddress peerAddress, Endpoint endpoint, Mechanisms mechanisms) {
-    return new GameServer(storage, new ClusterMember(storage, peerAddress), endpoint, null, mechanisms);
+      ClusterStorage storage,
+      InetSocketAddress peerAddress,
+      Endpoint endpoint,
+      Mechanisms mechanisms) {
+    return new GameServer(
+        storage, new ClusterMember(storage, peerAddress), endpoint, null, mechanisms);
   }
 
   /** Fails as {@link #start} would for the endpoint's port or certificate. It answers no call. */
@@ -184,7 +199,10 @@ public final class GameServer implements AutoCloseable {
     return hostKey;
   }
 
-  /** Answers the calls under way, hands a cluster its sessions, and lets go of the port and the storage. */
+  /**
+   * Answers the calls under way, hands a cluster its sessions, and lets go of the port and the
+   * storage.
+   */
   @Override
   public synchronized void close() {
     if (closed) {
@@ -195,12 +213,13 @@ public final class GameServer implements AutoCloseable {
       cluster.stopClaiming();
     }
     long stoppedAt = time.now();
-    boolean drained = sessions
-        .close()
-        .thenApply(done -> true)
-        .completeOnTimeout(
-            false, storage.whenDeposed().isDone() ? 0 : DRAIN_SECONDS, TimeUnit.SECONDS)
-        .join();
+    boolean drained =
+        sessions
+            .close()
+            .thenApply(done -> true)
+            .completeOnTimeout(
+                false, storage.whenDeposed().isDone() ? 0 : DRAIN_SECONDS, TimeUnit.SECONDS)
+            .join();
     if (cluster != null) {
       if (drained && !storage.whenDeposed().isDone()) {
         noteAlive(stoppedAt);

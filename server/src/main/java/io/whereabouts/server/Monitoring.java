@@ -1,6 +1,5 @@
 package io.whereabouts.server;
 
-import io.whereabouts.server.cluster.ClusterMember;
 import com.linecorp.armeria.common.HttpResponse;
 import com.linecorp.armeria.common.HttpStatus;
 import com.linecorp.armeria.common.MediaType;
@@ -17,6 +16,7 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
+import io.whereabouts.server.cluster.ClusterMember;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.service.AccessControl;
@@ -35,7 +35,11 @@ final class Monitoring {
   private final @Nullable ClusterMember cluster;
   private @Nullable PrometheusMeterRegistry registry;
 
-  Monitoring(SessionRegistry sessions, SessionDependencies dependencies, AccessControl access, @Nullable ClusterMember cluster) {
+  Monitoring(
+      SessionRegistry sessions,
+      SessionDependencies dependencies,
+      AccessControl access,
+      @Nullable ClusterMember cluster) {
     this.cluster = cluster;
     this.sessions = sessions;
     this.dependencies = dependencies;

@@ -1,24 +1,24 @@
 package io.whereabouts.cli.operator;
 
-import io.whereabouts.server.store.StoreException;
-import io.whereabouts.server.store.Lease;
-import io.whereabouts.server.store.ClusterStorage;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.net.InetSocketAddress;
 import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.terminal.Desktop;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.GameServer;
+import io.whereabouts.server.store.ClusterStorage;
 import io.whereabouts.server.store.DataFolder;
+import io.whereabouts.server.store.Lease;
 import io.whereabouts.server.store.PostgresStorage;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.Storage;
+import io.whereabouts.server.store.StoreException;
 import io.whereabouts.server.transport.Endpoint;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
       "Run the server until it is stopped with Ctrl-C.",
       "Unfinished sessions go on from where they were. The host key is "
           + StorageOptions.KEY_VARIABLE
-          + " if that is set. A second server on one PostgreSQL database waits as a standby, unless both have --cluster."
+          + " if that is set. A second server on one PostgreSQL database waits as a standby, unless"
+          + " both have --cluster."
     },
     footer = "  whereabouts serve --lan --data spring-term")
 final class ServeCommand extends Subcommand {
@@ -87,7 +88,10 @@ final class ServeCommand extends Subcommand {
 
   /** Returns only if interrupted. A server that has lost its lease joins again as a new one. */
   private void serveInCluster(
-      InetSocketAddress peerAddress, Endpoint endpoint, Optional<String> givenKey, Mechanisms mechanisms)
+      InetSocketAddress peerAddress,
+      Endpoint endpoint,
+      Optional<String> givenKey,
+      Mechanisms mechanisms)
       throws InterruptedException {
     PostgresUrl url = storage.database().orElseThrow();
     AtomicReference<@Nullable GameServer> running = new AtomicReference<>();
@@ -95,24 +99,40 @@ final class ServeCommand extends Subcommand {
     for (boolean again = false; ; again = true) {
       ClusterStorage joined =
           PostgresStorage.await(
-              () -> ClusterStorage.join(url, givenKey.orElse(null), () -> DataFolder.hostKeyOf(storage.folder())),
+              () ->
+                  ClusterStorage.join(
+                      url, givenKey.orElse(null), () -> DataFolder.hostKeyOf(storage.folder())),
               again,
-              () -> out().println(TerminalText.safe(
-                  "Standing by: " + url + " does not answer, or a server without --cluster has it. This one listens once it can join.")));
-      try (GameServer server = GameServer.startInCluster(joined, peerAddress, endpoint, mechanisms)) {
+              () ->
+                  out()
+                      .println(
+                          TerminalText.safe(
+                              "Standing by: "
+                                  + url
+                                  + " does not answer, or a server without --cluster has it. This"
+                                  + " one listens once it can join.")));
+      try (GameServer server =
+          GameServer.startInCluster(joined, peerAddress, endpoint, mechanisms)) {
         running.set(server);
         announce(server, givenKey.isPresent());
-        out().println("Servers in the cluster, with this one: " + joined.lease().peers().size() + ".");
+        out()
+            .println(
+                "Servers in the cluster, with this one: " + joined.lease().peers().size() + ".");
         String why = joined.lease().whenLost().join();
         if (why.equals(Lease.LEFT)) {
           RunningServer.untilStopped();
         }
-        err().println(TerminalText.safe("This server is out of the cluster, and will join again. " + why));
+        err()
+            .println(
+                TerminalText.safe(
+                    "This server is out of the cluster, and will join again. " + why));
       } catch (StoreException e) {
         if (e.kind() != StoreException.Kind.TRANSIENT) {
           throw e;
         }
-        err().println(TerminalText.safe("Joining the cluster will be tried again. " + e.getMessage()));
+        err()
+            .println(
+                TerminalText.safe("Joining the cluster will be tried again. " + e.getMessage()));
       }
     }
   }

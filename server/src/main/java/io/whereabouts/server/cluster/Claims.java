@@ -1,6 +1,5 @@
 package io.whereabouts.server.cluster;
 
-import java.util.concurrent.TimeUnit;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import io.whereabouts.engine.Refusal;
@@ -14,6 +13,7 @@ import io.whereabouts.server.store.SessionOwners;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Ownership in a cluster: a session goes to the first server that asks the database for it. What is
@@ -25,7 +25,10 @@ final class Claims implements Ownership {
   private final Lease lease;
   private final SessionOwners owners;
   private final Cache<String, OwnedElsewhere> elsewhere =
-      CacheBuilder.newBuilder().maximumSize(MOST_REMEMBERED).expireAfterWrite(1, TimeUnit.MINUTES).build();
+      CacheBuilder.newBuilder()
+          .maximumSize(MOST_REMEMBERED)
+          .expireAfterWrite(1, TimeUnit.MINUTES)
+          .build();
   private volatile boolean stopped;
 
   Claims(Lease lease, SessionOwners owners) {

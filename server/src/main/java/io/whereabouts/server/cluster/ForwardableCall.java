@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call on the public port, which keeps its request in case the session's owner must answer it.
- * Only streams of views reach an owner, so a slow reader skips to the newest here as it would there.
- * All but {@link #close} runs on the call's event loop.
+ * Only streams of views reach an owner, so a slow reader skips to the newest here as it would
+ * there. All but {@link #close} runs on the call's event loop.
  */
 final class ForwardableCall<Q, R> extends ForwardingServerCall.SimpleForwardingServerCall<Q, R> {
   /** Clients know the first four words, and show that play is held. */

@@ -26,6 +26,8 @@ final class PeerChannels implements AutoCloseable {
   private static final long PING_SECONDS = 10;
   private static final long DRAIN_MILLIS = 250;
 
+  private static final long NEW_FOR_NANOS = TimeUnit.SECONDS.toNanos(1);
+
   /** By then a server that had died would have lost its lease. */
   private static final long WARN_AFTER_NANOS = TimeUnit.SECONDS.toNanos(10);
 
@@ -33,6 +35,9 @@ final class PeerChannels implements AutoCloseable {
 
   /** When to say that a server cannot be reached. Touched only by {@link #keepTo}. */
   private final Map<Peer, Long> warnAt = new HashMap<>();
+
+  /** When each connection was first noticed, and touched likewise. */
+  private final Map<Peer, Long> openedAt = new HashMap<>();
 
   private volatile boolean closed;
 
@@ -46,15 +51,17 @@ final class PeerChannels implements AutoCloseable {
    */
   void keepTo(List<Peer> others) {
     for (Peer known : List.copyOf(channels.keySet())) {
-      ManagedChannel gone = others.contains(known) ? null : channels.remove(known);
+      ManagedChannel gone = others.contains(known) || isNew(known) ? null : channels.remove(known);
       if (gone != null) {
         gone.shutdownNow();
         warnAt.remove(known);
+        openedAt.remove(known);
       }
     }
     for (Peer peer : others) {
       ManagedChannel channel = open(peer);
       long now = System.nanoTime();
+      openedAt.putIfAbsent(peer, now);
       if (channel.getState(true) == ConnectivityState.READY) {
         warnAt.remove(peer);
         continue;
@@ -85,6 +92,12 @@ final class PeerChannels implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     channels.values().forEach(ManagedChannel::shutdownNow);
+  }
+
+  /** A server can own a session before it is in this one's list. */
+  private boolean isNew(Peer peer) {
+    long now = System.nanoTime();
+    return now - openedAt.computeIfAbsent(peer, unused -> now) < NEW_FOR_NANOS;
   }
 
   private ManagedChannel open(Peer peer) {

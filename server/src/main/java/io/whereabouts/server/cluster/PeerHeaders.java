@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 
-/** What goes with a forwarded call and its answer. None of the caller's own headers is passed on. */
+/**
+ * What goes with a forwarded call and its answer. None of the caller's own headers is passed on.
+ */
 final class PeerHeaders {
   /** Room for the longest secret that the public port takes, so that it gets the same refusal. */
   static final int MAX_BYTES = 128 * 1024;

@@ -28,9 +28,9 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * The port at which a server takes calls from the others, over TLS. Its certificate is made for one
- * lease, and the others trust it because the database has it. They show the secret that the database
- * has too. A call then passes the same checks as on the public port, as from its first caller's
- * address, and is never forwarded again.
+ * lease, and the others trust it because the database has it. They show the secret that the
+ * database has too. A call then passes the same checks as on the public port, as from its first
+ * caller's address, and is never forwarded again.
  */
 final class PeerPort implements AutoCloseable {
   /** The name in every server's certificate. */
@@ -43,7 +43,11 @@ final class PeerPort implements AutoCloseable {
   private final String certificate;
   private final Server server;
 
-  PeerPort(InetSocketAddress address, String secret, Claims claims, List<ServerServiceDefinition> services) {
+  PeerPort(
+      InetSocketAddress address,
+      String secret,
+      Claims claims,
+      List<ServerServiceDefinition> services) {
     host = address.getHostString();
     try {
       // Armeria's public way to make one leaves the private key in a temporary file.

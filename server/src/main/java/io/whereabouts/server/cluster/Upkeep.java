@@ -52,7 +52,9 @@ final class Upkeep {
     this.thread = thread;
   }
 
-  /** Adopts this server's share of the orphans, and any that the others have left since last time. */
+  /**
+   * Adopts this server's share of the orphans, and any that the others have left since last time.
+   */
   void look() {
     attempt(
         () -> {

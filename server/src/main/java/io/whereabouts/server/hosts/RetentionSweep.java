@@ -1,8 +1,8 @@
 package io.whereabouts.server.hosts;
 
-import io.whereabouts.server.live.OwnedElsewhere;
 import com.google.common.base.Throwables;
 import io.whereabouts.server.live.AlarmClock;
+import io.whereabouts.server.live.OwnedElsewhere;
 import io.whereabouts.server.live.SessionRegistry;
 import io.whereabouts.server.store.DataActionTable;
 import io.whereabouts.server.store.RetentionTables.Retained;

@@ -19,7 +19,13 @@ public record SessionDependencies(
     String hostKey,
     Ownership ownership) {
   /** For a server that shares its store with no other. */
-  public SessionDependencies(Store store, GroupCommit commits, AlarmClock time, Executor work, Mechanisms mechanisms, String hostKey) {
+  public SessionDependencies(
+      Store store,
+      GroupCommit commits,
+      AlarmClock time,
+      Executor work,
+      Mechanisms mechanisms,
+      String hostKey) {
     this(store, commits, time, work, mechanisms, hostKey, Ownership.SOLE);
   }
 

@@ -208,7 +208,8 @@ final class SessionQueue {
         .whenComplete(
             (done, failure) -> {
               if (failure != null) {
-                Refusal refusal = dependencies.ownership().isHeld() ? setAside(code, failure) : lost();
+                Refusal refusal =
+                    dependencies.ownership().isHeld() ? setAside(code, failure) : lost();
                 refuseFromNowOn(refusal);
                 batch.forEach(task -> task.answer().completeExceptionally(refusal));
               }

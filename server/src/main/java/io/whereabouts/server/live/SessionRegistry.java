@@ -3,9 +3,6 @@ package io.whereabouts.server.live;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
-import java.util.function.Supplier;
-import java.util.OptionalLong;
-import java.util.Set;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.engine.Refusal.Reason;
 import io.whereabouts.engine.plan.SessionFile;
@@ -24,17 +21,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * All the sessions of a server. Unfinished ones are in memory from the start; a finished one is
- * read when it is asked for. In a cluster, each is claimed before it is read, and a call for another
- * server's fails with {@link OwnedElsewhere}. Any thread may call it.
+ * read when it is asked for. In a cluster, each is claimed before it is read, and a call for
+ * another server's fails with {@link OwnedElsewhere}. Any thread may call it.
  */
 public final class SessionRegistry {
   private static final int MAX_IN_MEMORY = 10_000;
@@ -97,8 +97,7 @@ public final class SessionRegistry {
       }
     }
     // A later heartbeat would hide this outage, so none is written until it is in every log.
-    return allSettled(opened.stream().map(LiveSession::whenStored))
-        .thenRun(heartbeat::start);
+    return allSettled(opened.stream().map(LiveSession::whenStored)).thenRun(heartbeat::start);
   }
 
   /** Opens a lobby from a file that has no problems, or finds the one that the request opened. */
@@ -134,7 +133,8 @@ public final class SessionRegistry {
             .mergeFrom(host)
             .build();
     // Before the claim, another server may have drawn this code, or carried out this request.
-    if (ownership.isShared() && (!ownership.claimNew(created, requestId) || store.createdBy(requestId).isPresent())) {
+    if (ownership.isShared()
+        && (!ownership.claimNew(created, requestId) || store.createdBy(requestId).isPresent())) {
       return open(file, requestId, host);
     }
     LiveSession session =
@@ -224,10 +224,11 @@ public final class SessionRegistry {
   public CompletableFuture<List<SessionSummary>> list() {
     return CompletableFuture.supplyAsync(
         () -> {
- Map<String, String> faults = new HashMap<>(ownership.faults());
- faults.putAll(faults());
- return store.list().stream().map(summary -> withFault(summary, faults)).toList();
-}, background);
+          Map<String, String> faults = new HashMap<>(ownership.faults());
+          faults.putAll(faults());
+          return store.list().stream().map(summary -> withFault(summary, faults)).toList();
+        },
+        background);
   }
 
   /** The newest session that is open in a lab room, which is named as by {@link Session#room}. */
@@ -237,8 +238,7 @@ public final class SessionRegistry {
         : CompletableFuture.completedFuture(inRoom(room));
   }
 
-  /** The same among those in this server's memory. */
-  public Optional<LiveSession> inRoom(String room) {
+  private Optional<LiveSession> inRoom(String room) {
     return live.values().stream()
         .filter(session -> !room.isEmpty() && session.queue.room.equals(room))
         .max(Comparator.comparingLong(session -> session.createdAt));
@@ -250,7 +250,11 @@ public final class SessionRegistry {
    */
   public CompletableFuture<?> claim(String typed) {
     return ownership.isShared()
-        ? readSoon(() -> store.find(SessionCodes.normal(typed)).map(found -> ownership.claim(found.getCode())))
+        ? readSoon(
+            () ->
+                store
+                    .find(SessionCodes.normal(typed))
+                    .map(found -> ownership.claim(found.getCode())))
         : CompletableFuture.completedFuture(typed);
   }
 
@@ -321,7 +325,10 @@ public final class SessionRegistry {
     heartbeat.stop();
     Refusal refusal =
         new Refusal(
-            Reason.TRY_AGAIN, ownership.isShared() ? "The session is moving to another server. Try again." : "The server is stopping. The session goes on when it is back.");
+            Reason.TRY_AGAIN,
+            ownership.isShared()
+                ? "The session is moving to another server. Try again."
+                : "The server is stopping. The session goes on when it is back.");
     return allSettled(live.values().stream().map(session -> session.queue.close(refusal)));
   }
 
@@ -355,10 +362,11 @@ public final class SessionRegistry {
   }
 
   private LiveSession admit(Session session) {
-    session.joinStudy(key -> {
- studyKeys.put(session.summary().getCode(), key);
- return studies.computeIfAbsent(key, store::study);
-});
+    session.joinStudy(
+        key -> {
+          studyKeys.put(session.summary().getCode(), key);
+          return studies.computeIfAbsent(key, store::study);
+        });
     LiveSession admitted =
         new LiveSession(session, dependencies, idle -> live.remove(idle.code(), idle));
     live.put(admitted.code(), admitted);

@@ -47,9 +47,9 @@ public final class AccessInterceptor implements ServerInterceptor {
   public static Caller callerOf(AccessControl access, ServerCall<?, ?> call, Metadata headers) {
     String forwarded = headers.get(FORWARDED);
     return access.caller(
-            call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR),
-            forwarded == null ? List.of() : List.of(forwarded),
-            headers.get(AUTHORIZATION));
+        call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR),
+        forwarded == null ? List.of() : List.of(forwarded),
+        headers.get(AUTHORIZATION));
   }
 
   @Override

@@ -132,8 +132,10 @@ record HostDataCalls(
     return turns.take(
         host,
         () ->
-            sessions.claim(code)
-                .thenCompose(own -> hosting.lookUp(() -> dataRecord.begin(host, kind, code, detail)))
+            sessions
+                .claim(code)
+                .thenCompose(
+                    own -> hosting.lookUp(() -> dataRecord.begin(host, kind, code, detail)))
                 .thenCompose(
                     action ->
                         change

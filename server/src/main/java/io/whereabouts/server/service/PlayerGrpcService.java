@@ -1,7 +1,6 @@
 package io.whereabouts.server.service;
 
 import com.google.common.base.Throwables;
-import io.whereabouts.server.live.OwnedElsewhere;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.engine.session.PlayerCalls;
 import io.whereabouts.proto.v1.AnswerPriceListRequest;
@@ -42,6 +41,7 @@ import io.whereabouts.proto.v1.WhatIfRequest;
 import io.whereabouts.proto.v1.WhatIfResponse;
 import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.live.LiveSession;
+import io.whereabouts.server.live.OwnedElsewhere;
 import io.whereabouts.server.live.SessionRegistry;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -180,7 +180,8 @@ final class PlayerGrpcService extends PlayerServiceGrpc.PlayerServiceImplBase {
                     .find(code)
                     .whenComplete(
                         (session, failure) -> {
-                          if (failure == null || Throwables.getRootCause(failure) instanceof OwnedElsewhere) {
+                          if (failure == null
+                              || Throwables.getRootCause(failure) instanceof OwnedElsewhere) {
                             right.run();
                           }
                         }));

@@ -1,10 +1,10 @@
 package io.whereabouts.server.service;
 
-import io.whereabouts.server.live.OwnedElsewhere;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.StreamObserver;
 import io.whereabouts.engine.Refusal;
+import io.whereabouts.server.live.OwnedElsewhere;
 import io.whereabouts.server.store.StoreException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -42,7 +42,10 @@ public final class Replies {
     }
     if (cause instanceof OwnedElsewhere) {
       // Whoever forwards calls looks for this cause.
-      return Status.UNAVAILABLE.withDescription(cause.getMessage()).withCause(cause).asRuntimeException();
+      return Status.UNAVAILABLE
+          .withDescription(cause.getMessage())
+          .withCause(cause)
+          .asRuntimeException();
     }
     if (cause instanceof StatusRuntimeException callerGone) {
       return callerGone;

@@ -27,12 +27,14 @@ record RoomEntry(SessionRegistry sessions, AccessControl access, Hosting hosting
                         + " it.");
               }
               return sessions
-                  .findInRoom(RoomLinks.roomOf(request)).thenCompose(open -> open
-                  .map(session -> session.enter(request))
-                  .orElseGet(
-                      () ->
-                          CompletableFuture.completedFuture(
-                              EnterRoomResponse.getDefaultInstance())));
+                  .findInRoom(RoomLinks.roomOf(request))
+                  .thenCompose(
+                      open ->
+                          open.map(session -> session.enter(request))
+                              .orElseGet(
+                                  () ->
+                                      CompletableFuture.completedFuture(
+                                          EnterRoomResponse.getDefaultInstance())));
             });
   }
 

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Lease}.
  *
  * <p>Its connections share the advisory lock that {@link PostgresStorage} holds alone, and are
- * admitted by the same epoch. So a cluster and a single server, of any release, keep each other out.
+ * admitted by the same epoch. So a cluster and a single server, of any release, keep each other
+ * out.
  */
 public final class ClusterStorage implements Storage {
   /** Held while a server joins, so that one at a time makes or migrates the tables. */

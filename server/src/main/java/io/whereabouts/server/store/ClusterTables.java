@@ -79,7 +79,9 @@ final class ClusterTables {
   }
 
   private static boolean isOfEpoch(Database database, long epoch) {
-    return database.query("SELECT to_regclass('cluster') IS NOT NULL", row -> row.getBoolean(1)).get(0)
+    return database
+            .query("SELECT to_regclass('cluster') IS NOT NULL", row -> row.getBoolean(1))
+            .get(0)
         && !database.query("SELECT FROM cluster WHERE epoch = ?", row -> true, epoch).isEmpty();
   }
 

@@ -17,8 +17,8 @@ interface Fence {
       };
 
   /**
-   * Throws unless this server owns the sessions. Call it first in the transaction that changes them,
-   * and no other server can have them until that ends.
+   * Throws unless this server owns the sessions. Call it first in the transaction that changes
+   * them, and no other server can have them until that ends.
    */
   void check(Database writer, Collection<String> codes);
 

@@ -159,7 +159,8 @@ public final class Lease implements Fence {
       try {
         remove(id, "FOR UPDATE");
       } catch (StoreException e) {
-        LOG.warn("The sessions could not be handed over, and will be taken over: {}", e.getMessage());
+        LOG.warn(
+            "The sessions could not be handed over, and will be taken over: {}", e.getMessage());
       }
     }
   }

@@ -9,8 +9,8 @@ import java.util.Locale;
 /**
  * What a cluster must know of a session without reading its log.
  *
- * @param unit what a server claims in order to own it. The sessions of a study share one, since they
- *     decide together who may take part. So do two tries at one request, so that they make one
+ * @param unit what a server claims in order to own it. The sessions of a study share one, since
+ *     they decide together who may take part. So do two tries at one request, so that they make one
  *     session.
  * @param room its lab room, or empty
  * @param rests whether it has no clock, and so needs no owner until somebody calls

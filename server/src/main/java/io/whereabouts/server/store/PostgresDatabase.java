@@ -25,7 +25,8 @@ final class PostgresDatabase extends Database {
   private final boolean shared;
   private final Admission admission;
 
-  private PostgresDatabase(PostgresUrl url, boolean primaryOnly, boolean shared, Admission admission) {
+  private PostgresDatabase(
+      PostgresUrl url, boolean primaryOnly, boolean shared, Admission admission) {
     super(url.toString());
     this.url = url;
     this.primaryOnly = primaryOnly;

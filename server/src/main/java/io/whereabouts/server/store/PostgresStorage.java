@@ -45,9 +45,10 @@ public final class PostgresStorage implements Storage {
       """
           .formatted(LOCK, SILENCE);
 
-  static final String SERVER_TABLE = "CREATE TABLE IF NOT EXISTS server (format INTEGER NOT NULL, epoch BIGINT NOT NULL,"
-                + " host_key TEXT NOT NULL); INSERT INTO server SELECT 0, 0, '' WHERE NOT EXISTS"
-                + " (SELECT FROM server)";
+  static final String SERVER_TABLE =
+      "CREATE TABLE IF NOT EXISTS server (format INTEGER NOT NULL, epoch BIGINT NOT NULL,"
+          + " host_key TEXT NOT NULL); INSERT INTO server SELECT 0, 0, '' WHERE NOT EXISTS"
+          + " (SELECT FROM server)";
 
   private final PostgresUrl url;
   private final Database writer;
@@ -108,8 +109,8 @@ public final class PostgresStorage implements Storage {
   }
 
   /** The same for any way of taking a database, which gives nothing while another server has it. */
-  public static <S extends Storage> S await(Supplier<Optional<S>> take, boolean reached, Runnable onStandby)
-      throws InterruptedException {
+  public static <S extends Storage> S await(
+      Supplier<Optional<S>> take, boolean reached, Runnable onStandby) throws InterruptedException {
     for (boolean waiting = false; ; waiting = true) {
       try {
         Optional<S> taken = take.get();
@@ -208,20 +209,20 @@ public final class PostgresStorage implements Storage {
 
   /** Sets a connection up for holding the lock and writing. */
   static void prepareToWrite(PostgresUrl url, Statement sql) throws SQLException {
-      // A replica grants advisory locks too.
-      if (number(sql, "SELECT current_setting('transaction_read_only')::bool::int") == 1) {
-        throw url.takesNoWrites();
-      }
-      sql.execute(
-          "SET idle_session_timeout = "
-              + SILENCE
-              + "; SET idle_in_transaction_session_timeout = "
-              + SILENCE
-              + "; SET tcp_user_timeout = "
-              + SILENCE);
-      sql.execute(
-          "SELECT set_config('synchronous_commit', 'on', false) WHERE"
-              + " current_setting('synchronous_commit') = 'off'");
+    // A replica grants advisory locks too.
+    if (number(sql, "SELECT current_setting('transaction_read_only')::bool::int") == 1) {
+      throw url.takesNoWrites();
+    }
+    sql.execute(
+        "SET idle_session_timeout = "
+            + SILENCE
+            + "; SET idle_in_transaction_session_timeout = "
+            + SILENCE
+            + "; SET tcp_user_timeout = "
+            + SILENCE);
+    sql.execute(
+        "SELECT set_config('synchronous_commit', 'on', false) WHERE"
+            + " current_setting('synchronous_commit') = 'off'");
   }
 
   static long number(Statement sql, String query) throws SQLException {

@@ -69,8 +69,8 @@ public final class SessionOwners {
         .or(
             () -> {
               database.execute(
-                  "INSERT INTO cluster_owners SELECT ?, id FROM cluster_servers WHERE id = ? FOR KEY"
-                      + " SHARE ON CONFLICT DO NOTHING",
+                  "INSERT INTO cluster_owners SELECT ?, id FROM cluster_servers WHERE id = ? FOR"
+                      + " KEY SHARE ON CONFLICT DO NOTHING",
                   unit,
                   self);
               return ownerOf(unit);
@@ -117,7 +117,8 @@ public final class SessionOwners {
 
   /** Tells the other servers why a session is set aside, or with empty text that it is not. */
   public void setFault(String code, String fault) {
-    database.execute("UPDATE cluster_sessions own SET fault = nullif(?, '')" + OWN, fault, code, self);
+    database.execute(
+        "UPDATE cluster_sessions own SET fault = nullif(?, '')" + OWN, fault, code, self);
   }
 
   /** By code, why each session that is set aside is. */
@@ -134,8 +135,8 @@ public final class SessionOwners {
   public Optional<String> inRoom(String room) {
     return database
         .query(
-            "SELECT code FROM cluster_sessions JOIN sessions USING (code) WHERE room = ? AND room <>"
-                + " '' AND phase <> ? ORDER BY created_at_millis DESC LIMIT 1",
+            "SELECT code FROM cluster_sessions JOIN sessions USING (code) WHERE room = ? AND room"
+                + " <> '' AND phase <> ? ORDER BY created_at_millis DESC LIMIT 1",
             row -> row.getString(1),
             room,
             Phase.PHASE_FINISHED_VALUE)
@@ -173,8 +174,8 @@ public final class SessionOwners {
   static boolean lockOwn(Database writer, String server, Collection<String> codes) {
     return writer
         .query(
-            "SELECT code FROM cluster_sessions JOIN cluster_owners USING (unit) WHERE server = ? AND"
-                + " code = ANY (?) FOR KEY SHARE OF cluster_owners",
+            "SELECT code FROM cluster_sessions JOIN cluster_owners USING (unit) WHERE server = ?"
+                + " AND code = ANY (?) FOR KEY SHARE OF cluster_owners",
             row -> row.getString(1),
             server,
             codes.toArray(String[]::new))

@@ -64,10 +64,11 @@ final class SqlStore implements Store {
 
   @Override
   public void append(List<Append> appends) {
-    writer.inTransaction(() -> {
- fence.check(writer, Lists.transform(appends, append -> append.summary().getCode()));
- appends.forEach(this::write);
-});
+    writer.inTransaction(
+        () -> {
+          fence.check(writer, Lists.transform(appends, append -> append.summary().getCode()));
+          appends.forEach(this::write);
+        });
   }
 
   private void write(Append append) {
@@ -232,9 +233,10 @@ final class SqlStore implements Store {
   private void erase(String code, String... tables) {
     writer.inTransaction(
         () -> {
- fence.check(writer, List.of(code));
- Stream.of(tables).forEach(table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code));
-});
+          fence.check(writer, List.of(code));
+          Stream.of(tables)
+              .forEach(table -> writer.execute("DELETE FROM " + table + " WHERE code = ?", code));
+        });
   }
 
   @Override

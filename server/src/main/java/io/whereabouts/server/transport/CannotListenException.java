@@ -24,7 +24,11 @@ public final class CannotListenException extends RuntimeException {
   public CannotListenException(InetSocketAddress address, String flag, Throwable cause) {
     super(
         "Nothing can listen at %s, port %d (%s). Give %s an address of this machine, and a free port or none."
-            .formatted(address.getHostString(), address.getPort(), Throwables.getRootCause(cause).getMessage(), flag),
+            .formatted(
+                address.getHostString(),
+                address.getPort(),
+                Throwables.getRootCause(cause).getMessage(),
+                flag),
         cause);
   }
 }
