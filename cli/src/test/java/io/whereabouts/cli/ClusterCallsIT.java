@@ -3,13 +3,17 @@ package io.whereabouts.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Futures;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.TlsChannelCredentials;
+import io.grpc.stub.MetadataUtils;
 import io.whereabouts.cli.operator.RunningServer;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.proto.v1.FindSessionRequest;
@@ -36,6 +40,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,6 +57,7 @@ class ClusterCallsIT {
   private static PostgresCluster postgres;
   private static String url;
   private static ClusterStorage storageOfOwner;
+  private static ClusterStorage storageOfOther;
   private static GameServer owner;
   private static GameServer other;
 
@@ -61,7 +67,8 @@ class ClusterCallsIT {
     url = postgres.create();
     storageOfOwner = join();
     owner = start(storageOfOwner);
-    other = start(join());
+    storageOfOther = join();
+    other = start(storageOfOther);
   }
 
   @AfterAll
@@ -266,6 +273,70 @@ class ClusterCallsIT {
     call(owner, "Hosting/RevokeHost", KEY, "{'name': 'Bo'}");
     assertThat(text(call(other, "Host/GetSession", key, of(code)), "grpc-code"))
         .isEqualTo("UNAUTHENTICATED");
+  }
+
+  @Test
+  void aForwardedCallCountsAgainstItsFirstCallersAddress() throws Exception {
+    String code = create(owner, KEY, "{rounds: 1}", "");
+    for (int student = 0; student < 120; student++) {
+      assertThat(call(other, "Player/FindSession", "", of(code), "192.0.2.7").has("progress"))
+          .as("a right code is no guess")
+          .isTrue();
+    }
+    Metadata guesser = new Metadata();
+    guesser.put(
+        Metadata.Key.of("x-forwarded-for", Metadata.ASCII_STRING_MARSHALLER), "2001:db8::1");
+    ManagedChannel channel =
+        Grpc.newChannelBuilder("127.0.0.1:" + owner.port(), InsecureChannelCredentials.create())
+            .intercept(MetadataUtils.newAttachHeadersInterceptor(guesser))
+            .build();
+    FindSessionRequest wrong = FindSessionRequest.newBuilder().setCode("XXXXXX").build();
+    // An allowance comes back in 200 ms, so a slow machine may need several tries.
+    Installation.await(
+        "the owner slows the guesser's forwarded call",
+        () -> {
+          String unproven = create(owner, KEY, "{rounds: 1}", "");
+          assertThat(
+                  call(other, "Player/FindSession", "", of(unproven), "192.0.2.8").has("progress"))
+              .isTrue();
+          Futures.successfulAsList(
+                  Stream.generate(() -> PlayerServiceGrpc.newFutureStub(channel).findSession(wrong))
+                      .limit(110)
+                      .toList())
+              .get();
+          // What has come back meanwhile is spent too.
+          Installation.await(
+              "the guesser is slowed",
+              () ->
+                  call(owner, "Player/FindSession", "", of("XXXXXX"), "2001:db8::3")
+                      .toString()
+                      .contains("Many wrong"));
+          assertThat(
+                  call(other, "Player/FindSession", "", of(unproven), "192.0.2.9").has("progress"))
+              .isTrue();
+          return call(other, "Player/FindSession", "", of(unproven), "2001:db8::2")
+              .toString()
+              .contains("Many wrong");
+        });
+    channel.shutdownNow();
+  }
+
+  @Test
+  void aBatchOfTrainingGamesIsFoundFromAnyServer() throws Exception {
+    Installation.await(
+        "each server lists both",
+        () ->
+            storageOfOwner.lease().peers().size() == 2
+                && storageOfOther.lease().peers().size() == 2);
+    for (int batch = 0; batch < 4; batch++) {
+      String id = "{'batchId': '0123456789abcdef" + batch + "'";
+      assertThat(
+              call(owner, "Training/StartGames", "", id + ", 'games': 1, 'agents': 2}").toString())
+          .doesNotContain("grpc-code");
+      assertThat(call(other, "Training/StepGames", "", id + "}").toString())
+          .isEqualTo(call(owner, "Training/StepGames", "", id + "}").toString())
+          .doesNotContain("NOT_FOUND", "UNAVAILABLE");
+    }
   }
 
   @Test

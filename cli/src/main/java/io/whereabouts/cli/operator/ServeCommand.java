@@ -118,6 +118,9 @@ final class ServeCommand extends Subcommand {
         out()
             .println(
                 "Servers in the cluster, with this one: " + joined.lease().peers().size() + ".");
+        if (open && !again) {
+          Desktop.open(RunningServer.consoleLink(server));
+        }
         String why = joined.lease().whenLost().join();
         if (why.equals(Lease.LEFT)) {
           RunningServer.untilStopped();

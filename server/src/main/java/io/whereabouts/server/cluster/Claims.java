@@ -2,6 +2,7 @@ package io.whereabouts.server.cluster;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.hash.Hashing;
 import io.whereabouts.engine.Refusal;
 import io.whereabouts.proto.log.v1.Created;
 import io.whereabouts.server.live.OwnedElsewhere;
@@ -10,6 +11,7 @@ import io.whereabouts.server.store.Lease;
 import io.whereabouts.server.store.Peer;
 import io.whereabouts.server.store.Placement;
 import io.whereabouts.server.store.SessionOwners;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -60,6 +62,17 @@ final class Claims implements Ownership {
   public Optional<OwnedElsewhere> knownOwner(String code) {
     return Optional.ofNullable(elsewhere.getIfPresent(code))
         .filter(known -> lease.peers().contains(known.owner()));
+  }
+
+  /** The highest hash wins, so that a change of servers moves as few keys as it can. */
+  @Override
+  public Optional<OwnedElsewhere> keeperOf(String key) {
+    return lease.peers().stream()
+        .max(
+            Comparator.comparingInt(
+                peer -> Hashing.murmur3_32_fixed().hashUnencodedChars(peer.id() + key).asInt()))
+        .filter(peer -> !peer.id().equals(lease.id()))
+        .map(OwnedElsewhere::new);
   }
 
   @Override

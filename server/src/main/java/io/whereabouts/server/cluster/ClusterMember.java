@@ -79,8 +79,7 @@ public final class ClusterMember {
     every(
         LOOK_EVERY_MILLIS,
         () -> {
-          channels.keepTo(
-              lease.peers().stream().filter(peer -> !peer.id().equals(lease.id())).toList());
+          channels.keepTo(lease.promptOthers());
           upkeep.look();
         });
     every(RELEASE_EVERY_MILLIS, () -> background.execute(upkeep::releaseIdle));

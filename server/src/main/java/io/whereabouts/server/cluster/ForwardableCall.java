@@ -15,7 +15,6 @@ import io.whereabouts.server.service.Caller;
 import io.whereabouts.server.service.TimeLimit;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,7 @@ final class ForwardableCall<Q, R> extends ForwardingServerCall.SimpleForwardingS
               + " effect. Repeat it to find out.");
 
   private final Forwarding forwarding;
-  private final Supplier<Caller> caller;
+  private final Caller caller;
   private final ServiceRequestContext context = ServiceRequestContext.current();
   private @Nullable Q request;
   private @Nullable ClientCall<Q, R> onward;
@@ -39,7 +38,7 @@ final class ForwardableCall<Q, R> extends ForwardingServerCall.SimpleForwardingS
   private boolean headersSent;
   private boolean over;
 
-  ForwardableCall(ServerCall<Q, R> call, Forwarding forwarding, Supplier<Caller> caller) {
+  ForwardableCall(ServerCall<Q, R> call, Forwarding forwarding, Caller caller) {
     super(call);
     this.forwarding = forwarding;
     this.caller = caller;
@@ -119,7 +118,7 @@ final class ForwardableCall<Q, R> extends ForwardingServerCall.SimpleForwardingS
             end(outcome == null ? UNANSWERED : status);
           }
         },
-        PeerHeaders.of(elsewhere.owner(), caller.get()));
+        PeerHeaders.of(elsewhere.owner(), caller));
     call.request(Integer.MAX_VALUE);
     call.sendMessage(request);
     call.halfClose();

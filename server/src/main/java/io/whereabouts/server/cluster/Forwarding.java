@@ -31,7 +31,7 @@ final class Forwarding implements ServerInterceptor {
   public <Q, R> ServerCall.Listener<Q> interceptCall(
       ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
     ForwardableCall<Q, R> forwardable =
-        new ForwardableCall<>(call, this, () -> AccessInterceptor.callerOf(access, call, headers));
+        new ForwardableCall<>(call, this, AccessInterceptor.callerOf(access, call, headers));
     return forwardable.listenBeside(next.startCall(forwardable, headers));
   }
 }

@@ -47,7 +47,7 @@ final class PeerChannels implements AutoCloseable {
 
   /**
    * Connects to these servers, and cuts off the rest. That ends the calls and streams that were
-   * waiting for a frozen server, so that their callers try again and find the new owner.
+   * waiting for a frozen server, before a load balancer would blame this one for them.
    */
   void keepTo(List<Peer> others) {
     for (Peer known : List.copyOf(channels.keySet())) {

@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 
 /**
  * Which sessions are this server's to play. The defaults are those of a server that has them all.
- * The first three methods return at once. The others may block on the store, and are called only by
+ * The first four methods return at once. The others may block on the store, and are called only by
  * the registry's background thread.
  */
 public interface Ownership {
@@ -26,6 +26,14 @@ public interface Ownership {
 
   /** The other server that had this session lately, if one did. */
   default Optional<OwnedElsewhere> knownOwner(String code) {
+    return Optional.empty();
+  }
+
+  /**
+   * The other server that keeps something that is only in memory, if another does. That follows
+   * from its key, and changes when a server comes or goes.
+   */
+  default Optional<OwnedElsewhere> keeperOf(String key) {
     return Optional.empty();
   }
 

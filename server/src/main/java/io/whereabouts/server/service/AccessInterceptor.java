@@ -2,6 +2,7 @@ package io.whereabouts.server.service;
 
 import static java.util.Objects.requireNonNull;
 
+import com.linecorp.armeria.server.ServiceRequestContext;
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.Grpc;
@@ -46,8 +47,12 @@ public final class AccessInterceptor implements ServerInterceptor {
   /** Who is making a call. */
   public static Caller callerOf(AccessControl access, ServerCall<?, ?> call, Metadata headers) {
     String forwarded = headers.get(FORWARDED);
+    // Armeria's calls have no attributes.
+    ServiceRequestContext transport = ServiceRequestContext.currentOrNull();
     return access.caller(
-        call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR),
+        transport != null
+            ? transport.remoteAddress()
+            : call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR),
         forwarded == null ? List.of() : List.of(forwarded),
         headers.get(AUTHORIZATION));
   }

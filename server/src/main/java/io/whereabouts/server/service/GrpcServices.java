@@ -45,7 +45,10 @@ public final class GrpcServices {
         new BatchRegistry(
             dependencies.mechanisms(), TrainingLimits.ofServer(), dependencies.time()::now);
     return List.of(
-        guarded(new TrainingGrpcService(batches, training), access, access.limits()::countTraining),
+        guarded(
+            new TrainingGrpcService(batches, dependencies.ownership(), training),
+            access,
+            access.limits()::countTraining),
         guarded(new PlaygroundGrpcService(dependencies), access, access.limits()::countPlayground),
         guarded(
             new PlayerGrpcService(sessions, access, hosting), access, access.limits()::countCall),

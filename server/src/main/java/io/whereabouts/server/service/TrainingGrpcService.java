@@ -9,7 +9,10 @@ import io.whereabouts.proto.v1.StartGamesResponse;
 import io.whereabouts.proto.v1.StepGamesRequest;
 import io.whereabouts.proto.v1.StepGamesResponse;
 import io.whereabouts.proto.v1.TrainingServiceGrpc;
+import io.whereabouts.server.live.OwnedElsewhere;
+import io.whereabouts.server.live.Ownership;
 import io.whereabouts.server.training.BatchRegistry;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
@@ -22,9 +25,11 @@ final class TrainingGrpcService extends TrainingServiceGrpc.TrainingServiceImplB
 
   private final Semaphore waiting = new Semaphore(MOST_WAITING);
   private final BatchRegistry batches;
+  private final Ownership ownership;
   private final Executor thread;
 
-  TrainingGrpcService(BatchRegistry batches, Executor thread) {
+  TrainingGrpcService(BatchRegistry batches, Ownership ownership, Executor thread) {
+    this.ownership = ownership;
     this.batches = batches;
     this.thread = thread;
   }
@@ -32,20 +37,25 @@ final class TrainingGrpcService extends TrainingServiceGrpc.TrainingServiceImplB
   @Override
   public void startGames(StartGamesRequest request, StreamObserver<StartGamesResponse> caller) {
     String address = AccessInterceptor.caller().address();
-    inTurn(caller, () -> batches.start(address, request));
+    inTurn(request.getBatchId(), caller, () -> batches.start(address, request));
   }
 
   @Override
   public void stepGames(StepGamesRequest request, StreamObserver<StepGamesResponse> caller) {
-    inTurn(caller, () -> batches.step(request));
+    inTurn(request.getBatchId(), caller, () -> batches.step(request));
   }
 
   @Override
   public void endGames(EndGamesRequest request, StreamObserver<EndGamesResponse> caller) {
-    inTurn(caller, () -> batches.end(request));
+    inTurn(request.getBatchId(), caller, () -> batches.end(request));
   }
 
-  private <T> void inTurn(StreamObserver<T> caller, Supplier<T> work) {
+  private <T> void inTurn(String batch, StreamObserver<T> caller, Supplier<T> work) {
+    Optional<OwnedElsewhere> elsewhere = ownership.keeperOf(batch);
+    if (elsewhere.isPresent()) {
+      caller.onError(Replies.statusOf(elsewhere.get()));
+      return;
+    }
     Replies.send(
         caller,
         waiting.tryAcquire()

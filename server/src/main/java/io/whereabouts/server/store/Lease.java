@@ -60,6 +60,7 @@ public final class Lease implements Fence {
   private volatile Moment renewed = Moment.now();
 
   private volatile List<Peer> peers = List.of();
+  private volatile List<Peer> prompt = List.of();
   private volatile String failure = NO_FAILURE;
 
   Lease(Database database, String id, String secret) {
@@ -108,6 +109,11 @@ public final class Lease implements Fence {
   /** The servers that take calls, with this one, in order of ID, as of the last renewal. */
   public List<Peer> peers() {
     return peers;
+  }
+
+  /** Those of the others that have not missed three renewals in a row. */
+  public List<Peer> promptOthers() {
+    return prompt;
   }
 
   /** Whether no other server can have this one's sessions yet. Once false, it stays so. */
@@ -187,6 +193,14 @@ public final class Lease implements Fence {
 
   private void readPeers() {
     peers = database.query(PEERS + " WHERE address <> '' ORDER BY id", Lease::peer);
+    prompt =
+        database.query(
+            PEERS
+                + " WHERE address <> '' AND id <> ? AND lease_ends > "
+                + ENDS
+                + " - interval '1.6 seconds'",
+            Lease::peer,
+            id);
   }
 
   private void removeExpired() {
