@@ -4,6 +4,8 @@ mechanisms: [midpoint-mean, equispaced-median]
 payoff: max_regret
 rounds: 10
 matches: 30
+field: [truthful, exaggerate]
+head_to_head: no
 seed: 42
 entrants:
   - truthful
