@@ -16,8 +16,11 @@ class UnderPath(grpc.UnaryUnaryClientInterceptor, grpc.UnaryStreamClientIntercep
     def __init__(self, path: str) -> None:
         self.path = path
 
-    def intercept_unary_unary(self, continuation: Any, details: Any, request: Any) -> Any:
-        return continuation(details._replace(method=self.path + details.method), request)
+    def intercept_unary_unary(
+        self, continuation: Any, client_call_details: Any, request: Any
+    ) -> Any:
+        method = self.path + client_call_details.method
+        return continuation(client_call_details._replace(method=method), request)
 
     def intercept_unary_stream(self, continuation: Any, details: Any, request: Any) -> Any:
         return self.intercept_unary_unary(continuation, details, request)

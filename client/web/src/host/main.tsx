@@ -10,6 +10,7 @@ import { useAnswer } from "../net/useAnswer";
 import { mount } from "../parts/mount";
 import { Notice } from "../parts/Notice";
 import { Cards } from "./experiment/Cards";
+import "../style/select.css";
 import "../style/host.css";
 import { Home } from "./Home";
 import { DataPage } from "./hosts/DataPage";

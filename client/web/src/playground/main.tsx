@@ -5,6 +5,7 @@ import { connect } from "../net/calls";
 import { useAnswer } from "../net/useAnswer";
 import { mount } from "../parts/mount";
 import { type Bounds, centredOn, type Span, startingAt } from "../street/report";
+import "../style/select.css";
 import "../style/playground.css";
 import { brief } from "../text/numbers";
 import { failureText, titled } from "../text/phrases";

@@ -33,7 +33,7 @@ export function Survey({ seat, questions }: { seat: Seat; questions: SurveyQuest
     <form class="stack" onSubmit={send}>
       <Heading>{t("survey.title")}</Heading>
       {questions.map((question, index) => (
-        <fieldset key={question.id} class="card stack question">
+        <fieldset key={question.id} class="card question">
           <legend id={`q${index}`} dir="auto">
             {question.text} {!question.required && <small>{t("survey.optional")}</small>}
           </legend>

@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { connect, pause } from "../net/calls";
 import { mount } from "../parts/mount";
 import { Notice } from "../parts/Notice";
+import "../style/select.css";
 import "../style/tournament.css";
 import { percent } from "../text/numbers";
 import { MatchReplay } from "./MatchReplay";

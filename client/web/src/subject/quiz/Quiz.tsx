@@ -66,7 +66,7 @@ export function Quiz({ seat, subject, briefing }: Props) {
         {attemptsAllowed > 0 && <b>{t("quiz.left", { count: attemptsAllowed - attempts })}</b>}
       </p>
       {quiz.map((question, index) => (
-        <fieldset key={index} class="card stack question">
+        <fieldset key={index} class="card question">
           <legend dir="auto">
             <b>{index + 1}.</b> {sentences(setting(question, briefing), asked(question))}
           </legend>

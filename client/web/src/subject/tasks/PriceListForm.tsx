@@ -65,7 +65,7 @@ export function PriceListForm(props: Props) {
         {timed && <p class="soft">{t("list.timed")}</p>}
       </div>
       {bags && (
-        <fieldset class="card stack question">
+        <fieldset class="card question">
           <legend>{t("list.colour")}</legend>
           <div class="choices across">
             {[BallColour.BLUE, BallColour.YELLOW].map((colour) => (

@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
-/** A window of a {@link WebDriver}, handled by what a person sees in it, with real input events. */
+/** The window of a {@link WebDriver}, handled by what a person sees in it, with real input events. */
 final class DrivenWindow {
   private static final String END = "\uE010";
   private static final String BACKSPACE = "\uE003";
@@ -25,18 +25,15 @@ final class DrivenWindow {
 
   private final WebDriver browser;
   private final String name;
-  private final String handle;
 
   /** Its pictures' names begin with this name. */
   DrivenWindow(WebDriver browser, String name, int width, int height) throws Exception {
     this.browser = browser;
     this.name = name;
-    handle = browser.send(Command.NEW_WINDOW, Map.of("type", "window")).get("handle").asText();
     send(Command.RESIZE, Map.of("width", width, "height", height));
   }
 
   private JsonNode send(Command command, Map<String, ?> parameters) throws Exception {
-    browser.send(Command.SWITCH_WINDOW, Map.of("handle", handle));
     return browser.send(command, parameters);
   }
 
@@ -46,7 +43,7 @@ final class DrivenWindow {
 
   /** The script's value, as soon as it has one. */
   JsonNode await(String expression, Object... arguments) throws Exception {
-    for (Instant end = Instant.now().plusSeconds(30); ; Thread.sleep(50)) {
+    for (Instant end = Instant.now().plusSeconds(20); ; Thread.sleep(50)) {
       JsonNode value = run("return (" + expression + ") || null", arguments);
       if (!value.isNull()) {
         return value;
@@ -140,6 +137,8 @@ final class DrivenWindow {
   /** Saves a picture. The page must have raised no error, and be no wider than its window. */
   void check(String screen) throws Exception {
     run("document.getAnimations().forEach((each) => { try { each.finish() } catch {} })");
+    // WebKit pictures what it last painted.
+    run("return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
     save(screen);
     assertThat(run("return raised")).as(name + "-" + screen).isEmpty();
     assertThat(run("return document.documentElement.scrollWidth - innerWidth").asInt())

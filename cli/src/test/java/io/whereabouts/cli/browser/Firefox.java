@@ -55,7 +55,7 @@ final class Firefox implements WebDriver {
   private final DataInputStream answers;
 
   Firefox(Installation jar, Path folder) throws Exception {
-    Path profile = folder.resolve("firefox");
+    Path profile = Files.createTempDirectory(folder, "firefox");
     Files.createDirectories(profile.resolve("chrome"));
     Files.writeString(profile.resolve("user.js"), PREFERENCES);
     Files.writeString(profile.resolve("chrome/userChrome.css"), BARE_WINDOW);

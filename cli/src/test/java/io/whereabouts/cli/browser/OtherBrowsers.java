@@ -9,11 +9,13 @@ import io.whereabouts.client.HostClient;
 import io.whereabouts.client.WhereaboutsClient;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.PlayerView;
+import io.whereabouts.proto.v1.Progress;
 import io.whereabouts.proto.v1.QuizQuestion;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,24 +47,24 @@ class OtherBrowsers {
 
   @Test
   void inFirefox() throws Exception {
-    try (WebDriver browser = new Firefox(jar, folder)) {
-      takeMainPaths(browser, "firefox");
-    }
+    takeMainPaths("firefox", () -> new Firefox(jar, folder));
   }
 
   @Test
   void inWebKit() throws Exception {
-    try (WebDriver browser = new WebKit(jar, folder)) {
-      takeMainPaths(browser, "webkit");
-    }
+    takeMainPaths("webkit", () -> new WebKit(jar, folder));
   }
 
-  private void takeMainPaths(WebDriver browser, String name) throws Exception {
-    DrivenWindow console = new DrivenWindow(browser, name + "-console", 1280, 800);
-    DrivenWindow projector = new DrivenWindow(browser, name + "-projector", 1280, 720);
-    DrivenWindow phone = new DrivenWindow(browser, name + "-phone", 320, 640);
-    runAClass(console, projector, phone);
-    takePartInAStudy(console, phone);
+  private void takeMainPaths(String name, Callable<WebDriver> launch) throws Exception {
+    try (WebDriver hosts = launch.call();
+        WebDriver halls = launch.call();
+        WebDriver players = launch.call()) {
+      DrivenWindow console = new DrivenWindow(hosts, name + "-console", 1280, 800);
+      DrivenWindow projector = new DrivenWindow(halls, name + "-projector", 1280, 720);
+      DrivenWindow phone = new DrivenWindow(players, name + "-phone", 320, 640);
+      runAClass(console, projector, phone);
+      takePartInAStudy(console, phone);
+    }
   }
 
   private void runAClass(DrivenWindow console, DrivenWindow projector, DrivenWindow phone)
@@ -81,25 +83,30 @@ class OtherBrowsers {
     console.press("Add bots");
     projector.sees("5 here");
     projector.check("lobby");
+    assertThat(projector.run("return document.documentElement.scrollHeight - innerHeight").asInt())
+        .as("the projector scrolls by")
+        .isNotPositive();
     console.sees("Zoë");
     console.check("lobby");
     console.press("Start the game");
 
     report(phone, 1, "41", "49");
     phone.sees("The result of round 1");
+    Progress reveal = host.view(code).getProgress();
     assertThat(viewOf(phone, code).getLastResult().getOwn().getMember().getReport())
         .isEqualTo(Interval.newBuilder().setLow(41).setHigh(49).build());
+    phone.sees("The facility goes to");
     phone.check("result");
-    projector.sees("Group ");
+    projector.sees("The facility goes to");
     projector.check("reveal");
-    host.advance(host.view(code).getProgress());
+    host.advance(reveal);
 
     phone.open(link);
     phone.sees("Round 2 of");
     phone.type("From", "20");
     phone.type("To", "30");
     phone.drag("[role=slider]", 60);
-    assertThat(Double.parseDouble(phone.valueOf("From"))).isBetween(30.0, 50.0);
+    assertThat(Double.parseDouble(phone.valueOf("From"))).isGreaterThan(50);
     phone.check("turn");
     console.check("round");
     phone.press("Send");

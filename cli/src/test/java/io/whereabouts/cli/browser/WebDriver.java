@@ -12,8 +12,6 @@ interface WebDriver extends AutoCloseable {
     CLICK("element/{id}/click", "ElementClick"),
     TYPE("element/{id}/value", "ElementSendKeys"),
     ACTIONS("actions", "PerformActions"),
-    NEW_WINDOW("window/new", "NewWindow"),
-    SWITCH_WINDOW("window", "SwitchToWindow"),
     RESIZE("window/rect", "SetWindowRect"),
     SCREENSHOT("screenshot", "TakeScreenshot");
 

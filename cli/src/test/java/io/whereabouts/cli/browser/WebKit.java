@@ -38,7 +38,6 @@ final class WebKit implements WebDriver {
             "DISPLAY=:" + screen.await("(\\d+)\\n"),
             "LANG=C.UTF-8",
             "NO_AT_BRIDGE=1",
-            "WEBKIT_DISABLE_COMPOSITING_MODE=1",
             "WebKitWebDriver",
             "--port=" + port));
     Installation.await("WebKit's driver listens", this::listens);
@@ -68,7 +67,7 @@ final class WebKit implements WebDriver {
         HTTP.send(
             HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/" + path))
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
-                .timeout(Duration.ofSeconds(30))
+                .timeout(Duration.ofSeconds(25))
                 .build(),
             HttpResponse.BodyHandlers.ofString());
     assertThat(answer.statusCode()).as("%s: %s", path, answer.body()).isEqualTo(200);
