@@ -68,7 +68,7 @@ class Bundle {
     Path tools = Files.createDirectory(folder.resolve("tools"));
     for (String tool : List.of("dirname", "readlink", "locale")) {
       String found = Installation.run("sh", "-c", "command -v " + tool).strip();
-      Files.createSymbolicLink(tools.resolve(tool), Path.of(found));
+      Files.copy(Path.of(found), tools.resolve(tool));
     }
     Files.createDirectory(folder.resolve("home"));
     Files.setPosixFilePermissions(
@@ -89,7 +89,7 @@ class Bundle {
     }
     Files.writeString(
         folder.resolve("study.yaml"),
-        "{experiment: online, seats: 3, language: de, payment: {currency: EUR, show_up: 5,"
+        "{experiment: online, seats: 5, language: de, payment: {currency: EUR, show_up: 5,"
             + " per_point: 0.01}}");
     start("session", "materials", "study.yaml", "--out", "materials").result();
     assertThat(Files.readString(folder.resolve("materials/materials.html"))).contains("5,00");

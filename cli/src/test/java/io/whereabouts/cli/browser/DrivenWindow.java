@@ -11,7 +11,9 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
-/** The window of a {@link WebDriver}, handled by what a person sees in it, with real input events. */
+/**
+ * The window of a {@link WebDriver}, handled by what a person sees in it, with real input events.
+ */
 final class DrivenWindow {
   private static final String END = "\uE010";
   private static final String BACKSPACE = "\uE003";
@@ -78,8 +80,9 @@ final class DrivenWindow {
             """
             [...document.querySelectorAll("button, a, input, textarea, summary")].find((control) =>
               !control.disabled &&
-              (control.getAttribute("aria-label") ?? (control.labels?.[0] ?? control).textContent)
-                .trim().startsWith(arguments[0]))
+              (control.getAttribute("aria-label") ??
+                (document.getElementById(control.getAttribute("aria-labelledby")) ??
+                  control.labels?.[0] ?? control).textContent).trim().startsWith(arguments[0]))
             """,
             words));
   }
