@@ -102,9 +102,8 @@ final class TournamentReport {
                             + " often. Every match had deals of its own."
                         : " All entrants met the same deals and opponents, so they are compared"
                             + " match by match.")
-                    + " Two whose intervals overlap may still be told apart, and two whose"
-                    + " intervals do not may not be. Trust the range of ranks: it allows for every"
-                    + " comparison in its table at once, at 95%.");
+                    + " Do not judge by whether two intervals overlap. Trust the range of ranks: it"
+                    + " allows for every comparison in its table at once, at 95%.");
     if (file.matches() < FEW_MATCHES) {
       report.warning(
           "With fewer than "
