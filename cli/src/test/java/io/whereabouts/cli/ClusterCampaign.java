@@ -3,12 +3,17 @@ package io.whereabouts.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Streams;
+import io.whereabouts.client.HostClient;
+import io.whereabouts.client.PlayerClient;
 import io.whereabouts.client.WhereaboutsClient;
+import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.server.store.PostgresStorage;
 import io.whereabouts.server.store.PostgresUrl;
 import io.whereabouts.server.store.Store;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -147,6 +152,44 @@ class ClusterCampaign {
     finish();
     // It is started only to be removed in the usual way.
     opened(postgres).start();
+  }
+
+  /** It takes minutes, since it waits for homework to leave memory and for retention's sweep. */
+  @Test
+  void idleSessionsAreGivenUpAndSweptOnce() throws Exception {
+    servers = opened(new ThreeServers(folder, server -> url));
+    WhereaboutsClient first = opened(WhereaboutsClient.connect(servers.url(0)));
+    WhereaboutsClient second = opened(WhereaboutsClient.connect(servers.url(1)));
+    HostClient host = first.host(ThreeServers.KEY);
+    String homework = host.create("{homework: {}, rounds: 2}").getProgress().getCode();
+    PlayerClient student = second.joinAsStudent(homework, "Ada", "s1", "");
+    student.submit(1, Interval.newBuilder().setLow(10).setHigh(15).build());
+    String expired = host.create("{seats: 2}").getProgress().getCode();
+    second.join(expired, "Bo");
+    host.end(expired);
+    postgres.sql(
+        url,
+        "INSERT INTO retention VALUES (1, 7); INSERT INTO session_retention VALUES ('"
+            + expired
+            + "', 1, 0, 1, 7)");
+
+    try (Connection database = postgres.connect(url);
+        Statement sql = database.createStatement()) {
+      while (servers.ownerOf(homework, database) >= 0) {
+        Thread.sleep(500);
+      }
+      assertThat(student.view().getLastResult().getRound()).isEqualTo(1);
+      assertThat(servers.ownerOf(homework, database)).isEqualTo(1);
+      ResultSet swept =
+          sql.executeQuery(
+              "SELECT (SELECT count(*) FROM identities WHERE code = '"
+                  + expired
+                  + "'), count(*), sum(finished) FROM data_actions");
+      swept.next();
+      assertThat(List.of(swept.getInt(1), swept.getInt(2), swept.getInt(3)))
+          .containsExactly(0, 1, 1);
+    }
+    assertThat(servers.errors()).isEmpty();
   }
 
   private <T extends AutoCloseable> T opened(T resource) {

@@ -41,9 +41,11 @@ import java.util.concurrent.TimeUnit;
  */
 final class RecordedPlayers implements AutoCloseable {
   private static final int SEATS = 4;
+
+  /** The auditor knows a secret by its digits, so the deals are too fine for two to be alike. */
   private static final String FILE =
       "{seats: 4, group_size: 2, matching: random, rounds: 10000, seconds_per_round: 30,"
-          + " seconds_per_reveal: none}";
+          + " seconds_per_reveal: none, length: 1000000, step: 0.000001, widths: random}";
 
   final String code;
 
@@ -170,8 +172,12 @@ final class RecordedPlayers implements AutoCloseable {
             reported = round;
             Thread.sleep(random.nextInt(400));
             // The auditor knows a secret by its digits, so no two reports may share them.
-            double low = 2 + 80 * random.nextDouble();
-            Interval report = Interval.newBuilder().setLow(low).setHigh(low + 5).build();
+            int millionths = random.nextInt(2_000_000, 80_000_000);
+            Interval report =
+                Interval.newBuilder()
+                    .setLow(millionths / 1e6)
+                    .setHigh((millionths + 5_000_000) / 1e6)
+                    .build();
             note("sent", view.getSeat(), round, report);
             note("acknowledged", view.getSeat(), round, player.submit(round, report));
             acknowledgedAt.add(now());
