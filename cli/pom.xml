@@ -185,7 +185,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <!-- Much of their time is spent waiting. -->
-              <forkCount>2</forkCount>
+              <forkCount>3</forkCount>
               <systemPropertyVariables>
                 <whereabouts.jar>${project.build.directory}/${jar.name}</whereabouts.jar>
               </systemPropertyVariables>
