@@ -103,6 +103,20 @@ class ClusterStorageIT {
   }
 
   @Test
+  void aSessionThatIsOutOfMemoryCanBeGivenUpAndClaimedByAnother() {
+    try (ClusterStorage first = join();
+        ClusterStorage second = join()) {
+      create(first, "A");
+      create(first, "B");
+      assertThat(first.owners().unitsWithout(List.of("B"))).containsExactly("A");
+      first.owners().release(List.of("A"));
+      assertThat(second.owners().claim("A").orElseThrow().id()).isEqualTo(second.lease().id());
+      assertThat(second.owners().claim("B").orElseThrow().id()).isEqualTo(first.lease().id());
+      second.store().append(List.of(append("A", 1, 1)));
+    }
+  }
+
+  @Test
   void anOutageIsKeptUntilAnOwnerHasLoggedIt() {
     try (ClusterStorage first = join()) {
       create(first, "A");

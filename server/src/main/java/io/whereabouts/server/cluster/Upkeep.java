@@ -117,10 +117,11 @@ final class Upkeep {
   private static void attempt(Runnable work) {
     try {
       work.run();
-    } catch (StoreException e) {
-      LOG.debug("The heartbeat and the lease report a database that fails.", e);
     } catch (RuntimeException e) {
-      LOG.error("The cluster's upkeep failed, and will be tried again.", e);
+      // The heartbeat and the lease report a database that is away.
+      if (!(e instanceof StoreException store && store.kind() == StoreException.Kind.TRANSIENT)) {
+        LOG.error("The cluster's upkeep failed, and will be tried again.", e);
+      }
     }
   }
 }
