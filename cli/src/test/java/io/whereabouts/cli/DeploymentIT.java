@@ -206,7 +206,7 @@ class DeploymentIT {
 
     assertThat(demo.result()).containsSubsequence("Round 1", "regret", "Round 5", "You");
     assertThat(Files.readString(home.resolve("whereabouts.cmd")))
-        .contains("whereabouts.jar\" %*\r\n");
+        .contains("whereabouts.jar\" %DEFAULT% %*\r\n");
     assertThat(home.resolve("deploy/whereabouts.service")).exists();
     assertThat(home.resolve("client/python/pyproject.toml")).exists();
     assertThat(home.resolve("examples/bots/typescript/node_modules")).doesNotExist();
