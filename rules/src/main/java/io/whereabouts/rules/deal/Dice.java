@@ -3,13 +3,10 @@ package io.whereabouts.rules.deal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +15,8 @@ import org.jspecify.annotations.Nullable;
  * safe for use by several threads.
  */
 public final class Dice {
-  private static final String ALGORITHM = "HmacSHA256";
 
-  private record Keyed(String seed, Mac mac) {}
+  private record Keyed(String seed, KeyedHash hash) {}
 
   /** Setting a key up costs more than a draw, and a thread seldom changes its seed. */
   private static final ThreadLocal<@Nullable Keyed> LAST_KEY = new ThreadLocal<>();
@@ -28,7 +24,7 @@ public final class Dice {
   private final String seed;
   private final String label;
   private final @Nullable RandomGenerator generator;
-  private ByteBuffer block = ByteBuffer.allocate(0);
+  private @Nullable ByteBuffer block;
   private int blocks;
 
   /** Starts the draws. The purpose is a word that keeps different uses of one seed apart. */
@@ -53,8 +49,8 @@ public final class Dice {
     if (generator != null) {
       return generator.nextLong();
     }
-    if (!block.hasRemaining()) {
-      block = ByteBuffer.wrap(mac().doFinal((label + blocks++).getBytes(UTF_8)));
+    if (block == null || !block.hasRemaining()) {
+      block = ByteBuffer.wrap(hash().of((label + blocks++).getBytes(UTF_8)));
     }
     return block.getLong();
   }
@@ -80,18 +76,12 @@ public final class Dice {
     return order;
   }
 
-  private Mac mac() {
+  private KeyedHash hash() {
     Keyed last = LAST_KEY.get();
-    if (last != null && last.seed.equals(seed)) {
-      return last.mac;
+    if (last == null || !last.seed.equals(seed)) {
+      last = new Keyed(seed, new KeyedHash(("whereabouts/" + seed).getBytes(UTF_8)));
+      LAST_KEY.set(last);
     }
-    try {
-      Mac mac = Mac.getInstance(ALGORITHM);
-      mac.init(new SecretKeySpec(("whereabouts/" + seed).getBytes(UTF_8), ALGORITHM));
-      LAST_KEY.set(new Keyed(seed, mac));
-      return mac;
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java platform has " + ALGORITHM, e);
-    }
+    return last.hash;
   }
 }

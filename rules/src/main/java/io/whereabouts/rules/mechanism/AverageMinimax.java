@@ -17,6 +17,11 @@ final class AverageMinimax {
   private final int[] lowsAtMost;
   private final int[] highsAtMost;
 
+  /**
+   * The last bend before the minimax location. A swap seldom moves that far, so it is tried first.
+   */
+  private final int unswapped;
+
   AverageMinimax(Ends ends, long streetEnd) {
     int count = ends.size();
     bends = new long[2 * count + 2];
@@ -40,6 +45,7 @@ final class AverageMinimax {
               lows < count ? ends.lows().at(lows) : streetEnd,
               highs < count ? ends.highs().at(highs) : streetEnd);
     }
+    unswapped = lastReached(new AverageRegret(ends), count);
   }
 
   /** The minimax location of the ends given to the constructor. */
@@ -50,16 +56,8 @@ final class AverageMinimax {
   /** The same for a swap of them, which put this interval in. */
   Exact locate(Ends ends, Interval added) {
     AverageRegret regret = new AverageRegret(ends);
-    int low = 0;
-    int high = bends.length - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (reaches(bothWays(regret, middle, bends[middle]), bends[middle])) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
+    int low = lastReached(regret, unswapped);
+
     long bend = bends[low];
     for (long end : new long[] {added.low().millionths(), added.high().millionths()}) {
       if (end > bend
@@ -73,6 +71,23 @@ final class AverageMinimax {
     // The sum can be past the range of Exact, so its whole part is divided first.
     return Exact.ofMillionths(pull.sum() / pull.count())
         .plus(Exact.ofMillionths(pull.sum() % pull.count()).dividedBy(pull.count()));
+  }
+
+  /** Searches outwards from a guess in doubling steps, and then between the last two by halves. */
+  private int lastReached(AverageRegret regret, int guess) {
+    int low = 0;
+    int high = bends.length - 1;
+    int probe = guess;
+    for (long step = 1; low < high; step *= 2) {
+      if (reaches(bothWays(regret, probe, bends[probe]), bends[probe])) {
+        low = probe;
+        probe = (int) Math.min(low + step, (low + high + 1) >>> 1);
+      } else {
+        high = probe - 1;
+        probe = (int) Math.max(probe - step, (low + high + 1) >>> 1);
+      }
+    }
+    return low;
   }
 
   private static boolean reaches(Pull pull, long place) {

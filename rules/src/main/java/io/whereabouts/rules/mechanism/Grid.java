@@ -49,7 +49,10 @@ public final class Grid {
 
   /** The points from one of them to another. */
   Reach between(Exact lowest, Exact highest) {
-    return place -> Halves.exact(nearest(Halves.of(place))).max(lowest).min(highest);
+    // In a large group hardly anybody can move the facility.
+    return lowest.equals(highest)
+        ? place -> lowest
+        : place -> Halves.exact(nearest(Halves.of(place))).max(lowest).min(highest);
   }
 
   /** The point nearest to the report's midpoint. */

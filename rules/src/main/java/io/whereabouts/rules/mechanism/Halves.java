@@ -6,6 +6,8 @@ import io.whereabouts.rules.street.Location;
 
 /** Half-millionths: the unit in which every midpoint and grid point is a whole number. */
 final class Halves {
+  private static final Exact HALF = Exact.ofMillionths(1).dividedBy(2);
+
   private Halves() {}
 
   static long of(Location location) {
@@ -22,6 +24,7 @@ final class Halves {
 
   static Exact exact(long halves) {
     // Split so that the sum of two million votes does not overflow on the way.
-    return Exact.ofMillionths(halves / 2).plus(Exact.ofMillionths(halves % 2).dividedBy(2));
+    Exact whole = Exact.ofMillionths(halves >> 1);
+    return (halves & 1) == 0 ? whole : whole.plus(HALF);
   }
 }

@@ -78,10 +78,9 @@ public final class Scoring {
 
   static Exact regret(Location location, Exact facility, Reach reach) {
     Exact place = location.exact();
+    Exact cost = place.distanceTo(facility);
+    Exact least = place.distanceTo(reach.nearestTo(location));
     // Silence can beat every report, as when it leaves the facility off the grid.
-    return place
-        .distanceTo(facility)
-        .minus(place.distanceTo(reach.nearestTo(location)))
-        .max(Exact.ZERO);
+    return least.isBelow(cost) ? cost.minus(least) : Exact.ZERO;
   }
 }

@@ -16,6 +16,7 @@ public final class Exact implements Comparable<Exact> {
   /** Nought. */
   public static final Exact ZERO = new Exact(0, null);
 
+  private static final int BILLION = 1_000_000_000;
   private static final long TICKS_PER_MILLIONTH = 4;
   private static final long BILLIONTHS_PER_TICK = 250;
   private static final long TICKS_PER_UNIT = 4_000_000;
@@ -24,8 +25,30 @@ public final class Exact implements Comparable<Exact> {
   /** Fractions are reduced only past this size, since a gcd costs more than the rest together. */
   private static final int REDUCE_PAST_BITS = 128;
 
+  /** Two numbers up to this can be multiplied, and two such products added, in a long. */
+  private static final long SMALL = Integer.MAX_VALUE;
+
   /** A part of a tick, strictly between 0 and 1. */
-  private record Fraction(BigInteger numerator, BigInteger denominator) {}
+  private sealed interface Fraction {
+    BigInteger numerator();
+
+    BigInteger denominator();
+  }
+
+  /** One whose denominator is at most {@link #SMALL}, as that of any group's mean is. */
+  private record Small(long over, long under) implements Fraction {
+    @Override
+    public BigInteger numerator() {
+      return BigInteger.valueOf(over);
+    }
+
+    @Override
+    public BigInteger denominator() {
+      return BigInteger.valueOf(under);
+    }
+  }
+
+  private record Large(BigInteger numerator, BigInteger denominator) implements Fraction {}
 
   private final long ticks;
   private final @Nullable Fraction rest;
@@ -76,24 +99,45 @@ public final class Exact implements Comparable<Exact> {
     }
     if (denominator.bitLength() > REDUCE_PAST_BITS) {
       BigInteger common = remainder.gcd(denominator);
-      return new Exact(ticks, new Fraction(remainder.divide(common), denominator.divide(common)));
+      return new Exact(ticks, new Large(remainder.divide(common), denominator.divide(common)));
     }
-    return new Exact(ticks, new Fraction(remainder, denominator));
+    return denominator.bitLength() < Integer.SIZE
+        ? new Exact(ticks, new Small(remainder.longValue(), denominator.longValue()))
+        : new Exact(ticks, new Large(remainder, denominator));
+  }
+
+  /** So many ticks and over / under more, where under is above 0. */
+  private static Exact ofTicks(long ticks, long over, long under) {
+    long carried = Math.floorDiv(over, under);
+    long left = over - carried * under;
+    return new Exact(
+        Math.addExact(ticks, carried),
+        left == 0
+            ? null
+            : under <= SMALL
+                ? new Small(left, under)
+                : new Large(BigInteger.valueOf(left), BigInteger.valueOf(under)));
   }
 
   private BigInteger numerator() {
     BigInteger whole = BigInteger.valueOf(ticks);
-    return rest == null ? whole : whole.multiply(rest.denominator).add(rest.numerator);
+    return rest == null ? whole : whole.multiply(rest.denominator()).add(rest.numerator());
   }
 
   private BigInteger denominator() {
-    return rest == null ? BigInteger.ONE : rest.denominator;
+    return rest == null ? BigInteger.ONE : rest.denominator();
   }
 
   /** The sum. */
   public Exact plus(Exact other) {
     if (rest == null || other.rest == null) {
       return new Exact(Math.addExact(ticks, other.ticks), rest == null ? other.rest : rest);
+    }
+    if (rest instanceof Small a && other.rest instanceof Small b) {
+      long whole = Math.addExact(ticks, other.ticks);
+      return a.under == b.under
+          ? ofTicks(whole, a.over + b.over, a.under)
+          : ofTicks(whole, a.over * b.under + b.over * a.under, a.under * b.under);
     }
     return ofTicks(
         numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
@@ -105,8 +149,11 @@ public final class Exact implements Comparable<Exact> {
     if (other.rest == null) {
       return new Exact(Math.subtractExact(ticks, other.ticks), rest);
     }
-    BigInteger denominator = other.rest.denominator;
-    Fraction complement = new Fraction(denominator.subtract(other.rest.numerator), denominator);
+    Fraction complement =
+        other.rest instanceof Small small
+            ? new Small(small.under - small.over, small.under)
+            : new Large(other.denominator().subtract(other.rest.numerator()), other.denominator());
+
     return plus(new Exact(-1 - other.ticks, complement));
   }
 
@@ -117,6 +164,9 @@ public final class Exact implements Comparable<Exact> {
 
   /** The product. */
   public Exact times(long factor) {
+    if (rest instanceof Small small && -SMALL <= factor && factor <= SMALL) {
+      return ofTicks(Math.multiplyExact(ticks, factor), small.over * factor, small.under);
+    }
     return rest == null
         ? new Exact(Math.multiplyExact(ticks, factor), null)
         : ofTicks(numerator().multiply(BigInteger.valueOf(factor)), denominator());
@@ -141,9 +191,19 @@ public final class Exact implements Comparable<Exact> {
 
   /** The quotient. */
   public Exact dividedBy(long divisor) {
-    return rest == null && ticks % divisor == 0
-        ? new Exact(ticks / divisor, null)
-        : ofTicks(numerator(), denominator().multiply(BigInteger.valueOf(divisor)));
+    if (rest == null && ticks % divisor == 0) {
+      return new Exact(ticks / divisor, null);
+    }
+    if (rest == null && divisor > 0) {
+      return ofTicks(0, ticks, divisor);
+    }
+    if (rest instanceof Small small && 0 < divisor && divisor <= SMALL) {
+      return ofTicks(
+          Math.floorDiv(ticks, divisor),
+          Math.floorMod(ticks, divisor) * small.under + small.over,
+          small.under * divisor);
+    }
+    return ofTicks(numerator(), denominator().multiply(BigInteger.valueOf(divisor)));
   }
 
   /** The quotient. */
@@ -183,6 +243,13 @@ public final class Exact implements Comparable<Exact> {
 
   /** This in billionths, rounded half to even: the precision of stored and exported results. */
   public long billionths() {
+    if (rest instanceof Small small) {
+      long over = small.over * BILLIONTHS_PER_TICK;
+      long below =
+          Math.addExact(Math.multiplyExact(ticks, BILLIONTHS_PER_TICK), over / small.under);
+      int side = Long.compare(2 * (over % small.under), small.under);
+      return side > 0 || (side == 0 && below % 2 != 0) ? below + 1 : below;
+    }
     return rest == null
         ? Math.multiplyExact(ticks, BILLIONTHS_PER_TICK)
         : rounded(9).unscaledValue().longValueExact();
@@ -199,8 +266,9 @@ public final class Exact implements Comparable<Exact> {
     if (rest == null) {
       return (double) ticks / TICKS_PER_UNIT;
     }
-    return rest.denominator.bitLength() < Long.SIZE
-        ? (ticks + rest.numerator.doubleValue() / rest.denominator.doubleValue()) / TICKS_PER_UNIT
+    return rest.denominator().bitLength() < Long.SIZE
+        ? (ticks + rest.numerator().doubleValue() / rest.denominator().doubleValue())
+            / TICKS_PER_UNIT
         : rounded(18).doubleValue();
   }
 
@@ -212,8 +280,11 @@ public final class Exact implements Comparable<Exact> {
     if (rest == null || other.rest == null) {
       return Boolean.compare(rest != null, other.rest != null);
     }
-    BigInteger mine = rest.numerator.multiply(other.rest.denominator);
-    return mine.compareTo(other.rest.numerator.multiply(rest.denominator));
+    if (rest instanceof Small a && other.rest instanceof Small b) {
+      return Long.compare(a.over * b.under, b.over * a.under);
+    }
+    BigInteger mine = rest.numerator().multiply(other.denominator());
+    return mine.compareTo(other.rest.numerator().multiply(denominator()));
   }
 
   @Override
@@ -229,9 +300,24 @@ public final class Exact implements Comparable<Exact> {
   /** A plain decimal of up to nine places, the same in every locale. */
   @Override
   public String toString() {
-    boolean fitsALong = Math.abs(ticks) < Long.MAX_VALUE / BILLIONTHS_PER_TICK - 1;
-    return (fitsALong ? BigDecimal.valueOf(billionths(), 9) : rounded(9))
-        .stripTrailingZeros()
-        .toPlainString();
+    long most = Long.MAX_VALUE / BILLIONTHS_PER_TICK - 1;
+    if (ticks <= -most || ticks >= most) {
+      return rounded(9).stripTrailingZeros().toPlainString();
+    }
+    long billionths = billionths();
+    long size = Math.abs(billionths);
+    int places = (int) (size % BILLION);
+    if (places == 0) {
+      return Long.toString(billionths / BILLION);
+    }
+    // The 1 of the billion keeps the zeros at the start of the places, and gives way to the point.
+    places += BILLION;
+    while (places % 10 == 0) {
+      places /= 10;
+    }
+    StringBuilder text = new StringBuilder(billionths < 0 ? "-" : "").append(size / BILLION);
+    int point = text.length();
+    text.append(places).setCharAt(point, '.');
+    return text.toString();
   }
 }
