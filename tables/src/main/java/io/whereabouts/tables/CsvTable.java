@@ -59,6 +59,28 @@ public final class CsvTable<R> {
     table.finish();
   }
 
+  /**
+   * Adds a row's cells to a line of text, each followed by a comma. It is for long tables whose
+   * rows share runs of cells, which then need to be made only once.
+   */
+  public static <R> StringBuilder appendCells(StringBuilder line, List<Column<R>> columns, R row) {
+    for (Column<R> column : columns) {
+      String cell = column.cell().apply(row);
+      line.append(column.kind() == Column.Kind.TEXT ? quoted(inert(cell)) : cell).append(',');
+    }
+    return line;
+  }
+
+  private static String quoted(String text) {
+    return text.startsWith("#")
+            || text.contains(",")
+            || text.contains("\"")
+            || text.contains("\n")
+            || text.contains("\r")
+        ? '"' + text.replace("\"", "\"\"") + '"'
+        : text;
+  }
+
   /** Writes one row. */
   public void add(R row) {
     String[] cells = new String[columns.size()];

@@ -39,9 +39,36 @@ public final class Decimals {
     return number.length() > first && number.length() <= MAX_CHARACTERS && !number.endsWith(".");
   }
 
+  /** The millionths in up to nine digits, with perhaps a point and up to six more; otherwise -1. */
+  public static long plainMillionths(String number) {
+    int point = number.indexOf('.');
+    int whole = point < 0 ? number.length() : point;
+    int places = point < 0 ? 0 : number.length() - point - 1;
+    if (whole < 1 || whole > 9 || places > 6) {
+      return -1;
+    }
+    long value = 0;
+    for (int index = 0; index < number.length(); index++) {
+      int digit = number.charAt(index) - '0';
+      if (index != point) {
+        if (digit < 0 || digit > 9) {
+          return -1;
+        }
+        value = 10 * value + digit;
+      }
+    }
+    for (; places < 6; places++) {
+      value *= 10;
+    }
+    return value;
+  }
+
   /** Whether the number is like 1.500 or 1,500, whose mark could be of either kind. */
   public static boolean couldBeThousands(String number) {
-    return number.length() >= 5 && COULD_BE_THOUSANDS.matcher(number).matches();
+    int mark = number.length() - 4;
+    return mark > 0
+        && (number.charAt(mark) == '.' || number.charAt(mark) == ',')
+        && COULD_BE_THOUSANDS.matcher(number).matches();
   }
 
   /** The value of such a number if its mark groups thousands. */
@@ -73,6 +100,7 @@ public final class Decimals {
 
   /** Parses the text, or throws {@link NumberFormatException} with a sentence fit to show. */
   public static BigDecimal parse(String text, Mark mark) {
+
     String narrow = Spelling.narrowed(text);
     if (!narrow.equals(text) && couldBeThousands(narrow)) {
       throw new NumberFormatException(bothReadings(narrow));

@@ -1,5 +1,6 @@
 package io.whereabouts.analysis.score;
 
+import com.google.common.collect.Lists;
 import io.whereabouts.analysis.text.Phrases;
 import io.whereabouts.rules.mechanism.Mechanism;
 import io.whereabouts.rules.mechanism.Setting;
@@ -7,14 +8,11 @@ import io.whereabouts.rules.scoring.GroupScore;
 import io.whereabouts.rules.scoring.Play;
 import io.whereabouts.rules.scoring.PlayerScore;
 import io.whereabouts.rules.scoring.Scoring;
-import io.whereabouts.rules.street.Interval;
-import io.whereabouts.rules.street.Location;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of one session, round and group, and their scores. */
 public final class Game {
@@ -24,10 +22,9 @@ public final class Game {
   /**
    * One row. Without a location, the play has a stand-in, and what depends on it is never shown.
    *
-   * @param row its number in the file
    * @param label what the file calls the player, which may be empty
    */
-  public record Member(Game game, int index, long row, String label, Play play, boolean located) {
+  public record Member(Game game, int index, String label, Play play, boolean located) {
     /** The label, or else p1, p2 and so on. */
     public String player() {
       return label.isEmpty() ? "p" + (index + 1) : label;
@@ -40,35 +37,25 @@ public final class Game {
   }
 
   final Key key;
-  final long firstRow;
   final RowRules.Rules rules;
-  private final List<Member> members = new ArrayList<>(1);
-  private boolean located = true;
-  private @Nullable GroupScore score;
+  private final List<Member> members;
+  private final List<Play> plays;
+  private final boolean located;
+  private final GroupScore score;
 
-  Game(Key key, long firstRow, RowRules.Rules rules) {
+  Game(Key key, RowRules.Rules rules, StoredRows stored, List<Integer> rows) {
     this.key = key;
-    this.firstRow = firstRow;
     this.rules = rules;
-  }
-
-  Member add(
-      long row,
-      String label,
-      Interval known,
-      @Nullable Interval report,
-      @Nullable Location location) {
-    Member member =
-        new Member(
-            this,
-            members.size(),
-            row,
-            label,
-            new Play(known, location == null ? known.low() : location, report),
-            location != null);
-    members.add(member);
-    located &= member.located();
-    return member;
+    members = new ArrayList<>(rows.size());
+    plays = Lists.transform(members, Member::play);
+    boolean all = true;
+    for (int row : rows) {
+      Member member = stored.member(row, this, members.size());
+      members.add(member);
+      all &= member.located();
+    }
+    located = all;
+    score = isMean() ? MeanScores.over(draws(), this::scoreOn) : scoreOn(Math.max(1, rules.draw()));
   }
 
   /** Its rule. */
@@ -85,16 +72,15 @@ public final class Game {
    * Whether it is a lottery with no draw, so that its facility and scores are means over the draws.
    */
   public boolean isMean() {
-    return rules.draw() == 0 && draws() > 1;
+    return rules.isMean();
   }
 
   int draws() {
-    return mechanism().draws(rules.setting());
+    return rules.draws();
   }
 
   GroupScore scoreOn(int draw) {
-    return Scoring.score(
-        mechanism(), rules.setting().withDraw(draw), members.stream().map(Member::play).toList());
+    return Scoring.score(mechanism(), rules.setting().withDraw(draw), plays);
   }
 
   /** Its rows, in order. */
@@ -109,9 +95,7 @@ public final class Game {
 
   /** Its scores. */
   public GroupScore score() {
-    if (score == null) {
-      score = isMean() ? MeanScores.over(draws(), this::scoreOn) : scoreOn(setting().draw());
-    }
+
     return score;
   }
 

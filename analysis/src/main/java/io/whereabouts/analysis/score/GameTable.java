@@ -1,5 +1,6 @@
 package io.whereabouts.analysis.score;
 
+import com.google.common.collect.Lists;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.rules.mechanism.Parameter;
 import io.whereabouts.rules.street.Interval;
@@ -9,7 +10,6 @@ import io.whereabouts.tables.BadFileException;
 import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.read.Row;
 import io.whereabouts.tables.read.Table;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table of intervals, split into games and scored. */
+/** A table of intervals, split into games. Each is scored when it is asked for. */
 public final class GameTable {
   private static final List<String> COLUMNS =
       List.of("session", "round", "group", "player", "known_low", "known_high", "location");
@@ -40,8 +40,8 @@ public final class GameTable {
   private final RowRules rules;
   private final String reportLow;
   private final String reportHigh;
-  private final Map<Game.Key, Game> games = new LinkedHashMap<>();
-  private final List<Game.Member> rows = new ArrayList<>();
+  private final Map<Game.Key, GameRows> games = new LinkedHashMap<>();
+  private final StoredRows rows = new StoredRows();
   private final List<String> notes = new ArrayList<>();
 
   private GameTable(Table table, String name, Mechanisms mechanisms, FlagOverrides flags) {
@@ -58,14 +58,15 @@ public final class GameTable {
     IgnoredColumns ignored = new IgnoredColumns(table, known);
     table.forEach(row -> ignored.take(row, take(row)));
     notes.addAll(table.notes());
-    Game.Member last = rows.get(rows.size() - 1);
-    if (Spelling.match(last.label(), SUMMARIES).isPresent()) {
+    rows.finish();
+    int last = rows.size() - 1;
+    if (Spelling.match(rows.label(last), SUMMARIES).isPresent()) {
       notes.add(
           "%s row %d: %s is scored as a player. If the row only sums up the others, delete it."
-              .formatted(name, last.row(), Spelling.quote(last.label())));
+              .formatted(name, rows.number(last), Spelling.quote(rows.label(last))));
     }
     Stream.concat(
-            RepeatedPlayerCheck.check(table, games.values(), ignored.advice()).stream(),
+            RepeatedPlayerCheck.check(table, rows, games.values(), ignored.advice()).stream(),
             ignored.advice().stream())
         .forEach(note -> notes.add(name + ": " + note));
     if (!rules.assumed.isEmpty()) {
@@ -78,30 +79,33 @@ public final class GameTable {
     for (String parameter : mechanisms.parameterNames()) {
       if (flags.numbers().containsKey(parameter) && !parameters().contains(parameter)) {
         throw new BadFileException(
-            all().get(0).mechanism().name()
+            rows.game(0).rules.mechanism().name()
                 + " has no "
                 + parameter
                 + ". Leave the flag out, or change the mechanism.");
       }
     }
-    if (flags.draw().isPresent() && games.values().stream().allMatch(game -> game.draws() == 1)) {
+    if (flags.draw().isPresent() && rules.all().stream().allMatch(own -> own.draws() == 1)) {
       throw new BadFileException(
-          all().get(0).mechanism().name()
+          rows.game(0).rules.mechanism().name()
               + " is not a lottery. Leave --draw out, or change the mechanism.");
     }
-    games.values().stream()
-        .filter(Game::isMean)
+    rules.all().stream()
+        .filter(RowRules.Rules::isMean)
         .map(
-            game ->
+            own ->
                 "%s is a lottery. Where no draw is given, the facility and every score are means over its %d draws."
-                    .formatted(game.mechanism().name(), game.draws()))
+                    .formatted(own.mechanism().name(), own.draws()))
         .distinct()
         .forEach(notes::add);
-    games.values().forEach(Game::score);
+    // Only a plugin can fail on rows that have been checked.
+    games.values().stream()
+        .filter(game -> !Mechanisms.builtIn().all().contains(game.rules.mechanism()))
+        .forEach(game -> game.keep(rows));
   }
 
   /**
-   * Reads and scores the whole table, so that a fault is found before anything is written.
+   * Reads and checks the whole table, so that a fault is found before anything is written.
    *
    * @param name what messages call the file
    */
@@ -121,7 +125,7 @@ public final class GameTable {
 
   /** The games, in order of their first rows. */
   public List<Game> all() {
-    return List.copyOf(games.values());
+    return Lists.transform(List.copyOf(games.values()), game -> game.scored(rows));
   }
 
   /** What the user should know about how the table was read. */
@@ -129,8 +133,23 @@ public final class GameTable {
     return Collections.unmodifiableList(notes);
   }
 
-  List<Game.Member> rows() {
-    return rows;
+  int rowCount() {
+    return rows.size();
+  }
+
+  /** Some rows, scored. Several threads may call it, each for rows of its own. */
+  List<Game.Member> rows(int from, int to) {
+    List<Game.Member> members = new ArrayList<>(to - from);
+    Game game = null;
+    for (int row = from; row < to; row++) {
+      GameRows own = rows.game(row);
+      if (game == null || !own.equals(rows.game(row - 1))) {
+        game = own.scoredForRow(rows);
+      }
+      members.add(game.members().get(own.indexOf(row)));
+      own.countRow();
+    }
+    return members;
   }
 
   boolean has(String column) {
@@ -139,24 +158,26 @@ public final class GameTable {
 
   /** The parameters that are set in any game. */
   Set<String> parameters() {
-    return games.values().stream()
-        .flatMap(game -> game.setting().parameters().keySet().stream())
+    return rules.all().stream()
+        .flatMap(own -> own.setting().parameters().keySet().stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private Game take(Row row) {
+  private GameRows take(Row row) {
     RowRules.Rules own = rules.of(row);
-    Game game =
-        games.computeIfAbsent(
-            new Game.Key(part(row, "session"), part(row, "round"), part(row, "group")),
-            key -> new Game(key, row.number(), own));
+    Game.Key key = new Game.Key(part(row, "session"), part(row, "round"), part(row, "group"));
+    GameRows game =
+        rows.size() > 0 && rows.game(rows.size() - 1).key.equals(key)
+            ? rows.game(rows.size() - 1)
+            : games.computeIfAbsent(key, unused -> new GameRows(key, own));
     if (!game.rules.equals(own)) {
       throw row.fault(
-          differing(game, own),
+          differing(game.rules, own),
           "it differs from row "
-              + game.firstRow
+              + rows.number(game.rows().get(0))
               + " of the same game. Tell games apart by session, round or group.");
     }
+
     Street street = own.setting().street();
     Optional<Interval> report = interval(row, reportLow, reportHigh, street);
     Interval known =
@@ -180,12 +201,11 @@ public final class GameTable {
                   : " If the report is a lie, add known_low and known_high."));
     }
     rows.add(
-        game.add(
-            row.number(), row.text("player"), known, report.orElse(null), location.orElse(null)));
+        game, row.number(), row.text("player"), known, report.orElse(null), location.orElse(null));
     return game;
   }
 
-  private static String differing(Game game, RowRules.Rules own) {
+  private static String differing(RowRules.Rules game, RowRules.Rules own) {
     Street street = game.setting().street();
     if (!game.mechanism().equals(own.mechanism())) {
       return "mechanism";
@@ -206,8 +226,8 @@ public final class GameTable {
    */
   private String part(Row row, String column) {
     String text = row.text(column);
-    if (!rows.isEmpty() && table.has(column)) {
-      Game.Key first = rows.get(0).game().key;
+    if (rows.size() > 0 && table.has(column)) {
+      Game.Key first = rows.game(0).key;
       String above =
           column.equals("session")
               ? first.session()
@@ -218,7 +238,10 @@ public final class GameTable {
       }
     }
     // pandas writes round 1 as 1.0, and such rows may stand beside others that say 1.
-    Matcher whole = text.endsWith("0") ? WHOLE_WITH_PLACES.matcher(text) : null;
+    Matcher whole =
+        text.endsWith("0") && (text.contains(".") || text.contains(","))
+            ? WHOLE_WITH_PLACES.matcher(text)
+            : null;
     return whole != null && whole.matches() ? whole.group(1) : text;
   }
 
@@ -252,7 +275,7 @@ public final class GameTable {
   }
 
   private static Optional<Location> place(Row row, String column, Street street) {
-    return row.decimal(column, BigDecimal.valueOf(street.length().millionths(), 6))
-        .map(number -> new Location(number.scaleByPowerOfTen(6).longValueExact()));
+    long millionths = row.millionths(column, street.length().millionths());
+    return millionths == Row.NO_NUMBER ? Optional.empty() : Optional.of(new Location(millionths));
   }
 }

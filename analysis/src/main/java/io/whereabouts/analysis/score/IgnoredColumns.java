@@ -53,7 +53,7 @@ final class IgnoredColumns {
 
   private final List<Watched> columns;
   private @Nullable Row lastRow;
-  private @Nullable Game lastGame;
+  private @Nullable GameRows lastGame;
 
   IgnoredColumns(Table table, List<String> known) {
     boolean lacksOne = !table.has("round") || !table.has("group");
@@ -65,7 +65,7 @@ final class IgnoredColumns {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  void take(Row row, Game game) {
+  void take(Row row, GameRows game) {
     for (Watched column : columns) {
       String cell = row.text(column.index);
       column.variesInGame |=

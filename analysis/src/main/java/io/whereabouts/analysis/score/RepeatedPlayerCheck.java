@@ -18,11 +18,12 @@ final class RepeatedPlayerCheck {
   private RepeatedPlayerCheck() {}
 
   /** Returns notes of names that come in two groups of a round, which may be two people's. */
-  static List<String> check(Table table, Collection<Game> games, List<String> advice) {
+  static List<String> check(
+      Table table, StoredRows rows, Collection<GameRows> games, List<String> advice) {
     if (!table.has("player")) {
       return List.of();
     }
-    Map<List<String>, List<Game>> rounds =
+    Map<List<String>, List<GameRows>> rounds =
         games.stream()
             .collect(
                 Collectors.groupingBy(
@@ -30,32 +31,34 @@ final class RepeatedPlayerCheck {
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<String> notes = List.of();
-    for (List<Game> round : rounds.values()) {
-      Map<String, Game.Member> seen = new HashMap<>();
-      for (Game game : round) {
-        for (Game.Member member : game.members()) {
-          Game.Member earlier = member.label().isEmpty() ? null : seen.put(member.label(), member);
+    for (List<GameRows> round : rounds.values()) {
+      Map<String, Integer> seen = new HashMap<>();
+      for (GameRows game : round) {
+        for (Integer row : game.rows()) {
+          String label = rows.label(row);
+          Integer earlier = label.isEmpty() ? null : seen.put(label, row);
           if (earlier == null) {
             continue;
           }
-          if (earlier.game().equals(game)) {
+          if (rows.game(earlier).equals(game)) {
+
             throw table.fault(
-                member.row(),
+                rows.number(row),
                 "player",
                 "%s comes twice in one round, here and in row %d. %s"
                     .formatted(
-                        Spelling.quote(member.label()),
-                        earlier.row(),
+                        Spelling.quote(label),
+                        rows.number(earlier),
                         advice.isEmpty()
                             ? "Remove one row, give two people different labels, or tell the rounds"
                                 + " apart in a column round."
                             : String.join(" ", advice)));
           }
-          if (notes.isEmpty() && !NUMBERED.matcher(member.label()).matches()) {
+          if (notes.isEmpty() && !NUMBERED.matcher(label).matches()) {
             notes =
                 List.of(
                     "%s is in two groups of one round, in rows %d and %d, and is scored as two players."
-                        .formatted(Spelling.quote(member.label()), earlier.row(), member.row()));
+                        .formatted(Spelling.quote(label), rows.number(earlier), rows.number(row)));
           }
         }
       }

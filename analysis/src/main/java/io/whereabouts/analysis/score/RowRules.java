@@ -11,7 +11,8 @@ import io.whereabouts.tables.Spelling;
 import io.whereabouts.tables.read.Row;
 import io.whereabouts.tables.read.Table;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,11 @@ final class RowRules {
   private static final String DEFAULT_MECHANISM = "equispaced-median";
 
   /** The draw is from 1, or 0 if there is no lottery or the mean over its draws is wanted. */
-  record Rules(Mechanism mechanism, Setting setting, int draw) {}
+  record Rules(Mechanism mechanism, Setting setting, int draw, int draws) {
+    boolean isMean() {
+      return draw == 0 && draws > 1;
+    }
+  }
 
   /** What was assumed, by column. */
   final Map<String, String> assumed = new LinkedHashMap<>();
@@ -35,7 +40,7 @@ final class RowRules {
   private final List<String> columns;
 
   /** By the cells that they were read from, so that a million rows share one. */
-  private final Map<List<String>, Rules> read = new HashMap<>();
+  private final Map<List<String>, Rules> read = new LinkedHashMap<>();
 
   RowRules(Table table, Mechanisms mechanisms, FlagOverrides flags) {
     this.table = table;
@@ -52,7 +57,14 @@ final class RowRules {
   }
 
   Rules of(Row row) {
-    return read.computeIfAbsent(columns.stream().map(row::text).toList(), unused -> parse(row));
+    List<String> cells = new ArrayList<>(columns.size());
+    columns.forEach(column -> cells.add(row.text(column)));
+    return read.computeIfAbsent(cells, unused -> parse(row));
+  }
+
+  /** Those of all the rows so far. */
+  Collection<Rules> all() {
+    return read.values();
   }
 
   private Rules parse(Row row) {
@@ -77,7 +89,7 @@ final class RowRules {
       Setting setting = new Setting(new Street(bare.length(), delta), parameters);
       blamed = parameters.keySet().stream().findFirst().orElse("mechanism");
       mechanism.check(setting);
-      return new Rules(mechanism, setting, draw(row, mechanism, setting));
+      return new Rules(mechanism, setting, draw(row, mechanism, setting), mechanism.draws(setting));
     } catch (IllegalArgumentException e) {
       throw flags.numbers().containsKey(blamed) || !table.has(blamed)
           ? new BadFileException(String.valueOf(e.getMessage()))

@@ -7,18 +7,15 @@ import io.whereabouts.rules.mechanism.Objective;
 import io.whereabouts.rules.scoring.ObjectiveScore;
 import io.whereabouts.rules.street.Exact;
 import io.whereabouts.tables.Column;
-import io.whereabouts.tables.CsvTable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The scores as columns, with the names of an exported rounds.csv, written as CSV or JSON. */
+/** The scores as columns, with the names of an exported rounds.csv, and their JSON form. */
 public final class ScoreColumns {
-  private static final List<Column<Member>> INPUTS =
+  static final List<Column<Member>> INPUTS =
       List.of(
           number("known_low", member -> member.play().known().low()),
           number("known_high", member -> member.play().known().high()),
@@ -37,8 +34,8 @@ public final class ScoreColumns {
           number("regret", member -> member.located() ? member.score().regret() : ""),
           number("max_regret", member -> member.score().maxRegret()));
 
-  private static final Column<Member> PLAYER = Column.text("player", "", Member::player);
-  private static final Column<Game> FACILITY = number("facility", game -> game.score().facility());
+  static final Column<Member> PLAYER = Column.text("player", "", Member::player);
+  static final Column<Game> FACILITY = number("facility", game -> game.score().facility());
 
   private ScoreColumns() {}
 
@@ -52,24 +49,6 @@ public final class ScoreColumns {
         number(prefix + "minimax_location", game -> of.apply(game).minimaxLocation()),
         number(prefix + "minimax_value", game -> of.apply(game).minimaxValue()),
         number(prefix + "excess", game -> of.apply(game).excess()));
-  }
-
-  /** A row for each row of the table, in its order. */
-  public static void writeCsv(GameTable games, OutputStream out) throws IOException {
-    CsvTable.write(
-        Stream.of(
-                perRow(keys(games)),
-                List.of(PLAYER),
-                perRow(rules(games)),
-                INPUTS,
-                perRow(List.of(FACILITY)),
-                SCORES,
-                perRow(objectives()),
-                perRow(draw(games)))
-            .flatMap(List::stream)
-            .toList(),
-        games.rows(),
-        out);
   }
 
   /** A list of games, each with a list of players. */
@@ -112,7 +91,7 @@ public final class ScoreColumns {
     }
   }
 
-  private static List<Column<Game>> keys(GameTable games) {
+  static List<Column<Game>> keys(GameTable games) {
     return Stream.<Column<Game>>of(
             Column.text("session", "", game -> game.key.session()),
             Column.text("round", "", game -> games.has("round") ? game.key.round() : "1"),
@@ -121,7 +100,7 @@ public final class ScoreColumns {
         .toList();
   }
 
-  private static List<Column<Game>> rules(GameTable games) {
+  static List<Column<Game>> rules(GameTable games) {
     Stream<Column<Game>> parameters =
         Stream.concat(Stream.of("spacing"), games.parameters().stream())
             .distinct()
@@ -140,35 +119,15 @@ public final class ScoreColumns {
   }
 
   /** A plugin's parameter that is older than this column keeps the name. */
-  private static List<Column<Game>> draw(GameTable games) {
+  static List<Column<Game>> draw(GameTable games) {
     return games.parameters().contains("draw")
         ? List.of()
         : List.of(number("draw", game -> game.rules.draw() == 0 ? "" : game.rules.draw()));
   }
 
-  private static List<Column<Game>> objectives() {
+  static List<Column<Game>> objectives() {
     return Stream.of(Objective.values())
         .flatMap(objective -> under(objective, objective.word() + "_").stream())
-        .toList();
-  }
-
-  /** A game's rows mostly come together, so each column keeps the cell that it last worked out. */
-  private static List<Column<Member>> perRow(List<Column<Game>> columns) {
-    return columns.stream()
-        .map(
-            column -> {
-              Map<Game, String> last = new HashMap<>(2);
-              return new Column<Member>(
-                  column.name(),
-                  column.meaning(),
-                  column.kind(),
-                  member -> {
-                    if (!last.containsKey(member.game())) {
-                      last.clear();
-                    }
-                    return last.computeIfAbsent(member.game(), column.cell());
-                  });
-            })
         .toList();
   }
 

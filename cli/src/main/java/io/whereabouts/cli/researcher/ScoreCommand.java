@@ -8,6 +8,7 @@ import io.whereabouts.analysis.score.Game;
 import io.whereabouts.analysis.score.GameTable;
 import io.whereabouts.analysis.score.RegretPlot;
 import io.whereabouts.analysis.score.ScoreColumns;
+import io.whereabouts.analysis.score.ScoreCsv;
 import io.whereabouts.analysis.score.ScoreExplanation;
 import io.whereabouts.cli.BadInputException;
 import io.whereabouts.cli.EncodingOption;
@@ -106,7 +107,7 @@ final class ScoreCommand extends Subcommand {
       draw(games.all(), plot);
     }
     switch (format) {
-      case CSV -> ScoreColumns.writeCsv(games, bytesOut());
+      case CSV -> ScoreCsv.write(games, bytesOut());
       case JSON -> ScoreColumns.writeJson(games, bytesOut());
       case TABLE -> {
         PrintWriter buffered = new PrintWriter(bytesOut(), false, UTF_8);

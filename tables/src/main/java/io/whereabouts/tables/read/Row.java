@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** One row of a table. A column that the table lacks reads as empty. */
 public final class Row {
+  /** What {@link #millionths} gives for a cell that is empty or NA. */
+  public static final long NO_NUMBER = Long.MIN_VALUE;
+
   /** As R, Excel and Stata write a missing value. */
   private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", "#N/A", ".");
 
@@ -75,6 +78,17 @@ public final class Row {
           "%s was rounded to 6 decimal places, as were any others with more.".formatted(text));
     }
     return Optional.of(rounded);
+  }
+
+  /** The same in millionths, or {@link #NO_NUMBER}. It is much the faster on a long table. */
+  public long millionths(String column, long most) {
+    String text = text(column);
+    long plain = Decimals.couldBeThousands(text) ? -1 : Decimals.plainMillionths(text);
+    return plain >= 0
+        ? plain
+        : decimal(column, BigDecimal.valueOf(most, PLACES))
+            .map(number -> number.scaleByPowerOfTen(PLACES).longValueExact())
+            .orElse(NO_NUMBER);
   }
 
   /** The cell with all its places, or nothing if it is empty or NA. */

@@ -49,7 +49,7 @@ record TextSheet(String name, TableBytes file, Charset charset, char separator, 
             .ofCsvRecord(text())) {
       for (CsvRecord row : rows) {
         line = row.getStartingLineNumber();
-        if (!freeText && row.getFields().stream().anyMatch(this::swallowsRows)) {
+        if (!freeText && swallowsRows(row)) {
           throw unclosed(line);
         }
         line++;
@@ -63,12 +63,17 @@ record TextSheet(String name, TableBytes file, Charset charset, char separator, 
   }
 
   /** A stray quote makes one cell of the rows after it, which would go missing in silence. */
-  private boolean swallowsRows(String cell) {
-    int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
-    return lineEnd >= 0
-        && cell.substring(lineEnd)
-            .lines()
-            .anyMatch(line -> line.matches(".*\\d\\s*[" + separator + "]\\s*\\d.*"));
+  private boolean swallowsRows(CsvRecord row) {
+    for (String cell : row.getFields()) {
+      int lineEnd = Math.max(cell.indexOf('\n'), cell.indexOf('\r'));
+      if (lineEnd >= 0
+          && cell.substring(lineEnd)
+              .lines()
+              .anyMatch(line -> line.matches(".*\\d\\s*[" + separator + "]\\s*\\d.*"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private BadFileException unclosed(long line) {
