@@ -7,6 +7,7 @@ import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.cluster.ClusterMember;
 import io.whereabouts.server.hosts.Hosting;
 import io.whereabouts.server.hosts.RetentionSweep;
+import io.whereabouts.server.live.FileShelf;
 import io.whereabouts.server.live.Ownership;
 import io.whereabouts.server.live.SessionDependencies;
 import io.whereabouts.server.live.SessionRegistry;
@@ -24,6 +25,7 @@ import io.whereabouts.server.transport.Listener;
 import io.whereabouts.server.transport.ServerDescription;
 import io.whereabouts.server.transport.TlsFiles;
 import io.whereabouts.server.transport.WebApp;
+import io.whereabouts.tables.TemporaryFiles;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -44,12 +46,14 @@ public final class GameServer implements AutoCloseable {
   private final @Nullable ClusterMember cluster;
   private final ServerThreads threads = new ServerThreads();
   private final SystemClock time = new SystemClock(threads.timer);
+  private final FileShelf shelf = new FileShelf(TemporaryFiles.root());
   private final String hostKey;
   private final Endpoint endpoint;
   private final Mechanisms mechanisms;
+  private final GroupCommit commits;
   private final SessionRegistry sessions;
   private volatile int port;
-  private boolean closed;
+  private volatile boolean closed;
   private final Server listener;
 
   private GameServer(
@@ -64,8 +68,7 @@ public final class GameServer implements AutoCloseable {
     this.endpoint = endpoint;
     try {
       hostKey = givenKey == null ? storage.hostKey() : givenKey;
-      GroupCommit commits =
-          new GroupCommit(storage.store(), threads.writer, threads.writerAfterPause());
+      commits = new GroupCommit(storage.store(), threads.writer, threads.writerAfterPause());
       SessionDependencies dependencies =
           new SessionDependencies(
               storage.store(),
@@ -74,7 +77,8 @@ public final class GameServer implements AutoCloseable {
               threads.work,
               mechanisms,
               hostKey,
-              cluster == null ? Ownership.SOLE : cluster.ownership());
+              cluster == null ? Ownership.SOLE : cluster.ownership(),
+              shelf);
       sessions = new SessionRegistry(dependencies, threads.background, threads.heartbeat);
       AccessControl access =
           new AccessControl(hostKey, endpoint.proxies(), new RateLimits(dependencies.time()::now));
@@ -120,6 +124,7 @@ public final class GameServer implements AutoCloseable {
         cluster.leave();
       }
       threads.close();
+      shelf.close();
       storage.abandon();
       throw e;
     }
@@ -194,6 +199,16 @@ public final class GameServer implements AutoCloseable {
     return ServerDescription.of(endpoint, port(), mechanisms);
   }
 
+  /** How many connections are open. */
+  public int connections() {
+    return listener.numConnections();
+  }
+
+  /** Whether it is running, and has stored no report since it started. */
+  public boolean awaitsFirstReport() {
+    return !closed && commits.totals().reports() == 0;
+  }
+
   /** The administrator's key. */
   public String hostKey() {
     return hostKey;
@@ -228,6 +243,7 @@ public final class GameServer implements AutoCloseable {
     }
     listener.close();
     threads.close();
+    shelf.close();
     storage.close();
   }
 

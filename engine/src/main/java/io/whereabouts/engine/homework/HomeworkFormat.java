@@ -97,7 +97,6 @@ public final class HomeworkFormat implements SessionFormat {
       case ROUND_CLOSED -> {
         Cohort cohort = state.cohorts().get(event.getMatchingGroup());
         debrief.add(event.getRoundClosed(), cohort.book(), state.roster());
-        cohort.packLatestRound();
       }
       case HOMEWORK_EXTENDED -> deadlines.extend(event.getHomeworkExtended());
       default -> {

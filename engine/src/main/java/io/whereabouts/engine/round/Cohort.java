@@ -93,11 +93,6 @@ public final class Cohort {
     scored.clear();
   }
 
-  /** Keeps the latest scored round in less memory, at some cost in time for each use. */
-  public void packLatestRound() {
-    scored.get(scored.size() - 1).pack();
-  }
-
   void add(Seat seat) {
     seats.add(seat);
   }
@@ -121,10 +116,10 @@ public final class Cohort {
     round.report(reported, clock.spent(at));
   }
 
-  void close(RoundClosed closed, long at) {
+  void close(RoundClosed closed, long at, RoundShelf shelf) {
     expect(Phase.PHASE_REPORT, closed.getRound());
     if (!scored.isEmpty()) {
-      scored.get(scored.size() - 1).retire();
+      scored.get(scored.size() - 1).retire(shelf);
     }
     scored.add(new ScoredRound(closed, book(), seat -> roster.get(seat).isBot()));
     Block block = book().block();

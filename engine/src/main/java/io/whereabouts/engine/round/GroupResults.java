@@ -22,6 +22,7 @@ import io.whereabouts.rules.street.Location;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 
@@ -71,7 +72,21 @@ public final class GroupResults {
         .sorted(BY_PLACE)
         .map(this::memberResult)
         .forEach(group::addMembers);
-    scored.getGivenList().forEach(report -> group.addMembers(given(report, scored)));
+    if (scored.getGivenCount() > 0) {
+      Function<Interval, List<Exact>> votesOf =
+          book.isPlayable()
+              ? Scorer.votes(
+                  book.mechanism(),
+                  book.setting(scored.getDraw()),
+                  scored.getMembersList(),
+                  scored.getGivenList())
+              : report -> List.of();
+      scored
+          .getGivenList()
+          .forEach(
+              report ->
+                  group.addMembers(given(report, votesOf.apply(Conversions.interval(report)))));
+    }
     return group.build();
   }
 
@@ -113,23 +128,15 @@ public final class GroupResults {
   }
 
   /** A report that a puzzle gives, which nobody made. */
-  private MemberResult.Builder given(Span report, ScoredGroup group) {
+  private static MemberResult.Builder given(Span report, List<Exact> votes) {
     MemberResult.Builder member =
         MemberResult.newBuilder().setSource(Source.SOURCE_BOT).setReport(Conversions.shown(report));
-    if (book.isPlayable()) {
-      List<Exact> votes =
-          Scorer.votes(
-                  book.mechanism(),
-                  book.setting(group.getDraw()),
-                  group.getMembersList(),
-                  group.getGivenList())
-              .apply(Conversions.interval(report));
-      if (!votes.isEmpty()) {
-        member.setVote(Conversions.result(votes.get(0).billionths()));
-      }
-      if (votes.size() > 1) {
-        member.setSecondVote(Conversions.result(votes.get(1).billionths()));
-      }
+
+    if (!votes.isEmpty()) {
+      member.setVote(Conversions.result(votes.get(0).billionths()));
+    }
+    if (votes.size() > 1) {
+      member.setSecondVote(Conversions.result(votes.get(1).billionths()));
     }
     return member;
   }

@@ -9,6 +9,7 @@ import io.whereabouts.proto.log.v1.Drafted;
 import io.whereabouts.proto.log.v1.Hand;
 import io.whereabouts.proto.log.v1.Reported;
 import io.whereabouts.proto.log.v1.RoundOpened;
+import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.Span;
 import io.whereabouts.rules.street.Interval;
 import java.util.Collection;
@@ -89,6 +90,11 @@ public final class Round {
   private final List<DealtGroup> groups;
   private final Map<Integer, Part> parts = new HashMap<>();
   private final int[] botsInGroup;
+  private final int[] reportsInGroup;
+
+  /** By number, the groups that were scored as soon as all their members had reported. */
+  final Map<Integer, ScoredGroup> scoredEarly = new HashMap<>();
+
   private final Map<Integer, KnownIntervals> knownByGroup = new HashMap<>();
   private final Set<Integer> awaited = new HashSet<>();
 
@@ -96,6 +102,7 @@ public final class Round {
     number = opened.getRound();
     groups = opened.getGroupsList();
     botsInGroup = new int[groups.size()];
+    reportsInGroup = new int[groups.size()];
     for (int group = 0; group < groups.size(); group++) {
       for (Hand hand : groups.get(group).getHandsList()) {
         parts.put(hand.getSeat(), new Part(hand, group + 1));
@@ -128,6 +135,7 @@ public final class Round {
     part.guess = reported.hasGuess() ? OptionalLong.of(reported.getGuess()) : OptionalLong.empty();
     part.decisionMillis = decisionMillis;
     part.fromDraft = reported.getFromDraft();
+    reportsInGroup[part.group - 1]++;
     awaited.remove(seat);
   }
 
@@ -185,6 +193,10 @@ public final class Round {
     return knownByGroup
         .computeIfAbsent(part.group(), group -> new KnownIntervals(groups.get(group - 1)))
         .without(part.hand.getKnown());
+  }
+
+  boolean hasAllReports(int group) {
+    return reportsInGroup[group - 1] == groups.get(group - 1).getHandsCount();
   }
 
   public int botsWith(Part part) {

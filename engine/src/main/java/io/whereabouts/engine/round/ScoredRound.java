@@ -1,10 +1,9 @@
 package io.whereabouts.engine.round;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.common.collect.Maps;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
+import io.whereabouts.engine.round.ScoredGroups.Place;
 import io.whereabouts.proto.log.v1.RoundClosed;
 import io.whereabouts.proto.log.v1.ScoredGroup;
 import io.whereabouts.proto.log.v1.ScoredMember;
@@ -15,7 +14,6 @@ import io.whereabouts.proto.v1.SeatResult;
 import io.whereabouts.proto.v1.WhatIfResponse;
 import io.whereabouts.rules.street.Interval;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,83 +24,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed round, and its results as they are shown. */
 public final class ScoredRound {
-  /**
-   * From this many players a round is packed on retiring. Below it, the memory is not worth the
-   * time.
-   */
-  private static final int PACKED_FROM = 500;
-
-  /** A larger group is not packed, since showing one member's result would decode them all. */
-  private static final int LARGEST_PACKED_GROUP = 50;
-
   private final int number;
   private final Unpaid unpaid;
   private final BlockRules book;
   private final GroupResults results;
-
-  /**
-   * Rising. Each has a seat in its top third, then its group's index, then its own within the
-   * group.
-   */
-  private final long[] places;
+  private ScoredGroups groups;
 
   /** Each is made on first use, and then shared by all its members' views. */
-  private final Map<Integer, GroupResult> shown = new HashMap<>();
-
-  /** Each is a {@link ScoredGroup}, or its bytes once it is packed. */
-  private final Object[] groups;
-
-  private boolean latest = true;
+  private @Nullable Map<Integer, GroupResult> shown;
 
   ScoredRound(RoundClosed round, BlockRules book, IntPredicate isBot) {
     number = round.getRound();
     unpaid = round.getUnpaid();
-    groups = round.getGroupsList().toArray();
+    groups = ScoredGroups.Listed.of(round.getGroupsList());
     this.book = book;
     results = new GroupResults(book, isBot);
-    places = new long[round.getGroupsList().stream().mapToInt(ScoredGroup::getMembersCount).sum()];
-    int next = 0;
-    for (int group = 0; group < round.getGroupsCount(); group++) {
-      for (int index = 0; index < round.getGroups(group).getMembersCount(); index++) {
-        places[next++] =
-            new Place(round.getGroups(group).getMembers(index).getHand().getSeat(), group, index)
-                .packed();
-      }
-    }
-    Arrays.sort(places);
   }
 
-  private record Place(int seat, int group, int index) {
-    static final int BITS = 21;
-    static final long MASK = (1L << BITS) - 1;
-
-    static Place of(long packed) {
-      return new Place(
-          (int) (packed >> (2 * BITS)), (int) ((packed >> BITS) & MASK), (int) (packed & MASK));
-    }
-
-    long packed() {
-      return ((long) seat << (2 * BITS)) | ((long) group << BITS) | index;
-    }
-  }
-
-  /** Now that few will ask for it, it keeps only what is small and slow to make. */
-  void retire() {
-    latest = false;
-    shown.values().removeIf(group -> !group.hasHistogram());
-    if (places.length >= PACKED_FROM) {
-      pack();
-    }
-  }
-
-  /** Keeps its groups as bytes, which take less memory but must be decoded for each use. */
-  void pack() {
-    latest = false;
-    for (int index = 0; index < groups.length; index++) {
-      if (groups[index] instanceof ScoredGroup group
-          && group.getMembersCount() <= LARGEST_PACKED_GROUP) {
-        groups[index] = group.toByteArray();
-      }
+  /** Now that few will ask for it, the heap keeps only what is small and slow to make. */
+  void retire(RoundShelf shelf) {
+    groups = PackedGroups.of(groups, shelf);
+    if (shown != null) {
+      Map<Integer, GroupResult> slow = Maps.filterValues(shown, GroupResult::hasHistogram);
+      shown = slow.isEmpty() ? null : new HashMap<>(slow);
     }
   }
 
@@ -111,7 +55,7 @@ public final class ScoredRound {
   }
 
   public boolean has(int seat) {
-    return find(seat) != null;
+    return groups.rankOf(seat) >= 0;
   }
 
   public @Nullable Interval reportOf(int seat) {
@@ -126,7 +70,7 @@ public final class ScoredRound {
 
   /** Everybody in the seat's group, the seat included. */
   public List<ScoredMember> groupOf(int seat) {
-    return scored(requireNonNull(find(seat)).group).getMembersList();
+    return groups.group(placeOf(seat).group()).getMembersList();
   }
 
   /** False if the host cut the round short, so that it is neither paid to this seat nor drawn. */
@@ -146,7 +90,7 @@ public final class ScoredRound {
   }
 
   public int groupCount() {
-    return groups.length;
+    return groups.groupCount();
   }
 
   public List<GroupResult> groups(int most) {
@@ -154,16 +98,15 @@ public final class ScoredRound {
   }
 
   public List<SeatResult> seats() {
-    return Arrays.stream(places)
-        .mapToObj(Place::of)
-        .map(place -> results.ofSeat(place.group + 1, member(place.seat)))
+    return IntStream.range(0, groups.seatCount())
+        .mapToObj(rank -> results.ofSeat(groups.place(rank).group() + 1, groups.member(rank)))
         .toList();
   }
 
   public RoundResult resultOf(int seat) {
-    Place place = requireNonNull(find(seat));
+    Place place = placeOf(seat);
     ScoredMember member = member(seat);
-    SeatResult own = results.ofSeat(place.group + 1, member);
+    SeatResult own = results.ofSeat(place.group() + 1, member);
     RoundResult.Builder result =
         RoundResult.newBuilder()
             .setRound(number)
@@ -171,58 +114,54 @@ public final class ScoredRound {
             .setOwn(own)
             .setUnpaid(!countsFor(seat))
             .setSolved(member.getSolved());
-    GroupResult group = results.limited(group(place.group));
+    GroupResult group = results.limited(group(place.group()));
     int index = group.getMembersList().indexOf(results.limited(own.getMember()));
     return (index < 0 ? result : result.setOwnIndex(index)).setGroup(group).build();
   }
 
   public Interval bestReportOf(int seat) {
-    Place place = requireNonNull(find(seat));
-    ScoredGroup group = scored(place.group);
+    Place place = placeOf(seat);
+    ScoredGroup group = groups.group(place.group());
     return new Scorer(book, group.getMembersList(), group.getGivenList(), group.getDraw())
-        .bestReport(place.index);
+        .bestReport(place.index());
   }
 
   public WhatIfResponse whatIf(int seat, Interval report) {
-    Place place = requireNonNull(find(seat));
-    ScoredGroup group = scored(place.group);
+    Place place = placeOf(seat);
+    ScoredGroup group = groups.group(place.group());
     List<ScoredMember> members = new ArrayList<>(group.getMembersList());
     members.set(
-        place.index,
+        place.index(),
         member(seat).toBuilder().setReport(Conversions.span(report)).clearFromDraft().build());
     Scorer scorer = new Scorer(book, members, group.getGivenList(), group.getDraw());
     return WhatIfResponse.newBuilder()
         .setFacility(Conversions.result(scorer.facility().billionths()))
-        .setOwn(results.ofSeat(place.group + 1, scorer.member(place.index)))
+        .setOwn(results.ofSeat(place.group() + 1, scorer.member(place.index())))
         .build();
   }
 
-  private @Nullable Place find(int seat) {
-    int found = Arrays.binarySearch(places, new Place(seat, 0, 0).packed());
-    int at = found >= 0 ? found : -found - 1;
-    return at < places.length && Place.of(places[at]).seat == seat ? Place.of(places[at]) : null;
-  }
-
-  private ScoredGroup scored(int index) {
-    try {
-      return groups[index] instanceof byte[] bytes
-          ? ScoredGroup.parseFrom(bytes)
-          : (ScoredGroup) groups[index];
-    } catch (InvalidProtocolBufferException e) {
-      throw new IllegalStateException("A group cannot be read from its own bytes.", e);
-    }
+  private Place placeOf(int seat) {
+    return groups.place(rankOf(seat));
   }
 
   private ScoredMember member(int seat) {
-    Place place = requireNonNull(find(seat));
-    return scored(place.group).getMembers(place.index);
+    return groups.member(rankOf(seat));
+  }
+
+  private int rankOf(int seat) {
+    int rank = groups.rankOf(seat);
+    if (rank < 0) {
+      throw new IllegalArgumentException("Seat " + seat + " did not play round " + number + ".");
+    }
+    return rank;
   }
 
   private GroupResult group(int index) {
-    GroupResult group = shown.get(index);
+    GroupResult group = shown == null ? null : shown.get(index);
     if (group == null) {
-      group = results.describe(index + 1, scored(index));
-      if (latest || group.hasHistogram()) {
+      group = results.describe(index + 1, groups.group(index));
+      if (groups instanceof ScoredGroups.Listed || group.hasHistogram()) {
+        shown = shown == null ? new HashMap<>() : shown;
         shown.put(index, group);
       }
     }

@@ -2,6 +2,7 @@ package io.whereabouts.engine.round;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import io.whereabouts.engine.Conversions;
 import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.proto.log.v1.Closer;
@@ -33,7 +34,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Scores groups into the form that the log keeps. */
 public final class Scorer {
@@ -77,18 +77,17 @@ public final class Scorer {
   /** Where each report of a group votes: nowhere, in one place, or in two. */
   static Function<Interval, List<Exact>> votes(
       Mechanism mechanism, Setting setting, List<ScoredMember> members, List<Span> given) {
+    List<Span> reports = new ArrayList<>();
+    for (ScoredMember member : members) {
+      if (member.hasReport()) {
+        reports.add(member.getReport());
+      }
+    }
+    reports.addAll(given);
+    // Most mechanisms never look at the others' reports, so they are converted only on demand.
     return mechanism
         .voting(setting)
-        .map(
-            voting ->
-                voting.votesAmong(
-                    Stream.concat(
-                            members.stream()
-                                .filter(ScoredMember::hasReport)
-                                .map(ScoredMember::getReport),
-                            given.stream())
-                        .map(Conversions::interval)
-                        .toList()))
+        .map(voting -> voting.votesAmong(Lists.transform(reports, Conversions::interval)))
         .orElse(report -> List.of());
   }
 
@@ -99,25 +98,41 @@ public final class Scorer {
             .setRound(cohort.round().number())
             .setCloser(closer)
             .setUnpaid(unpaid);
-    for (DealtGroup group : cohort.round().groups()) {
-      List<ScoredMember> members = new ArrayList<>();
-      for (Hand hand : group.getHandsList()) {
-        Round.Part part = requireNonNull(cohort.round().partOf(hand.getSeat()));
-        ScoredMember.Builder member = ScoredMember.newBuilder().setHand(hand);
-        Interval report = part.report();
-        if (report != null) {
-          member
-              .setReport(Conversions.span(report))
-              .setDecisionMillis(part.decisionMillis())
-              .setFromDraft(part.isFromDraft());
-          part.guess().ifPresent(member::setGuess);
-        }
-        members.add(member.build());
-      }
-      closed.addGroups(
-          new Scorer(cohort.book(), members, group.getGivenList(), group.getDraw()).group());
+    for (int group = 1; group <= cohort.round().groups().size(); group++) {
+      ScoredGroup early = cohort.round().scoredEarly.get(group);
+      closed.addGroups(early != null ? early : score(cohort, group));
     }
     return closed.build();
+  }
+
+  /**
+   * Scores the seat's group now if it has all its reports, which are final, so that the reveal need
+   * not wait for every group at once.
+   */
+  public static void scoreIfComplete(Cohort cohort, int seat) {
+    int group = requireNonNull(cohort.round().partOf(seat)).group();
+    if (cohort.round().hasAllReports(group)) {
+      cohort.round().scoredEarly.put(group, score(cohort, group));
+    }
+  }
+
+  private static ScoredGroup score(Cohort cohort, int number) {
+    DealtGroup group = cohort.round().groups().get(number - 1);
+    List<ScoredMember> members = new ArrayList<>();
+    for (Hand hand : group.getHandsList()) {
+      Round.Part part = requireNonNull(cohort.round().partOf(hand.getSeat()));
+      ScoredMember.Builder member = ScoredMember.newBuilder().setHand(hand);
+      Interval report = part.report();
+      if (report != null) {
+        member
+            .setReport(Conversions.span(report))
+            .setDecisionMillis(part.decisionMillis())
+            .setFromDraft(part.isFromDraft());
+        part.guess().ifPresent(member::setGuess);
+      }
+      members.add(member.build());
+    }
+    return new Scorer(cohort.book(), members, group.getGivenList(), group.getDraw()).group();
   }
 
   /** The group with every result filled in. */

@@ -31,6 +31,7 @@ public final class SessionState {
   private final Set<String> requestIds = new HashSet<>();
   private final List<Cohort> cohorts = new ArrayList<>();
   private final SessionFormat format;
+  private RoundShelf shelf = RoundShelf.HEAP;
   private boolean locked;
   private long version = 1;
   private long lastEventAt;
@@ -47,6 +48,11 @@ public final class SessionState {
     this.mechanisms = mechanisms;
     cohorts.add(new Cohort(0, new Schedule(created.getPlan(), mechanisms), roster));
     format = formats.apply(this);
+  }
+
+  /** From now on, each round goes there once the next has been scored. */
+  public void shelveRoundsOn(RoundShelf shelf) {
+    this.shelf = shelf;
   }
 
   /** Throws {@link IllegalStateException} for an event that cannot follow the ones before it. */
@@ -104,7 +110,7 @@ public final class SessionState {
       case LOCK_CHANGED -> () -> locked = event.getLockChanged().getLocked();
       case ROUND_OPENED -> () -> cohortOf(event).open(event.getRoundOpened(), at);
       case REPORTED -> () -> cohortOf(event).report(event.getReported(), at);
-      case ROUND_CLOSED -> () -> cohortOf(event).close(event.getRoundClosed(), at);
+      case ROUND_CLOSED -> () -> cohortOf(event).close(event.getRoundClosed(), at, shelf);
       case READIED -> () -> cohortOf(event).ready(event.getReadied());
       case PAUSE_CHANGED ->
           () ->

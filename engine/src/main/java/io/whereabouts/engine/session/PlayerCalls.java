@@ -17,6 +17,7 @@ import io.whereabouts.engine.round.Progression;
 import io.whereabouts.engine.round.ReportCheck;
 import io.whereabouts.engine.round.Round;
 import io.whereabouts.engine.round.ScoredRound;
+import io.whereabouts.engine.round.Scorer;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
 import io.whereabouts.engine.view.Views;
@@ -100,6 +101,7 @@ public final class PlayerCalls {
               .setReport(Conversions.span(report));
       Beliefs.checked(request, cohort.book()).ifPresent(reported::setBelief);
       recorder.record(Event.newBuilder().setReported(withGuess(reported, request)));
+      Scorer.scoreIfComplete(cohort, seat.number());
       Progression.proceed(recorder);
     } else if (!stored.equals(report)) {
       checkNoDraftCounted(round);

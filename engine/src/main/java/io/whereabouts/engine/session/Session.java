@@ -8,6 +8,7 @@ import io.whereabouts.engine.plan.BlockRules;
 import io.whereabouts.engine.round.Cohort;
 import io.whereabouts.engine.round.EventRecorder;
 import io.whereabouts.engine.round.Progression;
+import io.whereabouts.engine.round.RoundShelf;
 import io.whereabouts.engine.round.Seating;
 import io.whereabouts.engine.round.SessionState;
 import io.whereabouts.engine.seat.Seat;
@@ -87,7 +88,13 @@ public final class Session {
 
   /** The session as its log left it. Nothing is dealt or scored again. */
   public static Session replay(Iterator<Entry> log, Mechanisms mechanisms) {
+    return replay(log, mechanisms, RoundShelf.HEAP);
+  }
+
+  /** The same, with its past rounds on this shelf. */
+  public static Session replay(Iterator<Entry> log, Mechanisms mechanisms, RoundShelf shelf) {
     SessionState state = SessionFormats.begin(log.next().event(), mechanisms);
+    state.shelveRoundsOn(shelf);
     log.forEachRemaining(state::apply);
     if (!state.isOver()) {
       // Found now, and not when a round that people have played is to be scored.
@@ -95,6 +102,11 @@ public final class Session {
           .forEach(schedule -> schedule.blocks().forEach(BlockRules::mechanism));
     }
     return new Session(state);
+  }
+
+  /** Has it keep its past rounds there from now on. */
+  public void shelveRoundsOn(RoundShelf shelf) {
+    state.shelveRoundsOn(shelf);
   }
 
   /** The entries made since this was last called. */

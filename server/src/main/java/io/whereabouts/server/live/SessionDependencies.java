@@ -1,5 +1,6 @@
 package io.whereabouts.server.live;
 
+import io.whereabouts.engine.round.RoundShelf;
 import io.whereabouts.rules.mechanism.Mechanisms;
 import io.whereabouts.server.store.GroupCommit;
 import io.whereabouts.server.store.Store;
@@ -17,7 +18,8 @@ public record SessionDependencies(
     Executor work,
     Mechanisms mechanisms,
     String hostKey,
-    Ownership ownership) {
+    Ownership ownership,
+    RoundShelf shelf) {
   /** For a server that shares its store with no other. */
   public SessionDependencies(
       Store store,
@@ -26,7 +28,7 @@ public record SessionDependencies(
       Executor work,
       Mechanisms mechanisms,
       String hostKey) {
-    this(store, commits, time, work, mechanisms, hostKey, Ownership.SOLE);
+    this(store, commits, time, work, mechanisms, hostKey, Ownership.SOLE, RoundShelf.HEAP);
   }
 
   @Override

@@ -351,7 +351,8 @@ public final class SessionRegistry {
     try {
       return unreadable.containsKey(code)
           ? Optional.empty()
-          : Optional.of(Session.replay(store.read(code), dependencies.mechanisms()));
+          : Optional.of(
+              Session.replay(store.read(code), dependencies.mechanisms(), dependencies.shelf()));
     } catch (RuntimeException e) {
       if (e instanceof StoreException failure && failure.kind() == StoreException.Kind.TRANSIENT) {
         throw e;
@@ -362,6 +363,7 @@ public final class SessionRegistry {
   }
 
   private LiveSession admit(Session session) {
+    session.shelveRoundsOn(dependencies.shelf());
     session.joinStudy(
         key -> {
           studyKeys.put(session.summary().getCode(), key);

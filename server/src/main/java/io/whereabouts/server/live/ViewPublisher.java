@@ -28,13 +28,26 @@ final class ViewPublisher {
   /** Bridges the gap between two polls, or between one stream and the next. */
   private static final long PRESENT_FOR_MILLIS = 5_000;
 
+  /** These change nothing that a player of another cohort sees. */
+  private static final Set<Event.KindCase> IN_A_ROUND =
+      Set.of(
+          Event.KindCase.ROUND_OPENED,
+          Event.KindCase.DRAFTED,
+          Event.KindCase.REPORTED,
+          Event.KindCase.ROUND_CLOSED,
+          Event.KindCase.READIED);
+
   private final String spectatorToken;
   private final Map<Integer, OpenStreams<PlayerView>> players = new HashMap<>();
   private final OpenStreams<HostView> hosts = new OpenStreams<>(STREAMS_PER_SCREEN);
   private final OpenStreams<SpectatorView> spectators = new OpenStreams<>(STREAMS_PER_SCREEN);
   private final Map<Integer, Long> lastSeen = new HashMap<>();
   private final Set<Integer> owed = new HashSet<>();
-  private boolean countsChanged;
+
+  /** The cohorts whose counts have changed since they were last sent. Cohort 0 is everybody. */
+  private final Set<Integer> counted = new HashSet<>();
+
+  private long countsDueAt = Long.MAX_VALUE;
   private boolean presenceChanged;
   private boolean screensOwed;
   private long allShownAt;
@@ -90,7 +103,7 @@ final class ViewPublisher {
     boolean everyone = false;
     for (Entry entry : stored) {
       Event event = entry.event();
-      countsChanged = true;
+      counted.add(IN_A_ROUND.contains(event.getKindCase()) ? event.getMatchingGroup() : 0);
       switch (event.getKindCase()) {
         case READIED -> owed.add(event.getReadied().getSeat());
         case REMOVED -> owed.add(event.getRemoved().getSeat());
@@ -112,12 +125,26 @@ final class ViewPublisher {
       }
     }
     boolean presenceDue = checkPresence(now);
-    if (everyone || now >= nextDue()) {
-      owed.addAll(players.keySet());
-      screensOwed = true;
-      countsChanged = false;
-      allShownAt = now;
+    if (!stored.isEmpty()) {
+      // Counts wait from their first change, so a phase that ends soon sends none. A larger
+      // audience
+      // is told less often, which caps the messages a second spent on them.
+      countsDueAt = Math.min(countsDueAt, now + Math.max(COUNTS_EVERY_MILLIS, players.size() / 2));
     }
+    everyone |=
+        now >= allShownAt + REPEAT_EVERY_MILLIS || (now >= countsDueAt && counted.contains(0));
+    if (everyone || now >= countsDueAt) {
+      if (everyone) {
+        owed.addAll(players.keySet());
+        allShownAt = now;
+      } else {
+        counted.forEach(cohort -> owed.addAll(views.seatsOf(cohort)));
+      }
+      screensOwed = true;
+      counted.clear();
+      countsDueAt = Long.MAX_VALUE;
+    }
+
     boolean over = views.progress().getPhase() == Phase.PHASE_FINISHED;
     for (int seat : owed) {
       OpenStreams<PlayerView> streams = players.get(seat);
@@ -137,13 +164,9 @@ final class ViewPublisher {
     screensOwed = false;
   }
 
-  /** When everyone is next to be sent a view, if nothing happens first. */
+  /** When views are next to be sent, if nothing happens first. */
   long nextDue() {
-    // A larger audience is told less often, which caps the messages a second spent on counts.
-    return allShownAt
-        + Math.min(
-            REPEAT_EVERY_MILLIS,
-            countsChanged ? Math.max(COUNTS_EVERY_MILLIS, players.size() / 2) : Long.MAX_VALUE);
+    return Math.min(allShownAt + REPEAT_EVERY_MILLIS, countsDueAt);
   }
 
   void dismiss(Refusal refusal) {

@@ -2,6 +2,7 @@ package io.whereabouts.server.transport;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Suppliers;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,16 +57,22 @@ final class CheckedJson implements GrpcJsonMarshaller {
   private static final List<String> EASILY_LOST =
       List.of("bot", "join_key", "request_id", "matching_group", "study_id", "outside_session_id");
 
-  private final GrpcJsonMarshaller lenient;
+  /** Making it would be two fifths of the time that a server takes to start. */
+  private final Supplier<GrpcJsonMarshaller> lenient;
 
   CheckedJson(ServiceDescriptor service) {
-    lenient = GrpcJsonMarshaller.of(service);
+    lenient = Suppliers.memoize(() -> GrpcJsonMarshaller.of(service));
+  }
+
+  /** Does now what the first call would otherwise wait for. */
+  void prepare() {
+    GrpcJsonMarshaller unused = lenient.get();
   }
 
   @Override
   public <T> void serializeMessage(Marshaller<T> marshaller, T message, OutputStream out)
       throws IOException {
-    lenient.serializeMessage(marshaller, message, out);
+    lenient.get().serializeMessage(marshaller, message, out);
   }
 
   @Override
@@ -74,7 +82,7 @@ final class CheckedJson implements GrpcJsonMarshaller {
         && typed.getMessagePrototype() instanceof Message prototype) {
       check(JSON.readTree(bytes), prototype.getDescriptorForType());
     }
-    return lenient.deserializeMessage(marshaller, new ByteArrayInputStream(bytes));
+    return lenient.get().deserializeMessage(marshaller, new ByteArrayInputStream(bytes));
   }
 
   private static void check(JsonNode request, Descriptor type) {

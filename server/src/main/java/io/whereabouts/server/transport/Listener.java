@@ -15,8 +15,10 @@ import com.linecorp.armeria.server.healthcheck.ListenableHealthChecker;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
@@ -45,6 +47,7 @@ public final class Listener {
       ListenableHealthChecker health,
       List<ServerServiceDefinition> services,
       UnaryOperator<ServerBuilder> pages) {
+    List<CheckedJson> json = new ArrayList<>();
     GrpcService grpc =
         GrpcService.builder()
             .addServiceDefinitions(services)
@@ -52,7 +55,11 @@ public final class Listener {
             .addService(GrpcHealthCheckService.of(health))
             .supportedSerializationFormats(GrpcSerializationFormats.values())
             .enableUnframedRequests(true)
-            .jsonMarshallerFactory(CheckedJson::new)
+            .jsonMarshallerFactory(
+                service -> {
+                  json.add(new CheckedJson(service));
+                  return json.get(json.size() - 1);
+                })
             .exceptionHandler((context, status, cause, trailers) -> statusOf(context, cause))
             .maxRequestMessageLength(UploadLimits.LARGE_BYTES)
             .build();
@@ -79,12 +86,16 @@ public final class Listener {
             // Finds HTTP/2 connections that died without closing, so that their seats show as away.
             .pingInterval(Duration.ofSeconds(20))
             .disableServerHeader()
+            // Nothing reads Armeria's own meters, and two servers in a process would clash over
+            // them.
+            .meterRegistry(new CompositeMeterRegistry())
             // Callers that hang up are no news, and faults of our own are logged where they are
             // answered.
             .unloggedExceptionsReportIntervalMillis(0)
             .build();
     try {
       server.start().join();
+      server.config().blockingTaskExecutor().execute(() -> json.forEach(CheckedJson::prepare));
       return server;
     } catch (CompletionException e) {
       if (e.getCause() instanceof IOException cause) {
