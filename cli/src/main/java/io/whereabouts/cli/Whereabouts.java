@@ -58,7 +58,7 @@ public final class Whereabouts {
         UTF_8);
   }
 
-  private static void quietLibraries() {
+  static void quietLibraries() {
     // Sampling buffers for leaks costs a stack trace each. Tests in process keep it on.
     System.getProperties().putIfAbsent("io.netty.leakDetection.level", "disabled");
     System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");

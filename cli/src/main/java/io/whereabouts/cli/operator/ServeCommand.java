@@ -77,6 +77,7 @@ final class ServeCommand extends Subcommand {
       Storage held = take(givenKey, again);
       try (GameServer server = RunningServer.start(held, endpoint, mechanisms, () -> {})) {
         announce(server, givenKey.isPresent());
+        Rehearsal.whileLobbyFills(server);
         if (open && !again) {
           Desktop.open(RunningServer.consoleLink(server));
         }
@@ -115,6 +116,7 @@ final class ServeCommand extends Subcommand {
           GameServer.startInCluster(joined, peerAddress, endpoint, mechanisms)) {
         running.set(server);
         announce(server, givenKey.isPresent());
+        Rehearsal.whileLobbyFills(server);
         out()
             .println(
                 "Servers in the cluster, with this one: " + joined.lease().peers().size() + ".");
