@@ -1,10 +1,12 @@
 """Decisions a second in a tournament of simple strategies, beside Axelrod's in the same run.
 
-Axelrod plays another game, so it is a baseline only. Run by bench/tournament.
+Axelrod plays another game, so it is a baseline only. Run by bench/run, which gives it the launcher
+and the number of matches.
 """
 
 import os
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -14,12 +16,9 @@ import axelrod
 ENTRANTS = ["truthful", "midpoint", "exaggerate", "endpoint", "extreme", "random"]
 GROUP_SIZE = 5
 ROUNDS = 200
-MATCHES = 4000
-REPEATS = 2
-LAUNCHER = Path(__file__).resolve().parent.parent / "whereabouts"
 
 
-def whereabouts(threads: int, matches: int = MATCHES) -> float:
+def whereabouts(launcher: str, matches: int, threads: int) -> float:
     """The whole command is timed, from starting Java to writing the report, on so many cores."""
     cores = ",".join(map(str, sorted(os.sched_getaffinity(0))[:threads]))
     with tempfile.TemporaryDirectory() as folder:
@@ -28,7 +27,7 @@ def whereabouts(threads: int, matches: int = MATCHES) -> float:
             f"{{seed: 1, matches: {matches}, rounds: {ROUNDS}, group_size: {GROUP_SIZE}, "
             f"entrants: {ENTRANTS}}}"
         )
-        command = [str(LAUNCHER), "tournament", str(file), "--out", folder, f"--threads={threads}"]
+        command = [launcher, "tournament", str(file), "--out", folder, f"--threads={threads}"]
         start = time.perf_counter()
         subprocess.run(
             ["taskset", "-c", cores, *command], check=True, capture_output=True, timeout=600
@@ -38,12 +37,12 @@ def whereabouts(threads: int, matches: int = MATCHES) -> float:
     return 2 * matches * len(ENTRANTS) * ROUNDS * GROUP_SIZE / seconds
 
 
-def live_bytes(matches: int) -> int:
+def live_bytes(launcher: str, matches: int) -> int:
     """What the heap holds once so many matches are played, with the garbage left out."""
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "tournament.yaml")
         file.write_text(f"{{seed: 1, matches: {matches}, rounds: 20, entrants: {ENTRANTS}}}")
-        command = [str(LAUNCHER), "tournament", str(file), "--out", folder, "--serve", "--port=0"]
+        command = [launcher, "tournament", str(file), "--out", folder, "--serve", "--port=0"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
             try:
                 next(line for line in process.stdout or [] if "stays open" in line)
@@ -74,14 +73,14 @@ def baseline() -> float:
 
 
 def main() -> None:
-    whereabouts(1, matches=2)  # Builds the jar if it must be.
-    runs = [(baseline(), whereabouts(1), whereabouts(2)) for _ in range(REPEATS)]
-    theirs, one, two = map(max, zip(*runs, strict=True))
-    print(f"Axelrod {axelrod.__version__}, one process: {theirs:,.0f} decisions a second")
-    print(f"One core: {one:,.0f}, which is {one / theirs:.1f} times that")
-    print(f"Two cores: {two:,.0f}, which is {two / one:.2f} times one")
-    growth = (live_bytes(11_000) - live_bytes(1_000)) / (2 * 10_000 * len(ENTRANTS))
-    print(f"Memory: {growth:.0f} bytes a match")
+    launcher, matches = sys.argv[1], int(sys.argv[2])
+    theirs = baseline()
+    one, two = (whereabouts(launcher, matches, threads) for threads in (1, 2))
+    print(f"Decisions a second on one core\t{one}")
+    print(f"× Axelrod on one core\t{one / theirs}")
+    print(f"× Axelrod on one core, from two cores\t{two / theirs}")
+    growth = live_bytes(launcher, matches + 100) - live_bytes(launcher, 100)
+    print(f"Bytes of heap for each match played\t{growth / (2 * matches * len(ENTRANTS))}")
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ import aiohttp
 import sqlalchemy
 
 PLAYERS = 100
-ROUNDS = {"paged": 4, "live": 15}
+ROUNDS = {"paged": 2, "live": 10}
 STORED = {
     "paged": "SELECT count(regret) FROM paged_player",
     "live": "SELECT count(regret) FROM live_result",
@@ -150,11 +150,11 @@ def run(name: str, database: str, apps: dict[str, str]) -> None:
                 stored = sqlalchemy.create_engine(database.format(folder)).scalar(STORED[app])
                 if stored != (5 + PLAYERS) * ROUNDS[app]:
                     raise RuntimeError(f"oTree stored {stored} reports.")
-                print(f"{label} on {name}\t{rate}", flush=True)
+                print(f"{label}, on {name}\t{rate}", flush=True)
 
 
 if __name__ == "__main__":
     # On SQLite its wait pages fail with "database is locked".
-    run("SQLite", "sqlite:///{}/db.sqlite3", {"live": "live pages"})
+    run("SQLite", "sqlite:///{}/db.sqlite3", {"live": "One live page"})
     with postgres() as address:
-        run("PostgreSQL", address, {"paged": "pages", "live": "live pages"})
+        run("PostgreSQL", address, {"paged": "A form and a wait page", "live": "One live page"})

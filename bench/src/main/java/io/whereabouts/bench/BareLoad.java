@@ -3,6 +3,7 @@ package io.whereabouts.bench;
 import io.whereabouts.proto.v1.ReadyRequest;
 import io.whereabouts.proto.v1.WatchRequest;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,7 @@ final class BareLoad {
       List<Caller> callers = new ArrayList<>();
       setup.connect(
           reactor,
+          Duration.ZERO,
           (player, caller, done) -> {
             callers.add(caller);
             // The second call opens gRPC-Web's second connection, which is not to be timed.
@@ -38,6 +40,7 @@ final class BareLoad {
       int[] left = {rounds * setup.players()};
       setup.connect(
           reactor,
+          Duration.ZERO,
           (player, caller, done) -> {
             int[] heard = {-1};
             caller.call(

@@ -1,6 +1,7 @@
 package io.whereabouts.bench;
 
 import com.google.protobuf.ByteString;
+import com.linecorp.armeria.common.HttpResponse;
 import com.linecorp.armeria.server.Server;
 import com.linecorp.armeria.server.grpc.GrpcService;
 import io.grpc.stub.ServerCallStreamObserver;
@@ -34,6 +35,7 @@ public final class BareServer extends PlayerServiceGrpc.PlayerServiceImplBase {
             .workerGroup(Runtime.getRuntime().availableProcessors())
             .idleTimeoutMillis(0)
             .disableServerHeader()
+            .service("/", (context, request) -> HttpResponse.of("A page."))
             .service(GrpcService.builder().addService(new BareServer()).build())
             .build();
     server.start().join();

@@ -1,6 +1,9 @@
 package io.whereabouts.bench;
 
 import com.google.protobuf.MessageLite;
+import com.google.protobuf.Parser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -14,6 +17,14 @@ interface Caller {
 
   /** The reader gets each message that comes back. */
   void call(String method, String token, MessageLite request, Consumer<byte[]> reader);
+
+  static <T> T parsed(Parser<T> parser, byte[] message) {
+    try {
+      return parser.parseFrom(message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   static byte[] framed(MessageLite message) {
     return ByteBuffer.allocate(5 + message.getSerializedSize())

@@ -3,21 +3,23 @@ package io.whereabouts.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A server in a process of its own, with a heap of 1 GiB. */
 final class Child implements AutoCloseable {
   static final String HOST_KEY = "only ever on loopback";
 
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   final int port;
   private final Process process;
 
   private Child(List<String> command) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder("-Xmx1g", command).redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("WHEREABOUTS_HOST_KEY", HOST_KEY);
     process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
@@ -31,31 +33,53 @@ final class Child implements AutoCloseable {
             .orElseThrow();
   }
 
-  static Child whereabouts(Path data) throws IOException {
-    return java(
-        "io.whereabouts.cli.Whereabouts", "serve", "--port", "0", "--data", data.toString());
+  /** Returns once the command says that it is listening. */
+  static Child server(List<String> command) throws IOException {
+    return new Child(command);
   }
 
+  /** It has the launcher's choice of collector, but no archive of its classes. */
   static Child bare() throws IOException {
-    return java(BareServer.class.getName());
+    return new Child(
+        List.of(
+            JAVA,
+            "-XX:+UseParallelGC",
+            "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+            "-cp",
+            System.getProperty("java.class.path"),
+            BareServer.class.getName()));
   }
 
   /** BENCH_JAVA adds options, such as a profiler's. */
-  private static Child java(String... arguments) throws IOException {
-    return new Child(
-        Stream.of(
-                Stream.of(
-                    "java",
-                    "-Xmx1g",
-                    "-XX:+ExitOnOutOfMemoryError",
-                    "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                    "-cp",
-                    System.getProperty("java.class.path")),
-                Stream.ofNullable(System.getenv("BENCH_JAVA"))
-                    .flatMap(Pattern.compile(" ")::splitAsStream),
-                Stream.of(arguments))
-            .flatMap(part -> part)
-            .toList());
+  private static ProcessBuilder builder(String heap, List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .put(
+            "JAVA_TOOL_OPTIONS",
+            heap
+                + " -XX:+ExitOnOutOfMemoryError "
+                + System.getenv().getOrDefault("BENCH_JAVA", ""));
+    return builder;
+  }
+
+  /** How long a command takes to succeed, in a heap of 256 MB and with its output in a file. */
+  static double seconds(Path output, String... command) throws IOException {
+    Path errors = Path.of(output + ".errors");
+    ProcessBuilder builder =
+        builder("-Xmx256m", List.of(command))
+            .redirectOutput(output.toFile())
+            .redirectError(errors.toFile());
+    long start = System.nanoTime();
+    if (builder.start().onExit().join().exitValue() != 0) {
+      throw new IOException(List.of(command) + " failed: " + Files.readString(errors));
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** As kill -9 does. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
   }
 
   double cpuSeconds() {
@@ -65,7 +89,10 @@ final class Child implements AutoCloseable {
   /** What the heap holds after a full collection. */
   double liveMegabytes() throws IOException {
     return Long.parseLong(
-            linesOf("jcmd", "" + process.pid(), "GC.class_histogram")
+            linesOf(
+                    Path.of(JAVA).resolveSibling("jcmd").toString(),
+                    "" + process.pid(),
+                    "GC.class_histogram")
                 .reduce((before, last) -> last)
                 .orElseThrow()
                 .replaceFirst(".* ", ""))

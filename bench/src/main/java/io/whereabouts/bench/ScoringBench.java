@@ -9,16 +9,13 @@ import io.whereabouts.rules.scoring.Scoring;
 import io.whereabouts.rules.street.Interval;
 import io.whereabouts.rules.street.Location;
 import io.whereabouts.rules.street.Street;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -36,7 +33,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @State(Scope.Benchmark)
 public class ScoringBench {
   private static final String SORT = "sort";
-  private static final List<Integer> SIZES = List.of(10, 1_000, 100_000, 1_000_000);
+
   private static final Setting SETTING = Setting.of(Street.of("100", "10"));
 
   /** A mechanism, or the sort. */
@@ -88,7 +85,8 @@ public class ScoringBench {
     return job.get();
   }
 
-  static void run(Results results) throws IOException, RunnerException {
+  static void run(Run run) throws RunnerException {
+    int most = run.sized(1_000_000);
     List<String> works =
         Stream.concat(Stream.of(SORT), Mechanisms.builtIn().names().stream()).toList();
     Map<String, Double> micros = new HashMap<>();
@@ -96,15 +94,15 @@ public class ScoringBench {
             new OptionsBuilder()
                 .include(ScoringBench.class.getName())
                 .param("work", works.toArray(String[]::new))
-                .param("players", SIZES.stream().map(String::valueOf).toArray(String[]::new))
+                .param("players", String.valueOf(most))
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
                 .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
-                .warmupIterations(3)
-                .warmupTime(TimeValue.milliseconds(400))
+                .warmupIterations(2)
+                .warmupTime(TimeValue.milliseconds(run.quick() ? 200 : 500))
                 .measurementIterations(3)
-                .measurementTime(TimeValue.milliseconds(400))
+                .measurementTime(TimeValue.milliseconds(run.quick() ? 200 : 500))
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
                 .build())
@@ -112,21 +110,12 @@ public class ScoringBench {
         .forEach(
             result ->
                 micros.put(
-                    result.getParams().getParam("work") + result.getParams().getParam("players"),
-                    result.getPrimaryResult().getScore()));
-    results.table("µs a player", "10", "1,000", "100,000", "1,000,000", "× sort at 1,000,000");
+                    result.getParams().getParam("work"), result.getPrimaryResult().getScore()));
+    String table = Results.count(most, "players in one group");
     for (String work : works) {
-      results.line(
-          "| `%s` | %s | %.1f |",
-          work,
-          SIZES.stream()
-              .map(
-                  size ->
-                      String.format(
-                          Locale.ROOT, "%.2f", requireNonNull(micros.get(work + size)) / size))
-              .collect(Collectors.joining(" | ")),
-          requireNonNull(micros.get(work + 1_000_000))
-              / requireNonNull(micros.get(SORT + 1_000_000)));
+      double own = requireNonNull(micros.get(work));
+      run.results().add(table, "`" + work + "`", "µs a player", own / most);
+      run.results().add(table, "`" + work + "`", "× sort", own / requireNonNull(micros.get(SORT)));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.whereabouts.bench;
 import io.whereabouts.proto.v1.Interval;
 import io.whereabouts.proto.v1.SubmitRequest;
 import java.io.IOException;
+import java.time.Duration;
 
 /** Who plays, and how they are connected. */
 record Setup(int players, Shape shape, boolean web) {
@@ -26,6 +27,10 @@ record Setup(int players, Shape shape, boolean web) {
   /** So many connections are being opened at once. */
   private static final int OPENING = 200;
 
+  String name() {
+    return Results.count(players, "in " + shape.words + (web ? ", gRPC-Web" : ""));
+  }
+
   int seatsPerSession() {
     return shape == Shape.SESSIONS ? 5 : players;
   }
@@ -35,12 +40,20 @@ record Setup(int players, Shape shape, boolean web) {
     return Math.max(200_000_000L, players * 400_000L);
   }
 
-  /** Opens every player's connection. The greeter is given what to run once it has its answer. */
-  void connect(Reactor reactor, Greeter greeter) throws IOException {
+  /**
+   * Opens every player's connection, evenly over so long. The greeter is given what to run once it
+   * has its answer.
+   */
+  void connect(Reactor reactor, Duration over, Greeter greeter) throws IOException {
+    long start = System.nanoTime();
     int[] ready = {0};
     for (int player = 0; player < players; player++) {
       int opened = player;
-      reactor.runUntil(() -> opened - ready[0] < OPENING);
+      boolean[] due = {over.isZero()};
+      if (!due[0]) {
+        reactor.at(start + over.toNanos() / players * player, () -> due[0] = true);
+      }
+      reactor.runUntil(() -> due[0] && opened - ready[0] < OPENING);
       greeter.greet(
           player, web ? new WebCaller(reactor) : new GrpcCaller(reactor), () -> ready[0]++);
     }
