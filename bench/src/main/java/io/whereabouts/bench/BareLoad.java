@@ -1,7 +1,9 @@
 package io.whereabouts.bench;
 
+import com.google.common.base.Strings;
 import io.whereabouts.proto.v1.ReadyRequest;
 import io.whereabouts.proto.v1.WatchRequest;
+import io.whereabouts.proto.v1.WhatIfRequest;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,6 +33,45 @@ final class BareLoad {
     }
   }
 
+  /**
+   * The same when each call also brings its caller a message of so many bytes on a stream, as a
+   * report does.
+   */
+  static double echoAndPush(Child server, Setup setup, int each, int bytes) throws IOException {
+    try (Reactor reactor = new Reactor(server.port)) {
+      List<Runnable> starts = new ArrayList<>();
+      int[] owed = {2 * each * setup.players()};
+      WhatIfRequest request = WhatIfRequest.newBuilder().setRound(bytes).build();
+      setup.connect(
+          reactor,
+          Duration.ZERO,
+          (player, caller, done) -> {
+            Runnable call =
+                () -> caller.call("WhatIf", token(player), request, answer -> owed[0]--);
+            starts.add(call);
+            int[] heard = {-1};
+            caller.call(
+                "Watch",
+                token(player),
+                WatchRequest.getDefaultInstance(),
+                message -> {
+                  if (++heard[0] == 0) {
+                    echo(caller, 1, done);
+                    return;
+                  }
+                  owed[0]--;
+                  if (heard[0] < each) {
+                    call.run();
+                  }
+                });
+          });
+      long start = System.nanoTime();
+      starts.forEach(Runnable::run);
+      reactor.runUntil(() -> owed[0] == 0);
+      return 1e9 * each * setup.players() / (System.nanoTime() - start);
+    }
+  }
+
   /** From one call to its message on every stream. */
   static Delays broadcast(Child server, Setup setup, int rounds, int bytes) throws IOException {
     try (Reactor reactor = new Reactor(server.port)) {
@@ -45,7 +86,7 @@ final class BareLoad {
             int[] heard = {-1};
             caller.call(
                 "Watch",
-                "",
+                token(player),
                 WatchRequest.getDefaultInstance(),
                 message -> {
                   if (++heard[0] == 0) {
@@ -73,7 +114,7 @@ final class BareLoad {
   private static void echo(Caller caller, int times, Runnable done) {
     caller.call(
         "Submit",
-        "BCDFGH.0123456789abcdef0123456789abcdef",
+        token(0),
         Setup.report(1, times),
         answer -> {
           if (times == 1) {
@@ -82,5 +123,10 @@ final class BareLoad {
             echo(caller, times - 1, done);
           }
         });
+  }
+
+  /** As long as a real one. */
+  private static String token(int player) {
+    return "BCDFGH." + Strings.padStart(Integer.toString(player), 32, '0');
   }
 }

@@ -1,8 +1,12 @@
 package io.whereabouts.bench;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
 import com.linecorp.armeria.common.HttpResponse;
 import com.linecorp.armeria.server.Server;
+import com.linecorp.armeria.server.ServiceRequestContext;
 import com.linecorp.armeria.server.grpc.GrpcService;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
@@ -14,17 +18,20 @@ import io.whereabouts.proto.v1.SubmitRequest;
 import io.whereabouts.proto.v1.SubmitResponse;
 import io.whereabouts.proto.v1.WatchRequest;
 import io.whereabouts.proto.v1.WatchResponse;
+import io.whereabouts.proto.v1.WhatIfRequest;
+import io.whereabouts.proto.v1.WhatIfResponse;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The transport's limit: Armeria and grpc-java with nothing behind them. Submit echoes, and Ready
- * broadcasts.
+ * The transport's limit: Armeria and grpc-java with nothing behind them. Submit echoes, Ready
+ * broadcasts, and WhatIf echoes and then sends a message on the caller's own stream.
  */
 public final class BareServer extends PlayerServiceGrpc.PlayerServiceImplBase {
-  private final Set<StreamObserver<WatchResponse>> watchers = ConcurrentHashMap.newKeySet();
+  /** By the token with which they came. */
+  private final Map<String, StreamObserver<WatchResponse>> watchers = new ConcurrentHashMap<>();
 
   /** Serves on a free port of loopback until it is stopped. */
   public static void main(String[] args) {
@@ -50,23 +57,42 @@ public final class BareServer extends PlayerServiceGrpc.PlayerServiceImplBase {
 
   @Override
   public void watch(WatchRequest request, StreamObserver<WatchResponse> caller) {
+    String token = token();
     ((ServerCallStreamObserver<WatchResponse>) caller)
-        .setOnCancelHandler(() -> watchers.remove(caller));
+        .setOnCancelHandler(() -> watchers.remove(token, caller));
     caller.onNext(WatchResponse.getDefaultInstance());
-    watchers.add(caller);
+    watchers.put(token, caller);
   }
 
   /** The round stands for the size of the message. */
   @Override
   public void ready(ReadyRequest request, StreamObserver<ReadyResponse> caller) {
-    WatchResponse message =
-        WatchResponse.newBuilder()
-            .setView(
-                PlayerView.newBuilder()
-                    .setNameBytes(ByteString.copyFromUtf8("x".repeat(request.getRound()))))
-            .build();
-    watchers.forEach(watcher -> watcher.onNext(message));
+    WatchResponse message = messageOf(request.getRound());
+    watchers.values().forEach(watcher -> watcher.onNext(message));
     caller.onNext(ReadyResponse.getDefaultInstance());
     caller.onCompleted();
+  }
+
+  /** The round stands for the size of the message. */
+  @Override
+  public void whatIf(WhatIfRequest request, StreamObserver<WhatIfResponse> caller) {
+    caller.onNext(WhatIfResponse.getDefaultInstance());
+    caller.onCompleted();
+    StreamObserver<WatchResponse> own = requireNonNull(watchers.get(token()));
+    WatchResponse message = messageOf(request.getRound());
+    // In a game it comes later, and so cannot share the answer's packet.
+    ServiceRequestContext.current().eventLoop().withoutContext().execute(() -> own.onNext(message));
+  }
+
+  private static WatchResponse messageOf(int bytes) {
+    return WatchResponse.newBuilder()
+        .setView(
+            PlayerView.newBuilder()
+                .setNameBytes(ByteString.copyFrom("x".repeat(bytes).getBytes(US_ASCII))))
+        .build();
+  }
+
+  private static String token() {
+    return ServiceRequestContext.current().request().headers().get("authorization", "");
   }
 }

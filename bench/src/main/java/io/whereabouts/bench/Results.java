@@ -1,7 +1,6 @@
 package io.whereabouts.bench;
 
 import com.google.common.math.Quantiles;
-import io.whereabouts.tables.report.Markup;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -73,10 +72,6 @@ final class Results {
           text.append('\n');
         });
     return text.toString();
-  }
-
-  void plot(String name, Markup image) throws IOException {
-    Files.writeString(folder.resolve(name + ".svg"), image.toString());
   }
 
   /** Such as "10,000 players". */

@@ -48,7 +48,8 @@ final class ServerBench {
             new Setup(500, Shape.ONE, false),
             new Setup(500, Shape.FIVES, false))) {
       play(setup, run.quick() ? 60 : 150, false);
-      BareLoad.echo(bare, setup, run.quick() ? 120 : 300);
+      BareLoad.echo(bare, setup, run.quick() ? 60 : 200);
+      BareLoad.echoAndPush(bare, setup, run.quick() ? 30 : 100, 600);
       BareLoad.broadcast(bare, setup, run.quick() ? 20 : 40, 600);
     }
   }
@@ -70,13 +71,19 @@ final class ServerBench {
 
   private void compare(Setup setup) throws IOException, InterruptedException {
     int rounds = Math.min(300, (run.quick() ? 10_000 : 50_000) / setup.players());
-    double rate = play(setup, rounds, false).reportsPerSecond();
+    GameLoad.Result flatOut = play(setup, rounds, false);
+    double rate = flatOut.reportsPerSecond();
     results.add("Players", setup.name(), "Reports a second", rate);
     results
         .latest(PEER)
         .max()
         .ifPresent(peer -> results.add("Players", setup.name(), "× oTree", rate / peer));
     results.add("Players", setup.name(), "÷ echo", rate / BareLoad.echo(bare, setup, rounds));
+    results.add(
+        "Players",
+        setup.name(),
+        "÷ echo and push",
+        rate / BareLoad.echoAndPush(bare, setup, rounds, flatOut.revealBytes()));
 
     int pacedRounds = setup.players() == 100 || setup.players() < most / 2 ? 10 : 3;
     GameLoad.Result paced = play(setup, pacedRounds, true);
