@@ -2,7 +2,7 @@ package io.whereabouts.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.whereabouts.cli.operator.Rehearsal;
+import io.whereabouts.cli.warmup.WarmUp;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ public final class ArchiveRun {
       RootCommand.commandLine(nowhere, new PrintWriter(nowhere, false, UTF_8), words)
           .execute(words);
     }
-    Rehearsal.play(4, () -> true, ArchiveRun::fetchPage);
+    WarmUp.play(4, () -> true, ArchiveRun::fetchPage);
     System.exit(0);
   }
 

@@ -64,6 +64,41 @@ class WatchingTest extends ServerFixtureTest {
   }
 
   @Test
+  void aRoundThatEndsSoonCostsEachPlayerOneView() {
+    List<PlayerFixture> players = fixture.create("seats: 2", "seconds_per_reveal: 0").join(2);
+    StreamRecorder<?, WatchResponse> recorder = players.get(0).watch(StreamRecorder.ALL);
+    fixture.clock.pass(2_000);
+    recorder.messages.clear();
+
+    players.get(0).reportHonestly();
+    fixture.clock.pass(250);
+    players.get(1).reportHonestly();
+    fixture.clock.pass(2_000);
+
+    assertThat(recorder.messages)
+        .extracting(message -> message.getView().getLastResult().getRound())
+        .containsExactly(1);
+  }
+
+  @Test
+  void countsGoOnlyToTheMatchingGroupThatTheyCount() {
+    ExperimentFixture experiment =
+        new ExperimentFixture(fixture, "{experiment: online, group_size: 2, quiz: no}");
+    List<PlayerFixture> first = experiment.ready(2);
+    StreamRecorder<?, WatchResponse> partner = first.get(1).watch(StreamRecorder.ALL);
+    StreamRecorder<?, WatchResponse> stranger =
+        experiment.ready(2).get(0).watch(StreamRecorder.ALL);
+    fixture.clock.pass(1_000);
+    stranger.messages.clear();
+
+    first.get(0).reportHonestly();
+    fixture.clock.pass(300);
+
+    assertThat(partner.last().getView().getProgress().getWaitingFor()).isEqualTo(1);
+    assertThat(stranger.messages).isEmpty();
+  }
+
+  @Test
   void aQuietStreamRepeatsItsViewWithinTenSeconds() {
     StreamRecorder<?, WatchResponse> recorder =
         fixture.create().join("Ada").watch(StreamRecorder.ALL);

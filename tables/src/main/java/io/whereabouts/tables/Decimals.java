@@ -100,7 +100,6 @@ public final class Decimals {
 
   /** Parses the text, or throws {@link NumberFormatException} with a sentence fit to show. */
   public static BigDecimal parse(String text, Mark mark) {
-
     String narrow = Spelling.narrowed(text);
     if (!narrow.equals(text) && couldBeThousands(narrow)) {
       throw new NumberFormatException(bothReadings(narrow));

@@ -45,4 +45,18 @@ class DecimalsTest {
     assertThatThrownBy(() -> Decimals.parse(text, Decimals.Mark.EITHER))
         .hasMessageContaining("is not a number");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "007", "41.5", "41.", "0.000001", "999999999.999999"})
+  void aPlainNumberHasTheMillionthsThatParsingGives(String text) {
+    assertThat(BigDecimal.valueOf(Decimals.plainMillionths(text), 6))
+        .isEqualByComparingTo(Decimals.parse(text, Decimals.Mark.EITHER));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", ".", ".5", "-1", "1,5", "1.2.3", "1e3", "0.0000001", "1000000000", "４", "NA"})
+  void anyOtherTextIsLeftToParsing(String text) {
+    assertThat(Decimals.plainMillionths(text)).isEqualTo(-1);
+  }
 }

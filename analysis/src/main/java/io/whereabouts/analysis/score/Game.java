@@ -95,7 +95,6 @@ public final class Game {
 
   /** Its scores. */
   public GroupScore score() {
-
     return score;
   }
 

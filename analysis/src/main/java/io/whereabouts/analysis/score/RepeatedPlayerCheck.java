@@ -41,7 +41,6 @@ final class RepeatedPlayerCheck {
             continue;
           }
           if (rows.game(earlier).equals(game)) {
-
             throw table.fault(
                 rows.number(row),
                 "player",

@@ -2,6 +2,7 @@ package io.whereabouts.cli.operator;
 
 import io.whereabouts.cli.Subcommand;
 import io.whereabouts.cli.terminal.Desktop;
+import io.whereabouts.cli.warmup.WarmUp;
 import io.whereabouts.client.terminal.TerminalText;
 import io.whereabouts.proto.v1.Address;
 import io.whereabouts.rules.mechanism.Mechanisms;
@@ -77,7 +78,7 @@ final class ServeCommand extends Subcommand {
       Storage held = take(givenKey, again);
       try (GameServer server = RunningServer.start(held, endpoint, mechanisms, () -> {})) {
         announce(server, givenKey.isPresent());
-        Rehearsal.whileLobbyFills(server);
+        WarmUp.whileLobbyFills(server);
         if (open && !again) {
           Desktop.open(RunningServer.consoleLink(server));
         }
@@ -116,7 +117,7 @@ final class ServeCommand extends Subcommand {
           GameServer.startInCluster(joined, peerAddress, endpoint, mechanisms)) {
         running.set(server);
         announce(server, givenKey.isPresent());
-        Rehearsal.whileLobbyFills(server);
+        WarmUp.whileLobbyFills(server);
         out()
             .println(
                 "Servers in the cluster, with this one: " + joined.lease().peers().size() + ".");

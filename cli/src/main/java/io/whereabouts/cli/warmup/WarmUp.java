@@ -1,4 +1,4 @@
-package io.whereabouts.cli.operator;
+package io.whereabouts.cli.warmup;
 
 import io.whereabouts.client.HostClient;
 import io.whereabouts.client.PlayerClient;
@@ -12,6 +12,8 @@ import io.whereabouts.server.store.DataFolder;
 import io.whereabouts.server.store.PrivateFiles;
 import io.whereabouts.server.transport.Endpoint;
 import io.whereabouts.tables.TemporaryFiles;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
@@ -27,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * compiles only code that has run, so without it a class's first rounds would run at a tenth of the
  * speed.
  */
-public final class Rehearsal {
+public final class WarmUp {
   /** A smaller class is served quickly enough without. */
   private static final int FROM_CONNECTIONS = 40;
 
@@ -47,10 +49,10 @@ public final class Rehearsal {
         - {mechanism: equispaced-median, rounds: %d}
       """;
 
-  private Rehearsal() {}
+  private WarmUp() {}
 
-  /** Rehearses once a lobby is filling, and gives way as soon as the server has a real report. */
-  static void whileLobbyFills(GameServer server) {
+  /** Plays once a lobby is filling, and gives way as soon as the server has a real report. */
+  public static void whileLobbyFills(GameServer server) {
     Thread thread =
         new Thread(
             () -> {
@@ -62,11 +64,10 @@ public final class Rehearsal {
                   play(ROUNDS, server::awaitsFirstReport, url -> {});
                 }
               } catch (InterruptedException | RuntimeException e) {
-                LoggerFactory.getLogger(Rehearsal.class)
-                    .debug("The first rounds will be slower.", e);
+                LoggerFactory.getLogger(WarmUp.class).debug("The first rounds will be slower.", e);
               }
             },
-            "whereabouts-rehearsal");
+            "whereabouts-warm-up");
     thread.setDaemon(true);
     thread.start();
   }
@@ -78,13 +79,13 @@ public final class Rehearsal {
    */
   public static int play(int rounds, BooleanSupplier wanted, Consumer<String> visitor)
       throws InterruptedException {
-    Path folder = TemporaryFiles.newFolder("whereabouts-rehearsal");
-    RunningServer.onStop(() -> PrivateFiles.discard(folder));
+    Path folder = TemporaryFiles.newFolder("whereabouts-warm-up");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> PrivateFiles.discard(folder)));
     ExecutorService players = Executors.newFixedThreadPool(PLAYERS);
     try (GameServer server =
             GameServer.start(
                 DataFolder.take(folder),
-                Endpoint.at(RunningServer.address(0, false)),
+                Endpoint.at(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)),
                 null,
                 Mechanisms.builtIn());
         WhereaboutsClient client = WhereaboutsClient.connect(server.localUrl())) {

@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactTest {
   record Ratio(BigInteger top, BigInteger bottom) {
@@ -38,6 +40,8 @@ class ExactTest {
             Arbitraries.longs().between(-1_000_000, 1_000_000),
             Arbitraries.oneOf(
                 Arbitraries.of(1L, 3L, 1_000_000L, 4_000_000L, 2_000_000_000L),
+                Arbitraries.longs().between(1, 1_000),
+                Arbitraries.longs().between(Integer.MAX_VALUE - 1_000L, Integer.MAX_VALUE + 1_000L),
                 Arbitraries.longs().between(1, 1L << 50)))
         .as((top, bottom) -> new Ratio(BigInteger.valueOf(top), BigInteger.valueOf(bottom)));
   }
@@ -71,6 +75,22 @@ class ExactTest {
         .isEqualTo(a.rounded(6, RoundingMode.FLOOR));
     assertThat(BigDecimal.valueOf(a.exact().billionths(), 9))
         .isEqualTo(a.rounded(9, RoundingMode.HALF_EVEN));
+    assertThat(a.exact())
+        .hasToString(a.rounded(9, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0",
+    "3, 0.000000002",
+    "5, 0.000000002",
+    "-1, 0",
+    "-3, -0.000000002",
+    "2000000001, 1",
+    "20000003, 0.010000002"
+  })
+  void halfABillionthGoesToTheEvenNeighbour(long halves, String shown) {
+    assertThat(Exact.of(halves).dividedBy(2_000_000_000)).hasToString(shown);
   }
 
   @Property(seed = "3", edgeCases = EdgeCasesMode.MIXIN)

@@ -127,8 +127,7 @@ final class ViewPublisher {
     boolean presenceDue = checkPresence(now);
     if (!stored.isEmpty()) {
       // Counts wait from their first change, so a phase that ends soon sends none. A larger
-      // audience
-      // is told less often, which caps the messages a second spent on them.
+      // audience is told less often, which caps the messages a second spent on them.
       countsDueAt = Math.min(countsDueAt, now + Math.max(COUNTS_EVERY_MILLIS, players.size() / 2));
     }
     everyone |=

@@ -73,7 +73,6 @@ public final class Listener {
     }
     Server server =
         builder
-
             // Handlers never block, so a second thread for each core would only add switching.
             .workerGroup(Runtime.getRuntime().availableProcessors())
             .maxNumConnections(MAX_CONNECTIONS)
@@ -86,8 +85,7 @@ public final class Listener {
             // Finds HTTP/2 connections that died without closing, so that their seats show as away.
             .pingInterval(Duration.ofSeconds(20))
             .disableServerHeader()
-            // Nothing reads Armeria's own meters, and two servers in a process would clash over
-            // them.
+            // Nothing reads Armeria's own meters, and two servers would clash over them.
             .meterRegistry(new CompositeMeterRegistry())
             // Callers that hang up are no news, and faults of our own are logged where they are
             // answered.
