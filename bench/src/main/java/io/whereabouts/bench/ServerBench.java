@@ -47,7 +47,7 @@ final class ServerBench {
             new Setup(500, Shape.SESSIONS, true),
             new Setup(500, Shape.ONE, false),
             new Setup(500, Shape.FIVES, false))) {
-      play(setup, run.quick() ? 60 : 150, false);
+      play(setup, run.quick() ? 60 : 400, false);
       BareLoad.echo(bare, setup, run.quick() ? 60 : 200);
       BareLoad.echoAndPush(bare, setup, run.quick() ? 30 : 100, 600);
       BareLoad.broadcast(bare, setup, run.quick() ? 20 : 40, 600);
