@@ -16,6 +16,8 @@ import axelrod
 ENTRANTS = ["truthful", "midpoint", "exaggerate", "endpoint", "extreme", "random"]
 GROUP_SIZE = 5
 ROUNDS = 200
+# With fewer, the heap's growth is lost in its noise.
+FEWEST_MATCHES_FOR_MEMORY = 1_000
 
 
 def whereabouts(launcher: str, matches: int, threads: int) -> float:
@@ -79,8 +81,9 @@ def main() -> None:
     print(f"Decisions a second on one core\t{one}")
     print(f"× Axelrod on one core\t{one / theirs}")
     print(f"× Axelrod on one core, from two cores\t{two / theirs}")
-    growth = live_bytes(launcher, matches + 100) - live_bytes(launcher, 100)
-    print(f"Bytes of heap for each match played\t{growth / (2 * matches * len(ENTRANTS))}")
+    if matches >= FEWEST_MATCHES_FOR_MEMORY:
+        growth = live_bytes(launcher, matches + 100) - live_bytes(launcher, 100)
+        print(f"Bytes of heap for each match played\t{growth / (2 * matches * len(ENTRANTS))}")
 
 
 if __name__ == "__main__":

@@ -3,32 +3,37 @@ package io.whereabouts.bench;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** A class's first rounds on a new server, beside the same on one that has been under load. */
 final class ColdBench {
   private static final int ROUNDS = 3;
+  private static final Duration LOBBY = Duration.ofSeconds(30);
 
   private ColdBench() {}
 
   static void run(Run run) throws IOException, InterruptedException {
     Setup setup = new Setup(1_000, Setup.Shape.FIVES, false);
-    Duration lobby = Duration.ofSeconds(run.quick() ? 10 : 30);
-    double atOnce;
-    try (Child server = run.serve(run.scratch())) {
-      // This warms the load generator too, if it is the first part to be run.
-      atOnce = p99(server, run, setup, Duration.ZERO);
-      GameLoad.run(server, run.scratch(), setup, 10, false);
+    Map<String, Double> cold = new LinkedHashMap<>();
+    if (!run.quick()) {
+      try (Child server = run.serve(run.scratch())) {
+        // This warms the load generator too, if it is the first part to be run.
+        cold.put("New, with everybody joining at once", p99(server, run, setup, Duration.ZERO));
+        GameLoad.run(server, run.scratch(), setup, 10, false);
+      }
     }
     try (Child server = run.serve(run.scratch())) {
-      double cold = p99(server, run, setup, lobby);
+      cold.put(
+          "New, with a lobby that fills in " + LOBBY.toSeconds() + " s",
+          p99(server, run, setup, LOBBY));
       GameLoad.run(server, run.scratch(), setup, run.quick() ? 60 : 200, false);
       double[] warm = new double[3];
       for (int game = 0; game < warm.length; game++) {
         warm[game] = p99(server, run, setup, Duration.ZERO);
       }
       Arrays.sort(warm);
-      add(run, "New, with a lobby that fills in " + lobby.toSeconds() + " s", cold, warm[1]);
-      add(run, "New, with everybody joining at once", atOnce, warm[1]);
+      cold.forEach((row, p99) -> add(run, row, p99, warm[1]));
       run.results().add("Server", "Warm", "Reveal p99, ms", warm[1]);
     }
   }

@@ -28,15 +28,15 @@ final class FilesBench {
         - {name: mean, mechanism: midpoint-mean}
       """;
 
-  private static final int SESSIONS = 10;
+  private static final int SEATS = 1_000;
 
   private FilesBench() {}
 
   static void run(Run run) throws IOException {
-    for (int rows : List.of(run.sized(100_000), run.sized(1_000_000))) {
+    for (int rows : run.sizes(1_000_000)) {
       score(run, rows);
     }
-    for (int sessions : List.of(SESSIONS / 10, SESSIONS)) {
+    for (int sessions : run.sizes(10)) {
       analyse(run, sessions);
     }
   }
@@ -46,8 +46,10 @@ final class FilesBench {
     Path scores = run.scratch().resolve("scores.csv");
     writeIntervals(table, rows);
     double own = Child.seconds(scores, run.launcher(), "score", table.toString(), "--format=csv");
+    // Without -E, a PYTHONUNBUFFERED in the environment would slow the baseline by half.
     double copy =
-        Child.seconds(run.scratch().resolve("copy.csv"), "python3", "-c", COPY, scores.toString());
+        Child.seconds(
+            run.scratch().resolve("copy.csv"), "python3", "-E", "-c", COPY, scores.toString());
     run.results().add("Command", "`score`, s", Results.count(rows, "rows"), own);
     run.results()
         .add("Command", "`score`, × Python's copy", Results.count(rows, "rows"), own / copy);
@@ -72,7 +74,7 @@ final class FilesBench {
   }
 
   private static void analyse(Run run, int sessions) throws IOException {
-    int seats = run.sized(10_000) / SESSIONS;
+
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -81,21 +83,21 @@ final class FilesBench {
                 "--include-bots",
                 "--out=" + run.scratch().resolve("results" + sessions)));
     for (int session = 0; session < sessions; session++) {
-      command.add(export(run, session, seats).toString());
+      command.add(export(run, session).toString());
     }
     run.results()
         .add(
             "Command",
             "`analyse`, s",
-            Results.count(100 * seats * sessions, "rows"),
+            Results.count(100 * SEATS * sessions, "rows"),
             Child.seconds(run.scratch().resolve("files.txt"), command.toArray(String[]::new)));
   }
 
   /** A session of bots, which is played only the first time that it is asked for. */
-  private static Path export(Run run, int session, int seats) throws IOException {
+  private static Path export(Run run, int session) throws IOException {
     Path export = run.shared().resolve("export" + session);
     if (Files.notExists(export)) {
-      Path file = Files.writeString(run.scratch().resolve("study.yaml"), STUDY.formatted(seats));
+      Path file = Files.writeString(run.scratch().resolve("study.yaml"), STUDY.formatted(SEATS));
       Path printed = run.scratch().resolve("printed.txt");
       String data = "--data=" + run.scratch().resolve("data" + session);
       Child.seconds(
@@ -104,7 +106,7 @@ final class FilesBench {
           "simulate",
           file.toString(),
           data,
-          "--bots=truthful:%d,exaggerate:%d".formatted(seats / 2, seats / 2));
+          "--bots=truthful:%d,exaggerate:%d".formatted(SEATS / 2, SEATS / 2));
       Child.seconds(
           printed,
           run.launcher(),

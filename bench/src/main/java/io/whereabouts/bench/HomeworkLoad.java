@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 
 /**
  * The last hour before homework closes, played much faster: 100 students begin each second, and
@@ -44,7 +43,7 @@ final class HomeworkLoad {
       HostClient host = client.host(Child.HOST_KEY);
       // The first warms the server, as the days before the last hour do.
       play(server, host, run.sized(1_000));
-      for (int students : List.of(run.sized(200), run.sized(2_000))) {
+      for (int students : run.sizes(2_000)) {
         double cpu = server.cpuSeconds();
         Delays waits = play(server, host, students);
         String column = Results.count(students, "students");

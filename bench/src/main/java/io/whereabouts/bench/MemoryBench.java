@@ -3,7 +3,6 @@ package io.whereabouts.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 
 /** The heap over a long game, and a restart at its end. */
 final class MemoryBench {
@@ -12,7 +11,7 @@ final class MemoryBench {
   private MemoryBench() {}
 
   static void run(Run run) throws IOException, InterruptedException {
-    for (int players : List.of(run.sized(1_000), run.sized(10_000))) {
+    for (int players : run.sizes(10_000)) {
       measure(run, new Setup(players, Setup.Shape.FIVES, false));
     }
   }

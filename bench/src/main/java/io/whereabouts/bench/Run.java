@@ -16,6 +16,13 @@ record Run(Results results, String launcher, boolean quick, Path scratch, Path s
     return quick ? full / 10 : full;
   }
 
+  /**
+   * A tenth of the size and then all of it, to show growth. The quick benchmark stops at the tenth.
+   */
+  List<Integer> sizes(int full) {
+    return quick ? List.of(full / 10) : List.of(full / 10, full);
+  }
+
   Child serve(Path data) throws IOException {
     return Child.server(List.of(launcher, "serve", "--port", "0", "--data", data.toString()));
   }

@@ -88,7 +88,9 @@ public class ScoringBench {
   static void run(Run run) throws RunnerException {
     int most = run.sized(1_000_000);
     List<String> works =
-        Stream.concat(Stream.of(SORT), Mechanisms.builtIn().names().stream()).toList();
+        run.quick()
+            ? List.of(SORT, "equispaced-median", "midpoint-mean", "minimax-average")
+            : Stream.concat(Stream.of(SORT), Mechanisms.builtIn().names().stream()).toList();
     Map<String, Double> micros = new HashMap<>();
     new Runner(
             new OptionsBuilder()

@@ -37,7 +37,9 @@ final class ServerBench {
       ServerBench bench = new ServerBench(run, server, bare);
       bench.warmUp();
       bench.compareAll();
-      bench.scale();
+      if (!run.quick()) {
+        bench.scale();
+      }
     }
   }
 
@@ -48,9 +50,9 @@ final class ServerBench {
             new Setup(500, Shape.ONE, false),
             new Setup(500, Shape.FIVES, false))) {
       play(setup, run.quick() ? 60 : 400, false);
-      BareLoad.echo(bare, setup, run.quick() ? 60 : 200);
-      BareLoad.echoAndPush(bare, setup, run.quick() ? 30 : 100, 600);
-      BareLoad.broadcast(bare, setup, run.quick() ? 20 : 40, 600);
+      BareLoad.echo(bare, setup, run.quick() ? 40 : 200);
+      BareLoad.echoAndPush(bare, setup, run.quick() ? 20 : 100, 600);
+      BareLoad.broadcast(bare, setup, run.quick() ? 10 : 40, 600);
     }
   }
 
@@ -61,7 +63,7 @@ final class ServerBench {
                     .getMaxFileDescriptorCount()
                 - 1_000)
             / 2;
-    for (int players = 100; players <= most; players *= 10) {
+    for (int players = run.quick() ? most : 100; players <= most; players *= 10) {
       for (Shape shape : Shape.values()) {
         compare(new Setup(players, shape, false));
       }
@@ -85,7 +87,7 @@ final class ServerBench {
         "÷ echo and push",
         rate / BareLoad.echoAndPush(bare, setup, rounds, flatOut.revealBytes()));
 
-    int pacedRounds = setup.players() == 100 || setup.players() < most / 2 ? 10 : 3;
+    int pacedRounds = setup.players() < most / 2 ? 10 : 3;
     GameLoad.Result paced = play(setup, pacedRounds, true);
     double p99 = paced.reveals().millis(99);
     results.add("Players", setup.name(), "Reveal p99, ms", p99);
