@@ -10,13 +10,13 @@ import java.util.List;
 /** The server beside the bare transport. */
 final class ServerBench {
   private static final String PEER = "oTree";
+  private static final int MOST_PLAYERS = 10_000;
 
   private final Run run;
   private final Results results;
   private final Path data;
   private final Child server;
   private final Child bare;
-  private final int most;
 
   private ServerBench(Run run, Child server, Child bare) {
     this.run = run;
@@ -24,7 +24,6 @@ final class ServerBench {
     this.bare = bare;
     results = run.results();
     data = run.scratch();
-    most = run.sized(10_000);
   }
 
   static void peer(Run run) throws IOException {
@@ -35,25 +34,25 @@ final class ServerBench {
     try (Child server = run.serve(run.scratch());
         Child bare = Child.bare()) {
       ServerBench bench = new ServerBench(run, server, bare);
-      bench.warmUp();
-      bench.compareAll();
-      if (!run.quick()) {
+      if (run.quick()) {
+        bench.warmUp(new Setup(500, Shape.FIVES, false), 100);
+        bench.compare(new Setup(1_000, Shape.FIVES, false));
+        bench.compare(new Setup(1_000, Shape.SESSIONS, false));
+      } else {
+        bench.warmUp(new Setup(500, Shape.SESSIONS, true), 400);
+        bench.warmUp(new Setup(500, Shape.ONE, false), 400);
+        bench.warmUp(new Setup(500, Shape.FIVES, false), 400);
+        bench.compareAll();
         bench.scale();
       }
     }
   }
 
-  private void warmUp() throws IOException, InterruptedException {
-    for (Setup setup :
-        List.of(
-            new Setup(500, Shape.SESSIONS, true),
-            new Setup(500, Shape.ONE, false),
-            new Setup(500, Shape.FIVES, false))) {
-      play(setup, run.quick() ? 60 : 400, false);
-      BareLoad.echo(bare, setup, run.quick() ? 40 : 200);
-      BareLoad.echoAndPush(bare, setup, run.quick() ? 20 : 100, 600);
-      BareLoad.broadcast(bare, setup, run.quick() ? 10 : 40, 600);
-    }
+  private void warmUp(Setup setup, int rounds) throws IOException, InterruptedException {
+    play(setup, rounds, false);
+    BareLoad.echo(bare, setup, rounds / 2);
+    BareLoad.echoAndPush(bare, setup, rounds / 4, 600);
+    BareLoad.broadcast(bare, setup, rounds / 10, 600);
   }
 
   private void compareAll() throws IOException, InterruptedException {
@@ -63,7 +62,7 @@ final class ServerBench {
                     .getMaxFileDescriptorCount()
                 - 1_000)
             / 2;
-    for (int players = run.quick() ? most : 100; players <= most; players *= 10) {
+    for (int players = 100; players <= MOST_PLAYERS; players *= 10) {
       for (Shape shape : Shape.values()) {
         compare(new Setup(players, shape, false));
       }
@@ -72,7 +71,7 @@ final class ServerBench {
   }
 
   private void compare(Setup setup) throws IOException, InterruptedException {
-    int rounds = Math.min(300, (run.quick() ? 10_000 : 50_000) / setup.players());
+    int rounds = Math.min(300, (run.quick() ? 20_000 : 50_000) / setup.players());
     GameLoad.Result flatOut = play(setup, rounds, false);
     double rate = flatOut.reportsPerSecond();
     results.add("Players", setup.name(), "Reports a second", rate);
@@ -87,7 +86,7 @@ final class ServerBench {
         "÷ echo and push",
         rate / BareLoad.echoAndPush(bare, setup, rounds, flatOut.revealBytes()));
 
-    int pacedRounds = setup.players() < most / 2 ? 10 : 3;
+    int pacedRounds = setup.players() < MOST_PLAYERS / 2 ? 10 : 3;
     GameLoad.Result paced = play(setup, pacedRounds, true);
     double p99 = paced.reveals().millis(99);
     results.add("Players", setup.name(), "Reveal p99, ms", p99);
@@ -103,10 +102,13 @@ final class ServerBench {
 
   private void scale() throws IOException, InterruptedException {
     for (Shape shape : List.of(Shape.FIVES, Shape.ONE)) {
-      GameLoad.Result small = play(new Setup(most / 10, shape, false), 10, false);
+      GameLoad.Result small = play(new Setup(MOST_PLAYERS / 10, shape, false), 10, false);
       for (boolean players : List.of(true, false)) {
         GameLoad.Result large =
-            play(new Setup(players ? most : most / 10, shape, false), players ? 10 : 100, false);
+            play(
+                new Setup(players ? MOST_PLAYERS : MOST_PLAYERS / 10, shape, false),
+                players ? 10 : 100,
+                false);
         String row = (players ? "players, in " : "rounds, in ") + shape.words;
         results.add("Ten times the", row, "× CPU", large.cpuSeconds() / small.cpuSeconds());
         results.add("Ten times the", row, "× bytes sent", (double) large.bytes() / small.bytes());

@@ -199,14 +199,13 @@ public final class GameServer implements AutoCloseable {
     return ServerDescription.of(endpoint, port(), mechanisms);
   }
 
-  /** How many connections are open. */
-  public int connections() {
-    return listener.numConnections();
+  /** What it has stored since it started. */
+  public GroupCommit.Totals totals() {
+    return commits.totals();
   }
 
-  /** Whether it is running, and has stored no report since it started. */
-  public boolean awaitsFirstReport() {
-    return !closed && commits.totals().reports() == 0;
+  public boolean isClosed() {
+    return closed;
   }
 
   /** The administrator's key. */

@@ -30,8 +30,6 @@ import org.slf4j.LoggerFactory;
  * speed.
  */
 public final class WarmUp {
-  /** A smaller class is served quickly enough without. */
-  private static final int FROM_CONNECTIONS = 40;
 
   private static final int PLAYERS = 25;
   private static final int ROUNDS = 1_000;
@@ -51,18 +49,13 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  /** Plays once a lobby is filling, and gives way as soon as the server has a real report. */
+  /** Plays once, when a lobby is filling, and gives way to the next real report. */
   public static void whileLobbyFills(GameServer server) {
     Thread thread =
         new Thread(
             () -> {
               try {
-                while (server.connections() < FROM_CONNECTIONS && server.awaitsFirstReport()) {
-                  Thread.sleep(POLL_MILLIS);
-                }
-                if (server.awaitsFirstReport()) {
-                  play(ROUNDS, server::awaitsFirstReport, url -> {});
-                }
+                playInNextLobby(server);
               } catch (InterruptedException | RuntimeException e) {
                 LoggerFactory.getLogger(WarmUp.class).debug("The first rounds will be slower.", e);
               }
@@ -70,6 +63,18 @@ public final class WarmUp {
             "whereabouts-warm-up");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  private static void playInNextLobby(GameServer server) throws InterruptedException {
+    LobbyWatch lobby = new LobbyWatch(server::totals);
+    // A server that has taken as many reports as the game has is warm already.
+    while (!server.isClosed() && server.totals().reports() < PLAYERS * ROUNDS) {
+      if (lobby.isFilling()) {
+        play(ROUNDS, () -> !server.isClosed() && lobby.isFilling(), url -> {});
+        return;
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
   }
 
   /**

@@ -18,7 +18,8 @@ public final class GroupCommit {
   private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
 
   /** What has been stored since the start, and the time that it took. */
-  public record Totals(long commits, long nanos, long failures, long reports, long rounds) {}
+  public record Totals(
+      long commits, long nanos, long failures, long joins, long reports, long rounds) {}
 
   private record Waiting(Append append, CompletableFuture<@Nullable Void> stored) {}
 
@@ -28,7 +29,7 @@ public final class GroupCommit {
   private final List<Waiting> waiting = new ArrayList<>();
   private boolean writing;
   private volatile boolean failing;
-  private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
+  private volatile Totals totals = new Totals(0, 0, 0, 0, 0, 0);
 
   /**
    * Commits on the writer.
@@ -117,10 +118,12 @@ public final class GroupCommit {
   /** Nothing stored is a failure. */
   private void count(List<Waiting> stored, long start) {
     Totals before = totals;
+    long joins = before.joins;
     long reports = before.reports;
     long rounds = before.rounds;
     for (Waiting one : stored) {
       for (Entry entry : one.append.entries()) {
+        joins += entry.event().hasJoined() ? 1 : 0;
         reports += entry.event().hasReported() ? 1 : 0;
         rounds += entry.event().hasRoundClosed() ? 1 : 0;
       }
@@ -130,6 +133,7 @@ public final class GroupCommit {
             before.commits + 1,
             before.nanos + System.nanoTime() - start,
             before.failures + (stored.isEmpty() ? 1 : 0),
+            joins,
             reports,
             rounds);
   }
