@@ -42,6 +42,7 @@ public final class BareServer extends PlayerServiceGrpc.PlayerServiceImplBase {
             .workerGroup(Runtime.getRuntime().availableProcessors())
             .idleTimeoutMillis(0)
             .disableServerHeader()
+            .disableDateHeader()
             .service("/", (context, request) -> HttpResponse.of("A page."))
             .service(GrpcService.builder().addService(new BareServer()).build())
             .build();

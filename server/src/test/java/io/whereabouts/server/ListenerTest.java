@@ -87,6 +87,16 @@ class ListenerTest {
   }
 
   @Test
+  void onlyWhatCachesKeepHasADate() throws Exception {
+    String page = get("/host");
+    String script = page.replaceFirst("(?s).*?\"(/assets/[^\"]+\\.js)\".*", "$1");
+
+    assertThat(page).contains("\r\ndate: ");
+    assertThat(get(script)).startsWith("HTTP/1.1 200").contains("\r\ndate: ");
+    assertThat(get("/whereabouts.v1.PlayerService/Submit")).doesNotContain("\r\ndate: ");
+  }
+
+  @Test
   void longCookiesAndTrackersPassUpToALimit() throws Exception {
     String link = "/join/BCDFGH?tracker=" + "x".repeat(9_000);
     assertThat(

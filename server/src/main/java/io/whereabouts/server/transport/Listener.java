@@ -85,6 +85,9 @@ public final class Listener {
             // Finds HTTP/2 connections that died without closing, so that their seats show as away.
             .pingInterval(Duration.ofSeconds(20))
             .disableServerHeader()
+            // Each second's date would take a place in every HTTP/2 connection's table of headers.
+            // Pages and files, which caches keep, add their own.
+            .disableDateHeader()
             // Nothing reads Armeria's own meters, and two servers would clash over them.
             .meterRegistry(new CompositeMeterRegistry())
             // Callers that hang up are no news, and faults of our own are logged where they are
