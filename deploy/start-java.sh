@@ -3,14 +3,19 @@
 # spares. It fits only one Java and one jar in one place, so it is made on this machine, in the
 # background of the first run. WHEREABOUTS_ARCHIVE=now waits for it, and =no does without.
 
+# dump_classes FOLDER
+dump_classes() {
+  nice "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1/list" -cp "$jar" io.whereabouts.cli.ArchiveRun &&
+    nice "$java" -Xshare:dump "-XX:SharedClassListFile=$1/list" "-XX:SharedArchiveFile=$1/made" -cp "$jar"
+}
+
 make_archive() {
   mkdir -p "$folder" || return 0
   # The folder is the lock. One that is this old was left by a run that was killed.
   find "$folder" -name "$place-*.part" -prune -mmin +10 -exec rm -rf {} +
   mkdir "$archive.part" || return 0
-  nice "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$archive.part/list" -cp "$jar" io.whereabouts.cli.ArchiveRun &&
-    nice "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.part/list" "-XX:SharedArchiveFile=$archive.part/made" -cp "$jar" ||
-    : >"$archive.part/made" # An empty one says not to try again.
+  # An empty one says not to try again.
+  dump_classes "$archive.part" || : >"$archive.part/made"
   rm -f "$folder/$place-"*.jsa
   mv "$archive.part/made" "$archive"
   rm -rf "$archive.part"
