@@ -25,6 +25,8 @@ import java.security.cert.CertificateException;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * The port at which a server takes calls from the others, over TLS. Its certificate is made for one
@@ -39,6 +41,9 @@ final class PeerPort implements AutoCloseable {
   private static final long PING_SECONDS = 10;
   private static final long DRAIN_MILLIS = 500;
 
+  /** It warns, with a stack trace, when another server hangs up before an answer is written. */
+  private static final Logger TRANSPORT_LOG = Logger.getLogger("io.grpc.netty.NettyServerHandler");
+
   private final String host;
   private final String certificate;
   private final Server server;
@@ -48,6 +53,7 @@ final class PeerPort implements AutoCloseable {
       String secret,
       Claims claims,
       List<ServerServiceDefinition> services) {
+    TRANSPORT_LOG.setLevel(Level.SEVERE);
     host = address.getHostString();
     try {
       // Armeria's public way to make one leaves the private key in a temporary file.
