@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Load on the {@link BareServer}. */
 final class BareLoad {
@@ -49,18 +50,13 @@ final class BareLoad {
             Runnable call =
                 () -> caller.call("WhatIf", token(player), request, answer -> owed[0]--);
             starts.add(call);
-            int[] heard = {-1};
-            caller.call(
-                "Watch",
-                token(player),
-                WatchRequest.getDefaultInstance(),
-                message -> {
-                  if (++heard[0] == 0) {
-                    echo(caller, 1, done);
-                    return;
-                  }
+            watch(
+                caller,
+                player,
+                () -> echo(caller, 1, done),
+                heard -> {
                   owed[0]--;
-                  if (heard[0] < each) {
+                  if (heard < each) {
                     call.run();
                   }
                 });
@@ -82,21 +78,15 @@ final class BareLoad {
       setup.connect(
           reactor,
           Duration.ZERO,
-          (player, caller, done) -> {
-            int[] heard = {-1};
-            caller.call(
-                "Watch",
-                token(player),
-                WatchRequest.getDefaultInstance(),
-                message -> {
-                  if (++heard[0] == 0) {
-                    done.run();
-                  } else {
-                    delays.add(heard[0], start[0] + heard[0] * period);
+          (player, caller, done) ->
+              watch(
+                  caller,
+                  player,
+                  done,
+                  heard -> {
+                    delays.add(start[0] + heard * period);
                     left[0]--;
-                  }
-                });
-          });
+                  }));
       Caller trigger = new GrpcCaller(reactor);
       start[0] = System.nanoTime() + period;
       for (int round = 1; round <= rounds; round++) {
@@ -109,6 +99,22 @@ final class BareLoad {
       reactor.runUntil(() -> left[0] == 0);
       return delays;
     }
+  }
+
+  /** The first message says that the stream is open. The listener counts the rest, from 1. */
+  private static void watch(Caller caller, int player, Runnable opened, IntConsumer listener) {
+    int[] heard = {-1};
+    caller.call(
+        "Watch",
+        token(player),
+        WatchRequest.getDefaultInstance(),
+        message -> {
+          if (++heard[0] == 0) {
+            opened.run();
+          } else {
+            listener.accept(heard[0]);
+          }
+        });
   }
 
   private static void echo(Caller caller, int times, Runnable done) {

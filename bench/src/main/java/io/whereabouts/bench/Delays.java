@@ -1,7 +1,5 @@
 package io.whereabouts.bench;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.HdrHistogram.Histogram;
 
 /**
@@ -9,26 +7,13 @@ import org.HdrHistogram.Histogram;
  * nothing.
  */
 final class Delays {
-  private final List<Histogram> byRound = new ArrayList<>();
+  private final Histogram micros = new Histogram(3);
 
-  void add(int round, long due) {
-    while (byRound.size() < round) {
-      byRound.add(new Histogram(3));
-    }
-    byRound.get(round - 1).recordValue(Math.max(0, System.nanoTime() - due) / 1000);
-  }
-
-  int rounds() {
-    return byRound.size();
+  void add(long due) {
+    micros.recordValue(Math.max(0, System.nanoTime() - due) / 1000);
   }
 
   double millis(double percentile) {
-    return millis(percentile, 1, rounds());
-  }
-
-  double millis(double percentile, int first, int last) {
-    Histogram all = new Histogram(3);
-    byRound.subList(first - 1, last).forEach(all::add);
-    return all.getValueAtPercentile(percentile) / 1e3;
+    return micros.getValueAtPercentile(percentile) / 1e3;
   }
 }

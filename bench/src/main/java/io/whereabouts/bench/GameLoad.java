@@ -216,7 +216,6 @@ final class GameLoad implements AutoCloseable {
 
       for (; revealed < scored; revealed++) {
         reveals.add(
-            revealed + 1,
             dueAt(
                 (number / setup.seatsPerSession() + 1) * setup.seatsPerSession() - 1,
                 revealed + 1));

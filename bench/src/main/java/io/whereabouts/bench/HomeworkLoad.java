@@ -111,7 +111,7 @@ final class HomeworkLoad {
         return;
       }
       if (phase != Phase.PHASE_LOBBY) {
-        waits.add(1, due);
+        waits.add(due);
       }
       phase = view.getProgress().getPhase();
       int round = view.getProgress().getRound();
